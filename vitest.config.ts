@@ -1,0 +1,17 @@
+import { defineConfig } from 'vitest/config';
+import { listPackages } from './tooling/packages.ts';
+import projects from './vitest.workspace.ts';
+
+const thresholds = Object.fromEntries(
+  listPackages().map(({ folder }) => [
+    `packages/${folder}/src/**`,
+    { lines: folder === 'core' ? 95 : 90, branches: 90 },
+  ]),
+);
+
+export default defineConfig({
+  test: {
+    projects,
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text'], thresholds },
+  },
+});
