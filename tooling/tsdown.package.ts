@@ -1,14 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
 import { readPackage } from './packages.ts';
 
-// Every package builds with this file; its entries follow from its `exports`.
+// Every package builds with this file; its entries follow from its `exports` and its `bin`.
 const { directory, entries } = readPackage(process.cwd());
+const { bin = {} } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as {
+  bin?: Record<string, string>;
+};
+
+const executables = Object.values(bin).map((target) => target.replace(/^(\.\/)?dist\/|\.js$/g, ''));
 
 export default defineConfig({
   cwd: directory,
-  entry: Object.fromEntries(entries.map(({ name, source }) => [name, source])),
+  entry: Object.fromEntries([
+    ...entries.map(({ name, source }) => [name, source]),
+    ...executables.map((name) => [name, join(directory, 'src', `${name}.ts`)]),
+  ]),
   format: 'esm',
+  // Any other platform would settle `process.env.NODE_ENV` or rename the files to `.mjs`.
   platform: 'neutral',
+  deps: { neverBundle: [/^node:/] },
   dts: true,
   logLevel: 'warn',
 });

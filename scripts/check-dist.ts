@@ -1,0 +1,27 @@
+// What a build must leave as it is in the source, for the user's bundler to act on.
+import { ok } from 'node:assert';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Entry } from '../tooling/packages.ts';
+
+const useClient = /^(['"])use client\1/;
+const modeCheck = 'process.env.NODE_ENV';
+
+function codeChecksMode(directory: string, extension: string): boolean {
+  return readdirSync(directory, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith(extension))
+    .some((file) => readFileSync(join(directory, file), 'utf8').includes(modeCheck));
+}
+
+export function checkDirectives(dist: string, entries: Entry[]): void {
+  for (const { name, source } of entries) {
+    if (!useClient.test(readFileSync(source, 'utf8'))) continue;
+    const built = join(dist, `${name}.js`);
+    ok(useClient.test(readFileSync(built, 'utf8')), `${built} has lost its 'use client'.`);
+  }
+}
+
+export function checkModeIsOpen(dist: string, sourceDirectory: string): void {
+  if (!codeChecksMode(sourceDirectory, '.ts')) return;
+  ok(codeChecksMode(dist, '.js'), `The build replaced ${modeCheck} in ${dist}.`);
+}

@@ -1,0 +1,62 @@
+// A project outside the checkout that uses Triggery the way the docs say to.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { repoRoot, type Package } from '../tooling/packages.ts';
+import { pinnedPeers, readManifest, type Ranges } from './manifest.ts';
+import { listManualPages, manualDirectory, readmePath, readSampleFiles } from './samples.ts';
+
+type Files = Record<string, string>;
+
+const template = join(repoRoot, '.ci/consumer');
+
+function under(folder: string, files: Files): Files {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [join(folder, name), text]),
+  );
+}
+
+function readTemplate(): Files {
+  return Object.fromEntries(
+    readdirSync(template).map((name) => [name, readFileSync(join(template, name), 'utf8')]),
+  );
+}
+
+function manifestFor(packages: Package[]): string {
+  const pins = {
+    ...readManifest(repoRoot).devDependencies,
+    ...readManifest(manualDirectory).devDependencies,
+  };
+  const tools = ['typescript', 'vitest', 'vite', 'happy-dom', 'react-dom', '@types/react-dom'];
+  const dependencies: Ranges = Object.assign(
+    Object.fromEntries(tools.map((name) => [name, pins[name]])),
+    ...packages.map(pinnedPeers),
+  );
+  return JSON.stringify({ private: true, type: 'module', dependencies });
+}
+
+/** Imports every entry, so that each is type-checked and loaded. */
+function entriesModule(packages: Package[]): string {
+  const imports = packages
+    .flatMap(({ entries }) => entries)
+    .map(({ specifier }) => `  '${specifier}': () => import('${specifier}'),\n`);
+  return `export const entries = {\n${imports.join('')}};\n`;
+}
+
+export function writeConsumer(
+  directory: string,
+  packages: Package[],
+  rewriteImports: (code: string) => string,
+): void {
+  const files: Files = {
+    ...readTemplate(),
+    ...under('readme', readSampleFiles([readmePath])),
+    ...under('manual', readSampleFiles(listManualPages())),
+    'entries.ts': entriesModule(packages),
+    'package.json': manifestFor(packages),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(directory, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, rewriteImports(text));
+  }
+}

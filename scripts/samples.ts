@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { marked } from 'marked';
+import { repoRoot } from '../tooling/packages.ts';
+
+/** A code block in a Markdown page. */
+export interface Sample {
+  /** What follows the opening fence: `ts twoslash`. */
+  info: string;
+  code: string;
+}
+
+export const readmePath: string = join(repoRoot, 'README.md');
+export const manualDirectory: string = join(repoRoot, 'apps/docs');
+
+export function listManualPages(directory = manualDirectory): string[] {
+  return readdirSync(directory, { withFileTypes: true }).flatMap((item) => {
+    const path = join(directory, item.name);
+    if (item.name === 'node_modules' || item.name.startsWith('.')) return [];
+    if (item.isDirectory()) return listManualPages(path);
+    return item.name.endsWith('.md') ? [path] : [];
+  });
+}
+
+export function parseSamples(markdown: string): Sample[] {
+  const samples: Sample[] = [];
+  marked.walkTokens(marked.lexer(markdown), (token) => {
+    if (token.type === 'code') samples.push({ info: token.lang ?? '', code: token.text });
+  });
+  return samples;
+}
+
+/** A sample that opens with a comment such as `// search.trigger.ts` is a whole file. */
+export function fileNameOf({ code }: Sample): string | undefined {
+  return /^\/\/ ([\w.-]+\.tsx?)\n/.exec(code)?.[1];
+}
+
+/** The whole files among the pages' samples, by name. They may import one another. */
+export function readSampleFiles(pages: string[]): Record<string, string> {
+  const files: Record<string, string> = {};
+  for (const page of pages) {
+    for (const sample of parseSamples(readFileSync(page, 'utf8'))) {
+      const name = fileNameOf(sample);
+      if (!name) continue;
+      if (name in files) throw new Error(`${page} names a second sample "${name}". Rename it.`);
+      files[name] = `${sample.code}\n`;
+    }
+  }
+  return files;
+}

@@ -1,0 +1,64 @@
+// Measures what the built packages add to a production bundle. Fails if that is over budget or
+// the docs give other figures. `--write` updates the docs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { format, resolveConfig } from 'prettier';
+import { repoRoot } from '../tooling/packages.ts';
+import { manualDirectory, readmePath } from './samples.ts';
+
+function gzippedSize(...exports: string[]): number {
+  const { outputFiles } = buildSync({
+    // The manual depends on every library, so names resolve there to the built files.
+    stdin: { contents: exports.join('\n'), resolveDir: manualDirectory },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    external: ['react'],
+    write: false,
+  });
+  return gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
+}
+
+const engine = `export { createTrigger, createRuntime } from '@triggery/core';`;
+const hooks = `export { useEvent, useCondition, useAction } from '@triggery/react';`;
+const engineBytes = gzippedSize(engine);
+
+const figures = [
+  { name: 'core', bytes: engineBytes, budget: 7_000 },
+  { name: 'react', bytes: gzippedSize(engine, hooks) - engineBytes, budget: 1_200 },
+];
+
+function fail(problem: string): void {
+  console.error(problem);
+  process.exitCode = 1;
+}
+
+/** A page holds a figure as `<!-- size:core -->1,234<!-- /size -->`. */
+async function syncPage(path: string, write = false): Promise<void> {
+  const page = relative(repoRoot, path);
+  const current = readFileSync(path, 'utf8');
+  let expected = current;
+  for (const { name, bytes } of figures) {
+    const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d,]*(?=<!-- /size -->)`, 'g');
+    if (!slot.test(expected)) fail(`${page} has no <!-- size:${name} --> figure.`);
+    expected = expected.replace(slot, bytes.toLocaleString('en-US'));
+  }
+  if (expected === current) return;
+  if (!write) return fail(`${page} gives other sizes. Run \`pnpm run size --write\`.`);
+  writeFileSync(path, await format(expected, { ...(await resolveConfig(path)), filepath: path }));
+}
+
+const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
+
+for (const { name, bytes, budget } of figures) {
+  console.log(`${name}: ${bytes} of ${budget} bytes`);
+  if (bytes > budget) fail(`${name} is ${bytes - budget} bytes over its budget.`);
+}
+for (const path of [readmePath, join(manualDirectory, 'benchmarks.md')]) {
+  await syncPage(path, values.write);
+}
