@@ -1,0 +1,61 @@
+import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
+import ts from 'typescript';
+import { defineConfig, type MarkdownOptions } from 'vitepress';
+import { listManualPages, manualDirectory, readSampleFiles } from '../../../scripts/samples.ts';
+
+const twoslash = transformerTwoslash({
+  twoslashOptions: {
+    vfsRoot: manualDirectory,
+    // Lets one sample import another, such as `./search.trigger`.
+    extraFiles: readSampleFiles(listManualPages()),
+    compilerOptions: { strict: true, jsx: ts.JsxEmit.ReactJSX, types: [] },
+  },
+});
+
+export default defineConfig({
+  title: 'Triggery',
+  description: "A typed event → condition → action engine for an app's side effects.",
+  markdown: {
+    // VitePress and twoslash describe the same transformer with two versions of Shiki's types.
+    codeTransformers: [twoslash] as MarkdownOptions['codeTransformers'],
+    // Hover texts are highlighted too, after a page's own languages have been loaded.
+    shikiSetup: (shiki) => shiki.loadLanguage('js', 'jsx', 'ts', 'tsx'),
+  },
+  themeConfig: {
+    search: { provider: 'local' },
+    nav: [
+      { text: 'Guide', link: '/getting-started' },
+      { text: 'API', link: '/api/core' },
+    ],
+    sidebar: [
+      {
+        text: 'Guide',
+        items: [
+          { text: 'Getting started', link: '/getting-started' },
+          { text: 'Concepts', link: '/concepts' },
+          { text: 'Cancellation and concurrency', link: '/concurrency' },
+          { text: 'Scopes', link: '/scopes' },
+          { text: 'Why did it (not) run?', link: '/why' },
+          { text: 'React', link: '/react' },
+          { text: 'Testing', link: '/testing' },
+        ],
+      },
+      {
+        text: 'API reference',
+        items: [
+          { text: '@triggery/core', link: '/api/core' },
+          { text: '@triggery/react', link: '/api/react' },
+          { text: '@triggery/testing', link: '/api/testing' },
+        ],
+      },
+      {
+        text: 'About',
+        items: [
+          { text: 'Switching from the base API', link: '/switching' },
+          { text: 'Limits', link: '/limits' },
+          { text: 'Benchmarks', link: '/benchmarks' },
+        ],
+      },
+    ],
+  },
+});

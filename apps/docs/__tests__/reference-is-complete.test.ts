@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { manualDirectory } from '../../../scripts/samples.ts';
+import { listPackages } from '../../../tooling/packages.ts';
+
+const publicEntries = listPackages().flatMap(({ folder, entries }) =>
+  entries.filter(({ name }) => name !== 'internal').map((entry) => ({ ...entry, folder })),
+);
+
+// The compiler, because types are exports too.
+const program = ts.createProgram(
+  publicEntries.map(({ source }) => source),
+  { moduleResolution: ts.ModuleResolutionKind.Bundler, noLib: true, types: [] },
+);
+const checker = program.getTypeChecker();
+
+function exportedNames(source: string): string[] {
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(source)!)!;
+  return checker.getExportsOfModule(entry).map(({ name }) => name);
+}
+
+test.each(publicEntries)('the reference names every export of $specifier', ({ folder, source }) => {
+  const page = readFileSync(join(manualDirectory, 'api', `${folder}.md`), 'utf8');
+  const documented = new Set(page.match(/(?<=`<?)\w+/g));
+  const names = exportedNames(source).filter((name) => name !== 'default');
+  expect(names.filter((name) => !documented.has(name))).toEqual([]);
+});
