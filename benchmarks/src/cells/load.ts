@@ -1,0 +1,38 @@
+import type { Library } from '../libraries/library.ts';
+import {
+  extraNames,
+  libraryNames,
+  oneOf,
+  positiveInteger,
+  rowNames,
+  scalingNames,
+  type LibraryName,
+} from './names.ts';
+import { rows } from './rows.ts';
+import type { Workload } from './workloads.ts';
+
+// Imported on demand, so that a cell's process holds one library.
+const libraries: Record<LibraryName, () => Promise<{ library: Library }>> = {
+  triggery: () => import('../libraries/triggery.ts'),
+  rxjs: () => import('../libraries/rxjs.ts'),
+  effector: () => import('../libraries/effector.ts'),
+  'redux-saga': () => import('../libraries/redux-saga.ts'),
+  'rtk-listener': () => import('../libraries/rtk-listener.ts'),
+  xstate: () => import('../libraries/xstate.ts'),
+};
+
+/** Wires up the workload that a `CellId` names. */
+export async function loadCell(id: string): Promise<Workload> {
+  const [prefix, name, size] = id.split('/');
+  const group = oneOf('cell group', [...libraryNames, 'extras', 'scaling'], prefix);
+  if (group === 'extras') {
+    const { extras } = await import('./extras.ts');
+    return extras[oneOf('extra', extraNames, name)]();
+  }
+  if (group === 'scaling') {
+    const { scaling } = await import('./scaling.ts');
+    return scaling[oneOf('scaling row', scalingNames, name)](positiveInteger('size', size));
+  }
+  const { library } = await libraries[group]();
+  return rows[oneOf('row', rowNames, name)].create(library);
+}

@@ -1,0 +1,49 @@
+import { rows, type RowName } from './rows.ts';
+
+export const rowNames = Object.keys(rows) as RowName[];
+
+export const libraryNames = [
+  'triggery',
+  'rxjs',
+  'effector',
+  'redux-saga',
+  'rtk-listener',
+  'xstate',
+] as const;
+
+export const extraNames = ['inspector', 'signal', 'distinct-handlers', 'keys'] as const;
+
+export const scalingNames = [
+  'unrelated',
+  'instances',
+  'burst',
+  'ports-many-triggers',
+  'ports-one-trigger',
+  'ports-one-name',
+] as const;
+
+export type LibraryName = (typeof libraryNames)[number];
+export type ExtraName = (typeof extraNames)[number];
+export type ScalingName = (typeof scalingNames)[number];
+
+/** One thing to measure, in a process of its own. */
+export type CellId =
+  `${LibraryName}/${RowName}` | `extras/${ExtraName}` | `scaling/${ScalingName}/${number}`;
+
+export function oneOf<Name extends string>(
+  kind: string,
+  names: readonly Name[],
+  text: string | undefined,
+): Name {
+  const name = names.find((candidate) => candidate === text);
+  if (!name) throw new Error(`Unknown ${kind} "${text ?? ''}". Use one of: ${names.join(', ')}.`);
+  return name;
+}
+
+export function positiveInteger(kind: string, text: string | undefined): number {
+  const value = Number(text);
+  if (!Number.isInteger(value) || value < 1) {
+    throw new Error(`The ${kind} must be a positive integer, not "${text ?? ''}".`);
+  }
+  return value;
+}

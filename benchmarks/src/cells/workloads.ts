@@ -1,0 +1,109 @@
+import { setImmediate } from 'node:timers/promises';
+import { createCheckedApp, emptyTally, tallyOf, type App, type Tally } from './app.ts';
+
+export type Fire = (payload: number) => void;
+
+/** A scenario that is wired up and can be played again and again. */
+export interface Workload {
+  /** Fires (or ports) in one burst. */
+  operations: number;
+  /** Plays one burst to its end, and rejects if the result is wrong. */
+  burst(): Promise<void>;
+  /** Lets left-over work finish, and rejects if it reached the app. */
+  drain(): Promise<void>;
+}
+
+interface Plan {
+  /** A burst fires the payloads `0 … size - 1`. */
+  size: number;
+  /** Gives one function per event. The fires of a burst go to each in turn. */
+  connect(app: App): Fire[];
+  /** Whether values arrive within the fires, or only after all of them. */
+  delivery: 'sync' | 'later';
+  expected(minimum: number): Tally;
+}
+
+function fireAll(fires: Fire[], size: number): void {
+  let next = 0;
+  for (let payload = 0; payload < size; payload++) {
+    fires[next]!(payload);
+    if (++next === fires.length) next = 0;
+  }
+}
+
+function createWorkload({ size, connect, delivery, expected }: Plan): Workload {
+  const { app, seen, setMinimum, delivered, check } = createCheckedApp();
+  const fires = connect(app);
+  // The condition changes with every burst, so ignoring or caching it gives a wrong result.
+  const turns = [0, Math.floor(size / 10)].map((minimum) => ({
+    minimum,
+    tally: expected(minimum),
+  }));
+  let bursts = 0;
+
+  return {
+    operations: size,
+    async burst() {
+      const { minimum, tally } = turns[bursts++ % turns.length]!;
+      setMinimum(minimum);
+      fireAll(fires, size);
+      const due = delivery === 'sync' ? tally.deliveries : 0;
+      if (seen.deliveries !== due) {
+        throw new Error(`Wrong result: ${seen.deliveries} deliveries while firing, not ${due}.`);
+      }
+      await delivered(tally.deliveries);
+      check(tally);
+    },
+    async drain() {
+      await setImmediate();
+      check(emptyTally);
+    },
+  };
+}
+
+/** Each fire reaches `triggers` triggers at once. Each reads the condition and may deliver. */
+export function syncWorkload(
+  connect: (app: App) => Fire[],
+  { triggers = 1, size = 1_000 } = {},
+): Workload {
+  return createWorkload({
+    size,
+    connect,
+    delivery: 'sync',
+    expected: (minimum) => tallyOf(minimum, size, triggers),
+  });
+}
+
+/** As `syncWorkload` with one trigger, but nothing may run before the burst has been fired. */
+export function scheduledWorkload(connect: (app: App) => Fire, size: number): Workload {
+  return createWorkload({
+    size,
+    connect: (app) => [connect(app)],
+    delivery: 'later',
+    expected: (minimum) => tallyOf(minimum, size),
+  });
+}
+
+function asyncWorkload(connect: (app: App) => Fire, size: number, tally: Tally): Workload {
+  return createWorkload({
+    size,
+    connect: (app) => [connect(app)],
+    delivery: 'later',
+    expected: () => ({ ...tally, requests: size }),
+  });
+}
+
+/** Every fire starts a request, and only the last answer is delivered. */
+export function takeLatestWorkload(connect: (app: App) => Fire, size: number): Workload {
+  return asyncWorkload(connect, size, { ...tallyOf(size - 1, size), overlap: size });
+}
+
+/** Requests run one at a time, and every answer is delivered in order. */
+export function queueWorkload(connect: (app: App) => Fire, size: number): Workload {
+  return asyncWorkload(connect, size, { ...tallyOf(0, size), overlap: 1 });
+}
+
+/** All requests are in flight together, and every answer is delivered. */
+export function overlappingWorkload(connect: (app: App) => Fire, size: number): Workload {
+  return asyncWorkload(connect, size, { ...tallyOf(0, size), overlap: size });
+}

@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const outputDirectory: string = join(root, 'dist');
+export const cellScript: string = join(outputDirectory, 'cell.js');
+export const cpuTimeScript: string = join(outputDirectory, 'print-cpu-time.js');
+
+/**
+ * Bundles the cells as an app's production build would, from each library's built package. Plain
+ * Node runs the result, with no loader and no `process.env` look-up in the measured code.
+ */
+export async function bundleCells(): Promise<void> {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['src/cell.ts', 'src/print-cpu-time.ts'],
+    outdir: outputDirectory,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    platform: 'browser',
+    // RxJS's ES2015 build is faster than the ES5 one that it gives by default.
+    conditions: ['es2015', 'module'],
+    external: ['node:*'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'silent',
+  });
+}

@@ -1,0 +1,54 @@
+import { availableParallelism, cpus } from 'node:os';
+import { bundleCells, cellScript } from './harness/bundle.ts';
+import { section, targetsSection, type Report } from './harness/report.ts';
+import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
+import { runComparison } from './suites/comparison.ts';
+import { runExtras } from './suites/extras.ts';
+import { runScaling } from './suites/scaling.ts';
+import { runTypeCheck } from './suites/type-check.ts';
+
+/** A suite gives no report if the options pick none of its rows. */
+const suites: Record<SuiteName, (options: Options) => Report | undefined> = {
+  comparison: runComparison,
+  extras: runExtras,
+  scaling: runScaling,
+  types: runTypeCheck,
+};
+
+function describeMethod({ effort }: Options): string {
+  return (
+    `Node ${process.version}, ${cpus()[0]?.model}, ${availableParallelism()} cores. ` +
+    `Processes per cell: ${effort.rounds}, each with at least ${effort.warmUpMs} ms of warm-up and ` +
+    `${effort.samples} samples of ${effort.sampleMs} ms. ` +
+    'A figure is the median of all samples ± their median deviation.'
+  );
+}
+
+function runSuites(options: Options): void {
+  console.log(`# Benchmarks\n\n${describeMethod(options)}\n`);
+  const reports = options.suites.flatMap((name) => {
+    const report = suites[name](options);
+    if (report) console.log(`${report.markdown}\n`);
+    return report ?? [];
+  });
+  if (!reports.length) throw new Error('No picked row is in a picked suite. See --help.');
+
+  const targets = reports.flatMap((report) => report.targets);
+  if (targets.length) console.log(targetsSection(targets));
+  const failures = reports.flatMap((report) => report.failures);
+  if (failures.length) throw new Error(`\n${section('Failed cells', ...failures)}`);
+}
+
+async function main(options: Options): Promise<void> {
+  if (options.help) return console.log(usage);
+  await bundleCells();
+  if (options.bundleOnly) return console.log(`Wrote ${cellScript}`);
+  runSuites(options);
+}
+
+try {
+  await main(parseOptions(process.argv.slice(2)));
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

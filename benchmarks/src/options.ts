@@ -1,0 +1,72 @@
+import { parseArgs } from 'node:util';
+import {
+  extraNames,
+  libraryNames,
+  oneOf,
+  positiveInteger,
+  rowNames,
+  scalingNames,
+  type LibraryName,
+} from './cells/names.ts';
+import type { Effort } from './harness/measure.ts';
+
+const suiteNames = ['comparison', 'extras', 'scaling', 'types'] as const;
+const allRows = [...rowNames, ...extraNames, ...scalingNames, 'type-check'] as const;
+
+export type SuiteName = (typeof suiteNames)[number];
+
+export interface Options {
+  suites: SuiteName[];
+  rows: (typeof allRows)[number][];
+  libraries: LibraryName[];
+  effort: Effort;
+  bundleOnly: boolean;
+  help: boolean;
+}
+
+const fullEffort: Effort = { rounds: 4, warmUpMs: 350, sampleMs: 80, samples: 3 };
+const quickEffort: Effort = { rounds: 1, warmUpMs: 250, sampleMs: 60, samples: 3 };
+
+export const usage = `Usage: npm run bench -- [flags]
+
+  --suite a,b     ${suiteNames.join(', ')}
+  --row a,b       comparison: ${rowNames.join(', ')}
+                  extras: ${extraNames.join(', ')}
+                  scaling: ${scalingNames.join(', ')}
+                  types: type-check
+  --library a,b   ${libraryNames.join(', ')}
+  --quick         One short process per cell
+  --rounds n      Processes per cell (${fullEffort.rounds}, or ${quickEffort.rounds} with --quick)
+  --bundle-only   Write dist/cell.js and stop`;
+
+/** The names that a repeatable, comma-separated flag picks, or all of them without the flag. */
+function pick<Name extends string>(kind: string, names: readonly Name[], flags?: string[]): Name[] {
+  const picked = flags?.flatMap((flag) => flag.split(',')).map((text) => oneOf(kind, names, text));
+  return names.filter((name) => picked?.includes(name) ?? true);
+}
+
+export function parseOptions(args: string[]): Options {
+  const { values } = parseArgs({
+    args,
+    options: {
+      suite: { type: 'string', multiple: true },
+      row: { type: 'string', multiple: true },
+      library: { type: 'string', multiple: true },
+      quick: { type: 'boolean', default: false },
+      rounds: { type: 'string' },
+      'bundle-only': { type: 'boolean', default: false },
+      help: { type: 'boolean', default: false },
+    },
+  });
+  const effort = { ...(values.quick ? quickEffort : fullEffort) };
+  if (values.rounds !== undefined)
+    effort.rounds = positiveInteger('number of rounds', values.rounds);
+  return {
+    suites: pick('suite', suiteNames, values.suite),
+    rows: pick('row', allRows, values.row),
+    libraries: pick('library', libraryNames, values.library),
+    effort,
+    bundleOnly: values['bundle-only'],
+    help: values.help,
+  };
+}
