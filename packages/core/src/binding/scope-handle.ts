@@ -1,0 +1,30 @@
+import { createRuntimeObject, placeOf } from '../runtime/runtime.ts';
+import { createInstancePlace, openPlace, openTwinOf } from '../runtime/scopes.ts';
+import type { Key } from '../types/context.ts';
+import type { Runtime } from '../types/runtime.ts';
+
+/** A scope instance that can be made during a render, and opened and closed any number of times. */
+export interface ScopeHandle {
+  /** While the instance is not open, its events still reach its ancestors. */
+  readonly runtime: Runtime;
+  /** Returns the function that closes it again. */
+  open(): () => void;
+}
+
+export function createScopeHandle(parent: Runtime, id: string, instance: Key): ScopeHandle {
+  // Reopening reuses the place, so that events scheduled from it find its new copies.
+  let place = createInstancePlace(placeOf(parent), id, instance);
+  return {
+    // Its component decides when it closes.
+    runtime: createRuntimeObject(
+      () => place,
+      () => {},
+    ),
+    open() {
+      const parentPlace = placeOf(parent);
+      if (place.parent !== parentPlace) place = createInstancePlace(parentPlace, id, instance);
+      place = openTwinOf(place) ?? place;
+      return openPlace(place);
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { Lane, Place } from '../engine/state.ts';
+import { DEBOUNCED_EVENT } from '../engine/timers.ts';
+import { guard } from '../engine/errors.ts';
+import { slotName } from '../engine/wiring.ts';
+import { addPort, nearestCopy, removePort } from '../registry/ports.ts';
+import { definitionOf } from '../registry/trigger-object.ts';
+import { placeOf } from '../runtime/runtime.ts';
+import type { Key } from '../types/context.ts';
+import type { TriggerInspectSnapshot } from '../types/records.ts';
+import type { Runtime } from '../types/runtime.ts';
+import type { NamedTrigger } from './adoption.ts';
+
+/** A value that a hook shows. `onChange` may also be called when it has not changed. */
+export interface Watch<Value> {
+  get(): Value;
+  subscribe(onChange: () => void): () => void;
+}
+
+/** The hook's place, unless the trigger was made for another runtime and is found only there. */
+export function placeFor(runtime: Runtime, trigger: NamedTrigger): Place {
+  const place = placeOf(runtime);
+  const home = definitionOf(trigger)?.home;
+  return home && !nearestCopy(place, trigger.id) ? home : place;
+}
+
+function watcherName(key: Key | undefined): string {
+  return `${typeof key} ${key}`;
+}
+
+/** Watchers are ports named by key, so a lane wakes its own and no other's. */
+function notifyWatchers({ copy, key }: Lane): void {
+  for (const name of new Set([watcherName(key), watcherName(undefined)])) {
+    for (const { fn } of [...(copy.slots.get(slotName('watcher', name)) ?? [])]) {
+      guard(copy.root, 'listener', { triggerId: copy.config.id }, fn);
+    }
+  }
+}
+
+function hasRuns(lane: Lane | undefined): boolean {
+  return !!(lane?.running.size || lane?.waiting.size || lane?.timers?.has(DEBOUNCED_EVENT));
+}
+
+/** Whether a run is in flight or waiting, in one lane or in any. */
+export function watchRunning(runtime: Runtime, trigger: NamedTrigger, key?: Key): Watch<boolean> {
+  return {
+    get() {
+      const lanes = nearestCopy(placeFor(runtime, trigger), trigger.id)?.lanes;
+      if (key !== undefined) return hasRuns(lanes?.get(key));
+      for (const lane of lanes?.values() ?? []) if (hasRuns(lane)) return true;
+      return false;
+    },
+    subscribe(fn) {
+      const place = placeFor(runtime, trigger);
+      const scope = (nearestCopy(place, trigger.id) ?? definitionOf(trigger))?.config.scope;
+      const name = watcherName(key);
+      const port = addPort(place, trigger.id, { kind: 'watcher', name, fn, scope, quiet: true });
+      place.root.onLaneChange = notifyWatchers;
+      return () => removePort(port);
+    },
+  };
+}
+
+function onRecord({ root }: Place, onChange: () => void): () => void {
+  return root.inspector?.subscribe(() => guard(root, 'listener', {}, onChange)) ?? (() => {});
+}
+
+export function watchLatestRecord(
+  runtime: Runtime,
+  trigger: NamedTrigger,
+): Watch<TriggerInspectSnapshot | undefined> {
+  return {
+    get: () => nearestCopy(placeFor(runtime, trigger), trigger.id)?.latest?.record,
+    subscribe: (onChange) => onRecord(placeFor(runtime, trigger), onChange),
+  };
+}
+
+/** The newest records first. It gives the same array until they change. */
+export function watchHistory(
+  runtime: Runtime,
+  limit: number,
+): Watch<readonly TriggerInspectSnapshot[]> {
+  let shown: readonly TriggerInspectSnapshot[] = [];
+  return {
+    get() {
+      const records = runtime.getInspectorBuffer().slice(0, Math.max(0, limit));
+      if (records.length !== shown.length || records[0] !== shown[0]) shown = records;
+      return shown;
+    },
+    subscribe: (onChange) => onRecord(placeOf(runtime), onChange),
+  };
+}

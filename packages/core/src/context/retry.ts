@@ -1,0 +1,47 @@
+export interface RetryOptions {
+  /** Attempts in all. Default 3. */
+  readonly times?: number;
+  /** Ms to wait after a failed attempt. Default: 200, doubling. */
+  readonly delay?: number | ((attempt: number) => number);
+  /** Return false to stop at this error. */
+  readonly when?: (error: unknown) => unknown;
+}
+
+interface RetryContext {
+  readonly signal: AbortSignal;
+  sleep(ms: number): Promise<void>;
+}
+
+/** Settles as the task does, or with the signal's reason as soon as it aborts. */
+async function unlessAborted<Result>(
+  signal: AbortSignal,
+  task: () => Result | PromiseLike<Result>,
+): Promise<Result> {
+  let onAbort!: () => void;
+  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(signal.reason)));
+  signal.addEventListener('abort', onAbort);
+  try {
+    return await Promise.race([aborted, (async () => task())()]);
+  } finally {
+    signal.removeEventListener('abort', onAbort);
+  }
+}
+
+/** Tries `task(1)`, `task(2)`… until one succeeds; throws the last error. Ends with its run. */
+export async function retry<Result>(
+  { signal, sleep }: RetryContext,
+  task: (attempt: number) => Result | PromiseLike<Result>,
+  { times = 3, delay = (attempt) => 200 * 2 ** (attempt - 1), when }: RetryOptions = {},
+): Promise<Result> {
+  if (!(times >= 1)) throw new Error(`[triggery] retry: "times" must be 1 or more, not ${times}.`);
+  for (let attempt = 1; ; attempt++) {
+    if (signal.aborted) throw signal.reason;
+    try {
+      return await unlessAborted(signal, () => task(attempt));
+    } catch (error) {
+      if (signal.aborted) throw signal.reason;
+      if (attempt + 1 > times || (when && !when(error))) throw error;
+    }
+    await sleep(typeof delay === 'function' ? delay(attempt) : delay);
+  }
+}

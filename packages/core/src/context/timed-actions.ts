@@ -1,0 +1,33 @@
+import type { Run, Timer } from '../engine/state.ts';
+import { debounce, findTimer, setTimer } from '../engine/timers.ts';
+
+export interface TimingOptions {
+  readonly maxWait?: number;
+  readonly trailing?: boolean;
+}
+
+/** Decides when to `deliver` one call. Calls with the same `id` share a timer in their lane. */
+type Timing = (
+  run: Run,
+  deliver: () => void,
+  id: string,
+  ms: number,
+  options?: TimingOptions,
+) => void;
+
+const throttle: Timing = (run, deliver, id, ms, options) => {
+  const window: Timer | undefined = findTimer(run, id);
+  if (!window) {
+    setTimer({ run, onDue() {} }, ms, id);
+    deliver();
+  } else if (options?.trailing) {
+    window.onDue = () => throttle(run, deliver, id, ms);
+    window.flushable = true;
+  }
+};
+
+export const timings: ReadonlyMap<string, Timing> = new Map<string, Timing>([
+  ['debounce', (run, onDue, id, ms, options) => debounce({ run, onDue }, id, ms, options?.maxWait)],
+  ['throttle', throttle],
+  ['defer', (run, onDue, _id, ms) => setTimer({ run, onDue, flushable: true }, ms)],
+]);

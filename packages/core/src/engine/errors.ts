@@ -1,0 +1,81 @@
+import type { Middleware } from '../types/middleware.ts';
+import type { ErrorInfo, ErrorSource } from '../types/runtime.ts';
+import { actAs } from './acting.ts';
+import { isThenable } from './promises.ts';
+import type { Root, Run } from './state.ts';
+
+export function triggerError(triggerId: unknown, problem: string): Error {
+  return new Error(`[triggery] Trigger "${triggerId}": ${problem}.`);
+}
+
+/** Throws unless a field or argument is `valid`, saying what it must be. */
+export function expectValid(
+  valid: unknown,
+  triggerId: unknown,
+  field: string,
+  expected: string,
+): void {
+  if (!valid) throw triggerError(triggerId, `"${field}" must be ${expected}`);
+}
+
+export function expectTime(ms: unknown, triggerId: string, field: string): void {
+  expectValid(typeof ms === 'number' && ms >= 0, triggerId, field, 'a number of ms, 0 or more');
+}
+
+export function originOf(run: Run): { triggerId: string; runId: string; eventName: string } {
+  return { triggerId: run.copy.config.id, runId: `${run.id}`, eventName: run.event.name };
+}
+
+function logError(error: unknown, info: ErrorInfo): void {
+  console.error(`[triggery] ${info.source} failed`, error, info);
+}
+
+/** Hands an error to `onError`. If that fails too, both errors go to the console. */
+export function report(root: Root, error: unknown, info: ErrorInfo): void {
+  const logBoth = (failure: unknown): void => {
+    logError(error, info);
+    console.error('[triggery] onError failed', failure);
+  };
+  // An event fired by onError must not be refused for the depth of the chain that failed.
+  const outer = actAs(undefined);
+  attempt(() => (root.options.onError ?? logError)(error, info), logBoth);
+  actAs(outer);
+}
+
+/** Runs users' code; what it throws or rejects with goes to `onFailure`. */
+export function attempt<Result>(
+  task: () => Result,
+  onFailure: (error: unknown) => void,
+): Result | undefined {
+  try {
+    const result = task();
+    if (isThenable(result)) result.then(undefined, onFailure);
+    return result;
+  } catch (error) {
+    onFailure(error);
+  }
+}
+
+/** Runs users' code; what it throws or rejects with is reported. */
+export function guard<Result>(
+  root: Root,
+  source: ErrorSource,
+  origin: Omit<ErrorInfo, 'source'>,
+  task: () => Result,
+): Result | undefined {
+  return attempt(task, (error) => report(root, error, { ...origin, source }));
+}
+
+type Hook = Exclude<keyof Middleware, 'name' | 'onFire'>;
+
+/** Calls one hook of every middleware. */
+export function notify<Name extends Hook>(
+  run: Run,
+  hook: Name,
+  context: Parameters<NonNullable<Middleware[Name]>>[0],
+): void {
+  const { root } = run.copy;
+  for (const middleware of root.middleware) {
+    guard(root, 'middleware', originOf(run), () => middleware[hook]?.(context as never));
+  }
+}

@@ -1,0 +1,71 @@
+import type { MetaCtx } from '../types/context.ts';
+import type { RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
+import { guard, notify, originOf } from './errors.ts';
+import type { Run } from './state.ts';
+
+let recordCount = 0;
+
+/** Optional fields are left out, not `undefined`, so that snapshots stay short. */
+export function withoutUndefined<Fields extends object>(fields: Fields): Fields {
+  const present: Partial<Fields> = {};
+  for (const name in fields) if (fields[name] !== undefined) present[name] = fields[name];
+  return present as Fields;
+}
+
+export function metaOf({ copy, id, fire: { trace }, details }: Run): MetaCtx {
+  return withoutUndefined({
+    runId: `${id}`,
+    triggerId: copy.config.id,
+    // An unobserved fire does not pay for reading the clock.
+    scheduledAt: trace?.firedAt ?? copy.root.clock.now(),
+    cascadeDepth: trace?.cause?.depth ?? 0,
+    parentRunId: trace?.cause?.parentRunId,
+    parentTriggerId: trace?.cause?.parentTriggerId,
+    key: details?.key,
+    instance: copy.place.instance,
+  });
+}
+
+function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
+  const { copy, details } = run;
+  const now = copy.root.clock.now();
+  const startedAt = details?.startedAt ?? now;
+  const snapshotKeys: string[] = [];
+  for (let read = run.reads; read; read = read.previous) snapshotKeys.unshift(read.name);
+  return withoutUndefined({
+    triggerId: outcome.triggerId,
+    runId: `${run.id}`,
+    eventName: run.event.name,
+    status: outcome.status,
+    reason: outcome.reason,
+    error: outcome.error,
+    payload: run.event.payload,
+    startedAt,
+    durationMs: now - startedAt,
+    executedActions: [...(details?.executedActions ?? [])],
+    snapshotKeys,
+    parentRunId: run.fire.trace?.cause?.parentRunId,
+    key: details?.key,
+    instance: copy.place.instance,
+  });
+}
+
+/** Tells the inspector and middleware how a run ended. */
+export function record(run: Run, outcome: RunOutcome): void {
+  const { copy } = run;
+  const { root } = copy;
+  const { triggerId, status, reason } = outcome;
+  if (status === 'skipped') {
+    notify(run, 'onSkip', { triggerId, eventName: run.event.name, reason: reason! });
+  }
+  const announceEnd =
+    run.details?.startedAt !== undefined && root.middleware.some(({ onRunEnd }) => onRunEnd);
+  if (!root.inspector && !announceEnd) return;
+
+  const record = buildRecord(run, outcome);
+  if (root.inspector) {
+    copy.latest = { record, order: ++recordCount };
+    guard(root, 'listener', originOf(run), () => root.inspector!.record(record));
+  }
+  if (announceEnd) notify(run, 'onRunEnd', record);
+}

@@ -1,0 +1,69 @@
+import { guard } from './errors.ts';
+import type { Place, Reach, Receiver } from './state.ts';
+
+let receiverCount = 0;
+
+export function nextOrder(): number {
+  return ++receiverCount;
+}
+
+/** A receiver is listed at its place and at each ancestor, so no fire has to walk the tree. */
+export function addRoute(receiver: Receiver, name: string): void {
+  for (let place: Place | undefined = receiver.place; place; place = place.parent) {
+    const route = place.routes.get(name) ?? { own: new Set(), all: new Set(), reach: undefined };
+    place.routes.set(name, route);
+    if (place === receiver.place) route.own.add(receiver);
+    route.all.add(receiver);
+    route.reach = undefined;
+  }
+}
+
+export function removeRoute(receiver: Receiver, name: string): void {
+  for (let place: Place | undefined = receiver.place; place; place = place.parent) {
+    const route = place.routes.get(name);
+    if (!route) continue;
+    route.own.delete(receiver);
+    route.all.delete(receiver);
+    route.reach = undefined;
+    if (!route.all.size) place.routes.delete(name);
+  }
+}
+
+export function toReach(receivers: Iterable<Receiver>): Reach {
+  const all = [...receivers].sort((a, b) => a.order - b.order);
+  return { all, sync: all.filter(({ sync }) => sync) };
+}
+
+const nobody: Reach = { all: [], sync: [] };
+
+/** Who hears an event that is fired at a place. */
+export function reachOf(place: Place, name: string): Reach {
+  if (place.parent) return place.root.scopes!.reach(place, name);
+  const route = place.routes.get(name);
+  return route ? (route.reach ??= toReach(route.all)) : nobody;
+}
+
+/** Listens to the payloads of fires later than serial number `seen`, until told to stop. */
+export function listen(
+  place: Place,
+  name: string,
+  listener: (payload: unknown) => unknown,
+  seen = 0,
+): () => void {
+  const receiver: Receiver = {
+    place,
+    order: nextOrder(),
+    sync: false,
+    muted: false,
+    seen,
+    receive({ trace, payload }) {
+      if (trace?.refusal || place.root.disposed) return;
+      guard(place.root, 'listener', { eventName: name }, () => listener(payload));
+    },
+  };
+  addRoute(receiver, name);
+  return () => {
+    receiver.muted = true;
+    removeRoute(receiver, name);
+  };
+}

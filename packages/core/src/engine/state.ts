@@ -1,0 +1,297 @@
+// The engine's data. It is plain objects worked on by functions, so unused parts tree-shake away.
+import type { Key } from '../types/context.ts';
+import type { Middleware } from '../types/middleware.ts';
+import type { InspectorImpl, RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
+import type { Clock, RuntimeOptions } from '../types/runtime.ts';
+import type { InternalTriggerConfig, Trigger } from '../types/trigger.ts';
+import type { Queue } from './queue.ts';
+import type { WeakList } from './weak-list.ts';
+
+export type AbortReason =
+  | 'superseded-by-latest'
+  | 'cancelled'
+  | 'timeout'
+  | 'trigger-disabled'
+  | 'trigger-replaced'
+  | 'trigger-disposed'
+  | 'scope-closed'
+  | 'runtime-disposed';
+
+type Defaulted = 'required' | 'cancelOn' | 'conditions' | 'schedule' | 'concurrency' | 'scope';
+
+/** A checked config with its defaults filled in. */
+export interface Config
+  extends Omit<InternalTriggerConfig, Defaulted>, Required<Pick<InternalTriggerConfig, Defaulted>> {
+  readonly debounce: { readonly ms: number; readonly maxWait?: number } | undefined;
+  /** Runs at once per lane, whatever the strategy. */
+  readonly parallel: number;
+  readonly maxQueued: number;
+}
+
+export type RecordStore = Omit<InspectorImpl, 'getLastForTrigger'>;
+
+/** What a runtime shares with its scope instances. */
+export interface Root {
+  readonly options: RuntimeOptions;
+  readonly clock: Clock;
+  readonly inspector: RecordStore | undefined;
+  /** Absent in production. */
+  readonly warn: Warnings | undefined;
+  /** Replaced, never changed, so that a hook may add or remove middleware. */
+  middleware: readonly Middleware[];
+  /** An inspector or middleware is watching: times are taken and details kept. */
+  observed: boolean;
+  runCount: number;
+  readonly scheduled: Queue<Fire>;
+  /** Every lane with work in it. */
+  readonly lanes: Set<Lane>;
+  pendingActions: number;
+  readonly idleWaiters: (() => void)[];
+  disposed: boolean;
+  /** Set by a binding: a trigger may mount between an event's firing and its microtask. */
+  expectsLateTriggers?: boolean;
+  /** Set by the first `openScope`. */
+  scopes?: Scopes;
+  /** Set by the first watcher of running state. */
+  onLaneChange?: (lane: Lane) => void;
+}
+
+export interface Warnings {
+  portAdded(port: Port): void;
+  staleCall(run: Run, name: string): void;
+  fastLoop(run: Run, elapsedMs: number): void;
+  notDeclared(triggerId: string, name: string): void;
+  disposed(triggerId: string, attempt: string): void;
+  eventChanged(triggerId: string): void;
+}
+
+/** What scope instances add to the engine. */
+export interface Scopes {
+  reach(place: Place, eventName: string): Reach;
+  /** Brings the instances below a place in step with its copy of a trigger. */
+  refresh(place: Place, triggerId: string): void;
+  closeAll(): void;
+}
+
+/** Where copies live and events are fired: a runtime, or one of its scope instances. */
+export interface Place {
+  readonly root: Root;
+  readonly parent: Place | undefined;
+  /** `''` for the runtime itself. */
+  readonly scope: string;
+  readonly instance: Key | undefined;
+  readonly copies: Map<string, Copy>;
+  /** The ports registered here, bound or not, by trigger id. */
+  readonly ports: Map<string, Set<Port>>;
+  readonly routes: Map<string, Route>;
+}
+
+/** What a trigger object changes: the definition, for all copies, or one copy alone. */
+export interface Settings {
+  config: Config;
+  enabled: boolean;
+  /** Inline values changed by `setCondition`. */
+  readonly values: Map<string, unknown>;
+  /** Ports added through `action(name).subscribe`. */
+  readonly subscribers: Set<Port>;
+  closed: AbortReason | undefined;
+}
+
+export interface Definition extends Settings {
+  /** The place it was made for; none for a module-level trigger. */
+  readonly home: Place | undefined;
+  /** Weak, so that a runtime which adopted it can be collected. */
+  readonly copies: WeakList<Copy>;
+  successor?: Definition;
+}
+
+/** Anything that takes events: a copy, an `on` listener or a `waitFor`. */
+export interface Receiver {
+  readonly place: Place;
+  /** Events go to receivers in this order. */
+  readonly order: number;
+  sync: boolean;
+  muted: boolean;
+  /** Scheduled fires up to this serial number are not, or no longer, for it. */
+  seen: number;
+  receive(fire: Fire, event: FiredEvent): void;
+}
+
+/** A trigger, live in one place. It outlasts a replacement, which is how its ports stay. */
+export interface Copy extends Settings, Receiver {
+  readonly root: Root;
+  definition: Definition;
+  /** Takes it off its definition's list. */
+  forget: () => void;
+  /** Bound ports, oldest first, grouped by kind and name. */
+  readonly slots: Map<string, Set<Port>>;
+  /** Dropped when a port changes, rebuilt on next use. */
+  wiring: Wiring | undefined;
+  readonly lanes: Map<Key | undefined, Lane>;
+  /** The run on the short path, while its handler is on the stack. */
+  shortRun: Run | undefined;
+  /** Its handler has returned a promise before. */
+  goesAsync: boolean;
+  /** `flushOnLeave` is at work. */
+  leaving: boolean;
+  latest: { readonly record: TriggerInspectSnapshot; readonly order: number } | undefined;
+  /** What `getTrigger` returns. */
+  handle: Trigger | undefined;
+}
+
+export interface Route {
+  /** Receivers at this place. */
+  readonly own: Set<Receiver>;
+  /** Receivers at this place and below it. */
+  readonly all: Set<Receiver>;
+  reach: Reach | undefined;
+}
+
+/** The receivers that an event reaches, in order. Never changed once made. */
+export interface Reach {
+  readonly all: readonly Receiver[];
+  readonly sync: readonly Receiver[];
+}
+
+export type PortKind = 'condition' | 'action' | 'subscriber' | 'watcher';
+
+export interface Port {
+  readonly kind: PortKind;
+  readonly name: string;
+  readonly fn: (payload?: unknown) => unknown;
+  left: boolean;
+  /** Calls that wait for this handler's answer. */
+  onLeave?: Set<() => void>;
+  /** Never warns. */
+  readonly quiet?: boolean;
+  // The rest is for ports registered on a runtime, as opposed to a trigger's action channel.
+  readonly triggerId?: string;
+  readonly place?: Place;
+  readonly scope?: string;
+  copy?: Copy | undefined;
+}
+
+/** A copy's ports, resolved for reading and calling. */
+export interface Wiring {
+  readonly getters: Map<string, () => unknown>;
+  readonly handlers: Map<string, readonly Port[]>;
+  /** The skip reason, while a required condition has no provider. */
+  readonly missing: string | undefined;
+  shortViews: ShortViews | undefined;
+}
+
+/** The `conditions` and `actions` of the short path, with the ports they use by position. */
+export interface ShortViews {
+  readonly copy: Copy;
+  readonly getters: readonly (() => unknown)[];
+  readonly handlers: readonly (readonly Port[])[];
+  readonly conditions: object;
+  readonly Actions: new (run: Run) => object;
+  /** The run that went async with `conditions` in its hands, and keeps it. */
+  keeper: Run | undefined;
+}
+
+export interface FiredEvent {
+  readonly name: string;
+  readonly payload: unknown;
+}
+
+/** One fired event. A burst holds a million of these, so what is rare lives in `trace`. */
+export interface Fire extends FiredEvent {
+  readonly place: Place;
+  serial: number;
+  trace: Trace | undefined;
+  next: Fire | undefined;
+}
+
+export interface Trace {
+  readonly firedAt: number;
+  readonly cause: Cause | undefined;
+  readonly tracker: Tracker | undefined;
+  /** The skip reason of an event that middleware or the cascade limit stopped. */
+  refusal?: string | undefined;
+}
+
+/** The run that fired an event. */
+export interface Cause {
+  readonly parentRunId: string;
+  readonly parentTriggerId: string;
+  readonly depth: number;
+  /** Only within a synchronous chain, so that an endless async one holds no memory. */
+  readonly parent: Run | undefined;
+  /** Fires made after an `await` since the chain last yielded to the clock, and when that was. */
+  links: number;
+  since: number;
+}
+
+/** Follows a fire for `fireAsync`. */
+export interface Tracker {
+  onRun(run: Run): void;
+  onDelivered(): void;
+}
+
+/** `aborting` lasts while abort callbacks run: they may still act. */
+export type Phase = 'waiting' | 'running' | 'aborting' | 'aborted' | 'ended';
+
+/** One event at one copy, from its arrival to its record. */
+export interface Run {
+  readonly copy: Copy;
+  readonly fire: Fire;
+  readonly event: FiredEvent;
+  readonly id: number;
+  phase: Phase;
+  /** The synchronous part of its handler is on the stack. */
+  inHandler: boolean;
+  /** The providers it started with. */
+  wiring: Wiring;
+  reads: Read | undefined;
+  lane: Lane | undefined;
+  next: Run | undefined;
+  details: Details | undefined;
+}
+
+/** What only some runs need. */
+export interface Details {
+  key?: Key;
+  abortReason?: AbortReason;
+  abortError?: Error;
+  controller?: AbortController;
+  onAbort?: Set<() => unknown>;
+  onEnd?: Set<(outcome: RunOutcome) => void>;
+  errors?: unknown[];
+  startedAt?: number;
+  executedActions?: string[];
+  /** The outcome of the run that made `exhaust` skip this one. */
+  blockedBy?: Promise<RunOutcome>;
+  /** Started by `flushOnLeave`, so it outlives its scope instance. */
+  survives?: boolean;
+}
+
+/** A condition value that a run has read, in a list from the latest read back. */
+export interface Read {
+  readonly name: string;
+  readonly value: unknown;
+  readonly previous: Read | undefined;
+}
+
+/** The work of one copy for one key. It exists only while there is some. */
+export interface Lane {
+  readonly copy: Copy;
+  readonly key: Key | undefined;
+  readonly running: Set<Run>;
+  readonly waiting: Queue<Run>;
+  timers: Map<unknown, Timer> | undefined;
+  /** The present overflow has been reported. */
+  overflowing: boolean;
+}
+
+export interface Timer {
+  readonly run: Run;
+  onDue: () => void;
+  onDrop?: (reason: string) => void;
+  /** `flush()` makes it due. */
+  flushable?: boolean;
+  /** When a debounce's `maxWait` runs out. */
+  deadline?: number;
+  handle?: unknown;
+}

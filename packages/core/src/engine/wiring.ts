@@ -1,0 +1,57 @@
+import type { Copy, Port, PortKind, Wiring } from './state.ts';
+
+export function slotName(kind: PortKind, name: string): string {
+  return `${kind} ${name}`;
+}
+
+export function addTo<Name, Item>(groups: Map<Name, Set<Item>>, name: Name, item: Item): void {
+  groups.set(name, (groups.get(name) ?? new Set<Item>()).add(item));
+}
+
+export function removeFrom<Name, Item>(groups: Map<Name, Set<Item>>, name: Name, item: Item): void {
+  const group = groups.get(name);
+  if (group?.delete(item) && !group.size) groups.delete(name);
+}
+
+export function attach(copy: Copy, port: Port): void {
+  addTo(copy.slots, slotName(port.kind, port.name), port);
+  copy.wiring = undefined;
+}
+
+export function detach(copy: Copy, port: Port): void {
+  removeFrom(copy.slots, slotName(port.kind, port.name), port);
+  copy.wiring = undefined;
+}
+
+function wire({ config, values, slots }: Copy): Wiring {
+  const getters = new Map<string, () => unknown>();
+  const handlers = new Map<string, Port[]>();
+
+  for (const [name, initial] of Object.entries(config.conditions)) {
+    getters.set(name, () => (values.has(name) ? values.get(name) : initial));
+  }
+  for (const slot of slots.values()) {
+    const ports = [...slot];
+    const newest = ports.at(-1)!;
+    const { kind, name } = newest;
+    const others = handlers.get(name) ?? [];
+    if (kind === 'condition') getters.set(name, newest.fn);
+    if (kind === 'action') handlers.set(name, [newest, ...others]);
+    if (kind === 'subscriber') handlers.set(name, [...others, ...ports]);
+  }
+
+  // A registered getter counts without being called; an inline value must not be null.
+  const missing = config.required.find(
+    (name) => !slots.has(slotName('condition', name)) && getters.get(name)?.() == null,
+  );
+  return {
+    getters,
+    handlers,
+    missing: missing === undefined ? missing : `missing-required-condition:${missing}`,
+    shortViews: undefined,
+  };
+}
+
+export function wiringOf(copy: Copy): Wiring {
+  return (copy.wiring ??= wire(copy));
+}

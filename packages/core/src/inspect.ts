@@ -1,0 +1,12 @@
+export { explain, formatExplanation, type Explanation } from './inspection/explain.ts';
+export {
+  createInspector,
+  createInspectorFactory,
+  createNoopInspector,
+} from './inspection/inspector.ts';
+export type {
+  InspectorFactory,
+  InspectorImpl,
+  InspectorOption,
+  TriggerInspectSnapshot,
+} from './types/records.ts';

@@ -1,0 +1,107 @@
+import { reachOf } from '../engine/routes.ts';
+import type { Copy, Place, Receiver } from '../engine/state.ts';
+import { wiringOf } from '../engine/wiring.ts';
+import { placeOf, topOf } from '../runtime/runtime.ts';
+import type { Key } from '../types/context.ts';
+import type { Runtime } from '../types/runtime.ts';
+import { nearestName } from './nearest-name.ts';
+
+export interface Explanation {
+  readonly triggerId: string;
+  /** Nothing known stands in the way. `when` and `key` need a payload, so they are not asked. */
+  readonly willRun: boolean;
+  /** A record's skip reason, `scope-instances-open`, or `cancel-on`. */
+  readonly reason?: string;
+  readonly instance?: Key;
+}
+
+const MISSING = 'missing-required-condition:';
+
+function isCopy(receiver: Receiver): receiver is Copy {
+  return 'config' in receiver;
+}
+
+function copiesReached(place: Place, eventName: string): Copy[] {
+  return reachOf(place, eventName).all.filter(isCopy);
+}
+
+function laneObstacle({ config, lanes, shortRun }: Copy): string | undefined {
+  const { concurrency } = config;
+  const lane = lanes.get(undefined);
+  const running = lane?.running.size ?? (shortRun ? 1 : 0);
+  // A debounced event meets the lane as it will be later.
+  if (config.debounce || running < config.parallel) return;
+  if (concurrency === 'exhaust' || concurrency === 'take-first') {
+    return `concurrency-${concurrency}`;
+  }
+  if (concurrency === 'queue' && (lane?.waiting.size ?? 0) >= config.maxQueued) return 'queue-full';
+}
+
+function obstacleFor(copy: Copy, eventName: string): string | undefined {
+  const { events, cancelOn } = copy.config;
+  if (copy.muted) return 'scope-instances-open';
+  if (!events.includes(eventName)) return 'cancel-on';
+  if (!copy.enabled) return 'disabled';
+  return wiringOf(copy).missing ?? (cancelOn.includes(eventName) ? undefined : laneObstacle(copy));
+}
+
+function explainCopy(copy: Copy, eventName: string): Explanation {
+  const reason = obstacleFor(copy, eventName);
+  const { instance } = copy.place;
+  return {
+    triggerId: copy.config.id,
+    willRun: !reason,
+    ...(reason && { reason }),
+    ...(instance !== undefined && { instance }),
+  };
+}
+
+/** What each trigger would do with an event fired now. It calls no handler and no getter. */
+export function explain(runtime: Runtime, eventName: string): Explanation[] {
+  return copiesReached(placeOf(runtime), eventName).map((copy) => explainCopy(copy, eventName));
+}
+
+function describeObstacle({ config }: Copy, reason: string): string {
+  if (reason.startsWith(MISSING)) {
+    return `it requires "${reason.slice(MISSING.length)}", which nothing provides. Register that condition or drop it from required`;
+  }
+  switch (reason) {
+    case 'disabled':
+      return 'it is disabled. Call enable()';
+    case 'cancel-on':
+      return 'this event is in its cancelOn, so it only cancels';
+    case 'scope-instances-open':
+      return `instances of its scope "${config.scope}" are open, and their copies take its events`;
+    case 'queue-full':
+      return `its queue is full (maxQueued: ${config.maxQueued})`;
+    default:
+      return `a run is in flight and its concurrency is "${config.concurrency}"`;
+  }
+}
+
+function describeCopy(copy: Copy, eventName: string): string {
+  const { config, place } = copy;
+  const reason = obstacleFor(copy, eventName);
+  const where = place.parent ? ` (${place.scope} ${JSON.stringify(place.instance)})` : '';
+  const subject = `"${config.id}"${where}`;
+  if (reason) return `${subject} will not run: ${describeObstacle(copy, reason)}.`;
+  const delay = config.debounce ? ` after a debounce of ${config.debounce.ms} ms` : '';
+  return `${subject} will run${delay}${config.when ? ', if its when() passes' : ''}.`;
+}
+
+function describeSilence(place: Place, eventName: string): string {
+  const { routes } = topOf(place);
+  const start = `[triggery] No trigger listens to "${eventName}"`;
+  if (reachOf(place, eventName).all.length) return `${start}; only on() or waitFor() does.`;
+  if (routes.has(eventName)) return `${start} in this scope instance, above it or below it.`;
+  const nearest = nearestName(eventName, routes.keys());
+  return nearest === undefined ? `${start}.` : `${start}. Did you mean "${nearest}"?`;
+}
+
+/** `explain` in words, with the nearest event name if nothing listens. */
+export function formatExplanation(runtime: Runtime, eventName: string): string {
+  const place = placeOf(runtime);
+  const lines = copiesReached(place, eventName).map((copy) => `- ${describeCopy(copy, eventName)}`);
+  if (!lines.length) return describeSilence(place, eventName);
+  return [`[triggery] If "${eventName}" is fired now:`, ...lines].join('\n');
+}

@@ -1,0 +1,9 @@
+// The seam for Triggery's own packages. It is not for users: it may change in any release.
+export { adoptForHook, adoptForProvider, type NamedTrigger } from './binding/adoption.ts';
+export { setInlineCondition } from './binding/inline-condition.ts';
+export { createInlineTrigger, type UseInlineTriggerConfig } from './binding/inline-trigger.ts';
+export { registerMock } from './binding/mocks.ts';
+export { buildNamedHooks } from './binding/named-hooks.ts';
+export { connectPort, type HookPort } from './binding/ports.ts';
+export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
+export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';

@@ -1,0 +1,23 @@
+import { laneChanged, lanesOf } from '../engine/lanes.ts';
+import { takeIn } from '../engine/scheduler.ts';
+import type { Copy } from '../engine/state.ts';
+import { DEBOUNCED_EVENT, fireTimer } from '../engine/timers.ts';
+import type { Key } from '../types/context.ts';
+
+export function flush(copy: Copy, key?: Key): void {
+  // Events first: their runs may set timed actions, which are due as well.
+  for (const lane of lanesOf(copy, key)) fireTimer(lane, DEBOUNCED_EVENT);
+  for (const lane of lanesOf(copy, key)) {
+    for (const [id, timer] of [...(lane.timers ?? [])]) if (timer.flushable) fireTimer(lane, id);
+    laneChanged(lane);
+  }
+}
+
+/** To be called just before one of a copy's ports leaves, or its instance closes. */
+export function flushOnLeave(copy: Copy): void {
+  if (!copy.config.flushOnLeave || copy.leaving || copy.closed) return;
+  copy.leaving = true;
+  takeIn(copy);
+  flush(copy);
+  copy.leaving = false;
+}

@@ -1,0 +1,73 @@
+import { addRoute, nextOrder, removeRoute } from '../engine/routes.ts';
+import type { AbortReason, Copy, Definition, Place } from '../engine/state.ts';
+import { attach } from '../engine/wiring.ts';
+import { receive } from '../pipeline/admission.ts';
+import { cancel } from '../pipeline/cancel.ts';
+import { rebind } from './ports.ts';
+
+function createCopy(place: Place, definition: Definition): Copy {
+  return {
+    root: place.root,
+    place,
+    order: nextOrder(),
+    definition,
+    config: definition.config,
+    enabled: true,
+    sync: false,
+    muted: false,
+    seen: 0,
+    receive,
+    forget() {},
+    values: new Map(definition.values),
+    subscribers: new Set(),
+    slots: new Map(),
+    wiring: undefined,
+    lanes: new Map(),
+    shortRun: undefined,
+    goesAsync: false,
+    leaving: false,
+    closed: undefined,
+    latest: undefined,
+    handle: undefined,
+  };
+}
+
+function namesHeard({ config }: Copy): string[] {
+  return [...config.events, ...config.cancelOn];
+}
+
+function unlink(copy: Copy): void {
+  copy.forget();
+  for (const name of namesHeard(copy)) removeRoute(copy, name);
+}
+
+/** Gives a place a copy of a trigger. One with the same id is changed in place: its ports stay. */
+export function install(place: Place, definition: Definition): void {
+  const { config } = definition;
+  const copy = place.copies.get(config.id) ?? createCopy(place, definition);
+  unlink(copy);
+  copy.definition = definition;
+  copy.config = config;
+  copy.enabled = definition.enabled;
+  copy.sync = config.schedule === 'sync';
+  copy.wiring = copy.latest = undefined;
+  copy.forget = definition.copies.add(copy);
+  for (const port of definition.subscribers) attach(copy, port);
+  for (const name of namesHeard(copy)) addRoute(copy, name);
+  place.copies.set(config.id, copy);
+  cancel(copy, 'trigger-replaced');
+  rebind(place, config.id);
+}
+
+export function uninstall(copy: Copy, reason: AbortReason): void {
+  if (copy.closed) return;
+  copy.closed = reason;
+  copy.muted = true;
+  unlink(copy);
+  copy.place.copies.delete(copy.config.id);
+  // Its ports are still attached here, so that abort callbacks can act.
+  cancel(copy, reason);
+  rebind(copy.place, copy.config.id);
+  copy.slots.clear();
+  copy.wiring = undefined;
+}

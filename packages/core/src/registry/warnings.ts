@@ -1,0 +1,77 @@
+import type { Port, Warnings } from '../engine/state.ts';
+import { slotName } from '../engine/wiring.ts';
+import { nearestCopy } from './ports.ts';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+function describeScope(scope: string | undefined): string {
+  return scope ? `scope "${scope}"` : 'no scope';
+}
+
+function problemWith(port: Port): string | undefined {
+  const { kind, name, place, copy } = port;
+  const noun = kind === 'condition' ? kind : 'action';
+  if (copy) {
+    if (kind === 'subscriber') return;
+    const slot = copy.slots.get(slotName(kind, name))!;
+    if (slot.size === 1) return;
+    const fix = kind === 'action' ? 'Use subscribeAction to call them all' : 'Provide it only once';
+    return `multiple ${noun} registrations for "${name}"; last write wins. ${fix}`;
+  }
+  const nearest = nearestCopy(place, port.triggerId!);
+  if (!nearest) {
+    return `not found while registering the ${noun} "${name}", which will bind when the trigger arrives. Check the id, and that this runtime has adopted the trigger`;
+  }
+  const has = describeScope(port.scope || place!.scope);
+  const wants = describeScope(nearest.config.scope);
+  return `scope mismatch: the ${noun} "${name}" is registered with ${has}, the trigger has ${wants}, so it is ignored. Give both the same scope`;
+}
+
+function createWarnings(): Warnings {
+  const given = new Set<string>();
+
+  function warn(triggerId: string, problem: string, cause = problem): void {
+    const id = JSON.stringify([triggerId, cause]);
+    if (given.has(id)) return;
+    given.add(id);
+    console.warn(`[triggery] Trigger "${triggerId}": ${problem}.`);
+  }
+
+  return {
+    portAdded(port) {
+      const problem = !port.quiet && !port.place!.root.disposed && problemWith(port);
+      if (problem) warn(port.triggerId!, problem);
+    },
+    staleCall({ copy, details }, name) {
+      const problem = `"${name}" was dropped because its run had been aborted (${details!.abortReason}). Use onAbort to roll back, or set staleActions: 'allow' to let aborted runs act`;
+      warn(copy.config.id, problem, 'stale call');
+    },
+    fastLoop({ copy }, elapsedMs) {
+      if (elapsedMs >= 1000) return;
+      const problem =
+        'a chain of runs fired 1,000 events, one after another, in under a second. If this loop is meant, pace it with sleep()';
+      warn(copy.config.id, problem);
+    },
+    notDeclared(triggerId, name) {
+      warn(triggerId, `the condition "${name}" is not declared. Add it to the config's conditions`);
+    },
+    eventChanged(triggerId) {
+      warn(triggerId, '"on" must be stable, so the first event stays. Remount it to change that');
+    },
+    disposed(triggerId, attempt) {
+      warn(triggerId, `${attempt} did nothing, because it or its runtime has been disposed`);
+    },
+  };
+}
+
+/**
+ * Keep this exact form: a bundler that defines NODE_ENV reduces it to nothing and drops the text
+ * above, and the catch serves hosts that have no `process`.
+ */
+export function warningsUnlessProduction(): Warnings | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return createWarnings();
+  } catch {
+    return createWarnings();
+  }
+}

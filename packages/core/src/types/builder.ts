@@ -1,0 +1,29 @@
+import type { TriggerHandler } from './context.ts';
+import type { ConditionKey, EventKey, TriggerSchema } from './schema.ts';
+import type {
+  ConcurrencyStrategy,
+  InlineConditions,
+  SchedulerStrategy,
+  Trigger,
+  TriggerOptions,
+} from './trigger.ts';
+
+/** Steps go in any order, and each returns a new builder. `handle` makes the trigger. */
+export interface TriggerBuilder<
+  S extends TriggerSchema,
+  Required extends ConditionKey<S> = never,
+  Events extends EventKey<S> = EventKey<S>,
+> {
+  id(id: string): TriggerBuilder<S, Required, Events>;
+  events<Listed extends EventKey<S>>(names: readonly Listed[]): TriggerBuilder<S, Required, Listed>;
+  /** Adds to the required conditions, which the handler then need not check. */
+  require<More extends ConditionKey<S> = never>(
+    ...names: readonly More[]
+  ): TriggerBuilder<S, Required | More, Events>;
+  conditions(values: InlineConditions<S>): TriggerBuilder<S, Required, Events>;
+  schedule(schedule: SchedulerStrategy): TriggerBuilder<S, Required, Events>;
+  concurrency(concurrency: ConcurrencyStrategy): TriggerBuilder<S, Required, Events>;
+  scope(scope: string): TriggerBuilder<S, Required, Events>;
+  with(options: TriggerOptions<S, Required, Events>): TriggerBuilder<S, Required, Events>;
+  handle(handler: TriggerHandler<S, Required, Events>): Trigger<S>;
+}
