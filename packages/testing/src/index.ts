@@ -1,0 +1,4 @@
+export { fakeScheduler, type VirtualRuntime } from './fake-scheduler.ts';
+export { createFakeScheduler, type FakeScheduler } from './global-timers.ts';
+export { mockAction, mockCondition } from './mocks.ts';
+export { createTestRuntime, type TestRuntime, type TestRuntimeOptions } from './test-runtime.ts';
