@@ -1,0 +1,166 @@
+import { expect, it, vi } from 'vitest';
+import { describeBothPaths, setup, tick } from './harness.ts';
+
+describeBothPaths('a debounced trigger', () => {
+  it.each([100, { ms: 100 }])(
+    'lets only the last event of a burst go on (%o)',
+    async (debounce) => {
+      const { add, go, log, expectRecords } = setup();
+      add({ debounce });
+      go('a');
+      await tick(99);
+      go('b');
+      await tick(99);
+      expect(log).toEqual([]);
+      await tick(1);
+      expect(log).toEqual(['b']);
+      expectRecords('a skipped debounced', 'b fired');
+    },
+  );
+
+  it('waits no longer than maxWait from the start of each burst', async () => {
+    const { add, go, log } = setup();
+    add({ debounce: { ms: 100, maxWait: 250 } });
+    for (let time = 0; time < 600; time += 60) {
+      go(time);
+      await tick(60);
+    }
+    await tick(1000);
+    expect(log).toEqual([240, 540]);
+  });
+
+  it('treats all its event names as one burst', async () => {
+    const { runtime, add, go, log } = setup();
+    add({ events: ['go', 'other'], debounce: 100 });
+    go('a');
+    runtime.fire('other', 'b');
+    await tick(100);
+    expect(log).toEqual(['b']);
+  });
+
+  it('collapses the fires of one tick when the time is 0', async () => {
+    const { add, go, log } = setup();
+    add({ debounce: 0 });
+    go('a', 'b');
+    await tick(1);
+    expect(log).toEqual(['b']);
+  });
+
+  it('applies concurrency only when the wait is over', async () => {
+    const { add, go, slow, log } = setup();
+    add({ debounce: 100, handler: slow(1000) });
+    go('a');
+    await tick(100);
+    go('b');
+    await tick(99);
+    expect(log).toEqual(['start a']);
+    await tick(1);
+    expect(log).toEqual(['start a', 'abort a', 'start b']);
+  });
+
+  it('checks `required` again after the wait, before it supersedes a run', async () => {
+    const { add, go, slow, log, expectRecords } = setup();
+    const trigger = add({
+      debounce: 100,
+      required: ['user'],
+      conditions: { user: 'ann' },
+      handler: slow(1000),
+    });
+    go('a');
+    await tick(100);
+    go('b');
+    trigger.setCondition('user', null);
+    await tick(1000);
+    expect(log).toEqual(['start a', 'end a']);
+    expectRecords('a fired', 'b skipped missing-required-condition:user');
+  });
+
+  it('delivers its event now, and once, on flush()', async () => {
+    const { add, go, log } = setup();
+    const trigger = add({ debounce: { ms: 100, maxWait: 200 } });
+    go('a', 'b');
+    trigger.flush();
+    expect(log).toEqual(['b']);
+    expect(vi.getTimerCount()).toBe(0);
+    trigger.flush();
+    expect(log).toEqual(['b']);
+  });
+});
+
+describeBothPaths('flushOnLeave', () => {
+  function draftSaver(fields) {
+    const world = setup();
+    const trigger = world.add({
+      schedule: 'microtask',
+      debounce: 100,
+      required: ['draft'],
+      handler: ({ conditions, actions }) => actions.save?.(conditions.draft),
+      ...fields,
+    });
+    const draft = world.runtime.registerCondition('t', 'draft', () => 'text');
+    const save = world.logAction('save');
+    return { ...world, trigger, ports: { draft, save } };
+  }
+
+  it.each(['draft', 'save'])('takes in scheduled fires before %s leaves', async (port) => {
+    const { go, log, ports, expectRecords } = draftSaver({ flushOnLeave: true });
+    go('a', 'b');
+    ports[port].unregister();
+    expect(log).toEqual(['text']);
+    await tick(100);
+    expect(log).toEqual(['text']);
+    expectRecords('a skipped debounced', 'b fired');
+  });
+
+  it('delivers timed actions before their handler leaves', () => {
+    const { go, log, ports } = draftSaver({
+      flushOnLeave: true,
+      debounce: undefined,
+      handler: ({ actions }) => actions.debounce(100).save('timed'),
+    });
+    go('a');
+    ports.save.unregister();
+    expect(log).toEqual(['timed']);
+  });
+
+  it("delivers to a channel's subscriber before it leaves", () => {
+    const { add, go, log, note } = setup();
+    const trigger = add({
+      flushOnLeave: true,
+      debounce: 100,
+      handler: ({ event, actions }) => actions.save(event.payload),
+    });
+    const unsubscribe = trigger.action('save').subscribe(note);
+    go('a');
+    unsubscribe();
+    expect(log).toEqual(['a']);
+  });
+
+  it('leaves the scheduled fires of other triggers to their microtask', async () => {
+    const { add, go, log, ports } = draftSaver({ flushOnLeave: true });
+    add({ id: 'other', schedule: 'microtask' });
+    go('a');
+    ports.save.unregister();
+    expect(log).toEqual(['text']);
+    await tick();
+    expect(log).toEqual(['text', 'a']);
+  });
+
+  it('does not flush again for a port that has already left', () => {
+    const { go, log, ports, logAction } = draftSaver({ flushOnLeave: true });
+    ports.save.unregister();
+    logAction('save');
+    go('a');
+    ports.save.unregister();
+    expect(log).toEqual([]);
+  });
+
+  it('is off by default', async () => {
+    const { go, log, ports } = draftSaver();
+    go('a');
+    await tick();
+    ports.save.unregister();
+    await tick(100);
+    expect(log).toEqual([]);
+  });
+});
