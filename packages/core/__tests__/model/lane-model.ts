@@ -1,0 +1,199 @@
+// What the manual says of one lane: debounce, concurrency, runs and timed actions.
+import type { ManualClock, Timer } from './clock.ts';
+import { SLEEP_MS, TIMED_ACTION_MS, type Call, type Job, type Settings } from './scenario.ts';
+
+/** What a lane needs of its trigger. */
+export interface LaneOwner {
+  clock: ManualClock;
+  settings: Settings;
+  /** The number of the newest provider of `user`. */
+  provider(): number | undefined;
+  hasAction(): boolean;
+  show(call: Call): void;
+  /** Skips the job if it does not pass. */
+  passesRequired(job: Job): boolean;
+  record(job: Job, status: string, reason?: string): void;
+  report(source: string): void;
+  hold(job: Job, release: (fails: boolean) => void): void;
+}
+
+interface Run {
+  job: Job;
+  provider?: number;
+  startedAt: number;
+  timers: Timer[];
+}
+
+export class LaneModel {
+  private running: Run[] = [];
+  private waiting: Job[] = [];
+  private burst?: { job: Job; startedAt: number; timer: Timer };
+  private actionTimers: Timer[] = [];
+  private throttleWindow?: Timer;
+
+  constructor(
+    private name: string,
+    private owner: LaneOwner,
+  ) {}
+
+  receive(job: Job): void {
+    const { clock, settings } = this.owner;
+    if (!settings.debounce) return this.admit(job);
+    const { ms, maxWait = Infinity } = settings.debounce;
+    const startedAt = this.burst?.startedAt ?? clock.time;
+    this.dropBurst('debounced');
+    const wait = Math.min(ms, startedAt + maxWait - clock.time);
+    this.burst = { job, startedAt, timer: clock.setTimeout(() => this.endBurst(), wait) };
+  }
+
+  cancel(reason: string): void {
+    this.dropBurst(reason);
+    this.skipWaiting(reason);
+    for (const run of this.running) this.abort(run, reason);
+    this.takeActionTimers();
+    this.throttleWindow = undefined;
+  }
+
+  flush(): void {
+    this.endBurst();
+    for (const timer of this.takeActionTimers()) timer.callback();
+  }
+
+  private takeBurst(): Job | undefined {
+    const { burst } = this;
+    this.burst = undefined;
+    this.owner.clock.clearTimeout(burst?.timer);
+    return burst?.job;
+  }
+
+  private dropBurst(reason: string): void {
+    const job = this.takeBurst();
+    if (job) this.owner.record(job, 'skipped', reason);
+  }
+
+  private endBurst(): void {
+    const job = this.takeBurst();
+    if (job && this.owner.passesRequired(job)) this.admit(job);
+  }
+
+  private hasRoom(): boolean {
+    return this.running.length < (this.owner.settings.parallel ?? 1);
+  }
+
+  private admit(job: Job): void {
+    if (this.hasRoom()) return this.start(job);
+    const { concurrency, maxQueued = Infinity } = this.owner.settings;
+    switch (concurrency) {
+      case 'take-latest':
+        for (const run of this.running) this.abort(run, 'superseded-by-latest');
+        return this.start(job);
+      case 'take-every':
+      case 'sync':
+        return this.start(job);
+      case 'take-first':
+      case 'exhaust':
+        return this.owner.record(job, 'skipped', `concurrency-${concurrency}`);
+      case 'queue-latest':
+        this.skipWaiting('concurrency-queue-latest');
+        break;
+      case 'queue':
+        if (this.waiting.length < maxQueued) break;
+        this.owner.report('queue');
+        return this.owner.record(job, 'skipped', 'queue-full');
+    }
+    this.waiting.push(job);
+  }
+
+  private skipWaiting(reason: string): void {
+    for (const job of this.waiting.splice(0)) this.owner.record(job, 'skipped', reason);
+  }
+
+  private startWaiting(): void {
+    while (this.waiting.length > 0 && this.hasRoom()) {
+      const job = this.waiting.shift()!;
+      if (this.owner.passesRequired(job)) this.start(job);
+    }
+  }
+
+  private start(job: Job): void {
+    const { clock, settings } = this.owner;
+    const provider = settings.requiresUser ? this.owner.provider() : undefined;
+    const run: Run = { job, provider, startedAt: clock.time, timers: [] };
+    this.running.push(run);
+    this.show(job, 'start');
+    if (job.makesTimedCall && this.owner.hasAction()) this.makeTimedCall(job);
+    if (job.work === 'instant' || job.work === 'throws') {
+      return this.finish(run, job.work === 'throws');
+    }
+
+    const resume = (fails: boolean) => {
+      this.finish(run, fails);
+      this.startWaiting();
+    };
+    if (job.work === 'held') this.owner.hold(job, resume);
+    else run.timers.push(clock.setTimeout(() => resume(false), SLEEP_MS));
+    if (settings.timeout) {
+      run.timers.push(clock.setTimeout(() => this.timeOut(run), settings.timeout));
+    }
+  }
+
+  private finish(run: Run, fails: boolean): void {
+    // An aborted run is over, but its failure is still reported.
+    if (fails) this.owner.report('handler');
+    if (!this.running.includes(run)) return;
+    if (fails) return this.end(run, 'errored');
+    const readAt = run.job.readsEarly ? run.startedAt : this.owner.clock.time;
+    this.show(run.job, 'end', run.provider ? `${run.provider} at ${readAt}` : undefined);
+    this.end(run, 'fired');
+  }
+
+  private timeOut(run: Run): void {
+    this.owner.report('timeout');
+    this.abort(run, 'timeout');
+    this.startWaiting();
+  }
+
+  private abort(run: Run, reason: string): void {
+    if (run.job.rollsBack) this.show(run.job, 'rollback');
+    this.end(run, 'aborted', reason);
+  }
+
+  private end(run: Run, status: string, reason?: string): void {
+    this.running = this.running.filter((other) => other !== run);
+    run.timers.forEach(this.owner.clock.clearTimeout);
+    this.owner.record(run.job, status, reason);
+  }
+
+  private makeTimedCall(job: Job): void {
+    const { clock, settings } = this.owner;
+    const deliver = () => this.show(job, 'timed');
+    switch (settings.timing) {
+      case 'debounce':
+        this.takeActionTimers();
+        return this.setActionTimer(deliver);
+      case 'defer':
+        return this.setActionTimer(deliver);
+      case 'throttle':
+        if (this.throttleWindow && clock.timers.includes(this.throttleWindow)) return;
+        this.throttleWindow = clock.setTimeout(() => {}, TIMED_ACTION_MS);
+        return deliver();
+    }
+  }
+
+  private setActionTimer(callback: () => void): void {
+    const timer = this.owner.clock.setTimeout(() => {
+      this.actionTimers = this.actionTimers.filter((other) => other !== timer);
+      callback();
+    }, TIMED_ACTION_MS);
+    this.actionTimers.push(timer);
+  }
+
+  private takeActionTimers(): Timer[] {
+    this.actionTimers.forEach(this.owner.clock.clearTimeout);
+    return this.actionTimers.splice(0);
+  }
+
+  private show(job: Job, moment: Call['moment'], user?: string): void {
+    this.owner.show({ lane: this.name, job: job.id, moment, user });
+  }
+}
