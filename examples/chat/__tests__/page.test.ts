@@ -30,6 +30,9 @@ describeInBrowser('the chat page', (browser) => {
       await Promise.all([page.waitForRequest(pattern), search(title).fill(query)]);
     }
 
+    /** Stops the page's timers, so that what is on show for a moment cannot be missed. */
+    const pauseClock = () => page.clock.pauseAt(Date.now() + 60_000);
+
     beforeAll(async () => {
       chat = await serveChat(mode);
     }, START_TIMEOUT_MS);
@@ -41,6 +44,7 @@ describeInBrowser('the chat page', (browser) => {
       page.on('request', (request) => {
         if (!request.url().startsWith(chat.url)) problems.push(`requested ${request.url()}`);
       });
+      await page.clock.install();
       await page.goto(chat.url);
       await pane('Team').waitFor();
     }, START_TIMEOUT_MS);
@@ -61,7 +65,9 @@ describeInBrowser('the chat page', (browser) => {
         return started;
       });
 
+      await pauseClock();
       await button('Simulate incident').click();
+      await page.clock.runFor(1000);
 
       await textsOf(toasts()).toEqual([
         'Checkout is answering slowly.',
@@ -75,13 +81,16 @@ describeInBrowser('the chat page', (browser) => {
       await textsOf(messages('Ops')).toContain('Checkout has recovered.');
       await button('#alerts').waitFor();
 
+      await page.clock.runFor(6000);
       await textsOf(toasts()).toEqual([]);
       expect(await tones.jsonValue()).toEqual([660, 880]);
     });
 
     test('do not disturb keeps toasts away', async () => {
       await button('Do not disturb').click();
+      await pauseClock();
       await button('Simulate incident').click();
+      await page.clock.runFor(1000);
 
       await runs('incident-drill').waitFor();
       await button('#alerts 2 unread').waitFor();
@@ -89,10 +98,12 @@ describeInBrowser('the chat page', (browser) => {
     });
 
     test('a message is sent once, stays text, and is answered', async () => {
+      await pauseClock();
       await composer('#general').fill('<b>hi</b>');
       await page.keyboard.press('Enter');
 
       await pane('Team').getByText('Echo Bot is typing').waitFor();
+      await page.clock.runFor(1200);
       await textsOf(messages('Team').filter({ hasText: '<b>' })).toEqual([
         '<b>hi</b>',
         'You said “<b>hi</b>”',
@@ -130,6 +141,7 @@ describeInBrowser('the chat page', (browser) => {
       await composer('#general').fill('first');
       await pane('Team').getByText('Draft saved').waitFor();
       await button('#deploys').click();
+      await pauseClock();
       await composer('#deploys').fill('second');
       await page.reload();
 
