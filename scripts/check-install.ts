@@ -33,7 +33,7 @@ function fromTarballs(project: string): void {
   for (const tarball of tarballs) {
     ok(existsSync(tarball), `${tarball} is missing. Run \`npm run pack\` first.`);
     run(repoRoot, 'publint', 'run', '--strict', tarball);
-    run(repoRoot, 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball);
+    run(repoRoot, 'attw', '--profile', 'esm-only', '--format', 'table-flipped', tarball);
   }
 
   writeConsumer(project, packages, (code) => code);

@@ -1,12 +1,59 @@
 // Writes a tarball of every built package to dist-packages/.
-import { rmSync } from 'node:fs';
-import { listPackages } from '../tooling/packages.ts';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { listPackages, repoRoot, type Package } from '../tooling/packages.ts';
+import { readManifest, type Ranges } from './manifest.ts';
 import { run } from './run.ts';
-import { tarballDirectory, tarballOf } from './tarballs.ts';
+import { tarballDirectory } from './tarballs.ts';
+
+const packages = listPackages();
+const versions = new Map(packages.map((pkg) => [pkg.name, readManifest(pkg.directory).version]));
+
+/** `workspace:^` becomes `^0.1.0`, and `workspace:*` the exact version. */
+function releaseRange(name: string, range: string): string {
+  const operator = /^workspace:([*^~])$/.exec(range)?.[1];
+  if (!operator) return range;
+  const version = versions.get(name);
+  if (!version) throw new Error(`"${name}" is never packed, so it can only be a devDependency.`);
+  return operator.replace('*', '') + version;
+}
+
+function releaseRanges(ranges: Ranges | undefined): Ranges | undefined {
+  if (!ranges) return undefined;
+  return Object.fromEntries(
+    Object.entries(ranges).map(([name, range]) => [name, releaseRange(name, range)]),
+  );
+}
+
+/** The manifest without what means something only inside this workspace. */
+function releaseManifest({ directory }: Package): object {
+  const manifest = readManifest(directory);
+  return {
+    ...manifest,
+    scripts: undefined,
+    devDependencies: undefined,
+    dependencies: releaseRanges(manifest.dependencies),
+    peerDependencies: releaseRanges(manifest.peerDependencies),
+  };
+}
+
+function pack(pkg: Package): void {
+  const stage = mkdtempSync(join(tmpdir(), 'triggery-pack-'));
+  try {
+    const filter = (path: string): boolean => basename(path) !== 'node_modules';
+    cpSync(pkg.directory, stage, { recursive: true, filter });
+    cpSync(join(repoRoot, 'LICENSE'), join(stage, 'LICENSE'));
+    writeFileSync(
+      join(stage, 'package.json'),
+      `${JSON.stringify(releaseManifest(pkg), null, 2)}\n`,
+    );
+    run(stage, 'npm', 'pack', '--loglevel=error', '--pack-destination', tarballDirectory);
+  } finally {
+    rmSync(stage, { recursive: true });
+  }
+}
 
 rmSync(tarballDirectory, { recursive: true, force: true });
-
-for (const pkg of listPackages()) {
-  // pnpm, unlike npm, rewrites `workspace:` ranges and adds the root's licence.
-  run(pkg.directory, 'pnpm', 'pack', '--silent', '--out', tarballOf(pkg));
-}
+mkdirSync(tarballDirectory);
+packages.forEach(pack);
