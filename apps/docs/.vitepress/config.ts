@@ -15,6 +15,7 @@ const twoslash = transformerTwoslash({
 export default defineConfig({
   title: 'Triggery',
   description: "A typed event → condition → action engine for an app's side effects.",
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
     // VitePress and twoslash describe the same transformer with two versions of Shiki's types.
     codeTransformers: [twoslash] as MarkdownOptions['codeTransformers'],
