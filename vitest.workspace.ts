@@ -31,7 +31,7 @@ const react18: Alias[] = ['react', 'react-dom'].map((name) => ({
 }));
 
 const members = [
-  ...['packages', 'examples', 'apps'].flatMap(membersOf),
+  ...['packages', 'examples', 'apps', 'tooling'].flatMap(membersOf),
   join(repoRoot, 'benchmarks'),
 ];
 

@@ -4,6 +4,6 @@ export { setInlineCondition } from './binding/inline-condition.ts';
 export { createInlineTrigger, type UseInlineTriggerConfig } from './binding/inline-trigger.ts';
 export { registerMock } from './binding/mocks.ts';
 export { buildNamedHooks } from './binding/named-hooks.ts';
-export { connectPort, type HookPort } from './binding/ports.ts';
+export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';

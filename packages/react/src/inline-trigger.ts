@@ -1,8 +1,7 @@
 import type { TriggerSchema, UntypedSchema } from '@triggery/core';
 import { createInlineTrigger, type UseInlineTriggerConfig } from '@triggery/core/internal';
-import { useEffect, useState } from 'react';
+import { useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { useRuntime, useScope } from './context.ts';
-import { useLatest } from './latest.ts';
 import { useLease } from './lease.ts';
 
 /** A trigger for one event, alive while this component is, on the active runtime and scope. */
@@ -11,8 +10,11 @@ export function useInlineTrigger<S extends TriggerSchema = UntypedSchema>(
 ): void {
   const runtime = useRuntime();
   const scope = useScope();
-  const latest = useLatest(config);
+  const latest = useRef(config);
+  useInsertionEffect(() => {
+    latest.current = config;
+  });
   const [trigger] = useState(() => createInlineTrigger(() => latest.current));
-  useLease(() => trigger.mount(runtime, scope), [trigger, runtime, scope]);
+  useLease(() => trigger.mount(runtime, scope), [trigger, runtime, scope], { holdsRuns: true });
   useEffect(() => trigger.expectEvent(runtime, config.on), [trigger, runtime, config.on]);
 }

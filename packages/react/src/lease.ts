@@ -2,11 +2,19 @@ import { useEffect, useImperativeHandle, useInsertionEffect, useMemo } from 'rea
 
 type Acquire = () => (() => void) | void;
 
-function createLease(acquire: Acquire) {
+interface LeaseOptions {
+  /** Releasing it aborts runs, so it waits to see whether StrictMode takes it again. */
+  readonly holdsRuns?: boolean;
+}
+
+function createLease(acquire: Acquire, options: LeaseOptions | undefined) {
   let held: { release: (() => void) | void } | undefined;
+  /** The component or its dependencies are really going. */
   let ending = false;
+  let wanted = false;
 
   function take(): void {
+    wanted = true;
     held ??= { release: acquire() };
   }
 
@@ -16,15 +24,22 @@ function createLease(acquire: Acquire) {
     lease?.release?.();
   }
 
+  function releaseUnlessTaken(): void {
+    wanted = false;
+    void Promise.resolve().then(() => wanted || release());
+  }
+
   return {
-    // Insertion effects are undone only when the component or its dependencies really go.
+    // Insertion effects are undone only at the real end.
     onInsertion() {
       ending = false;
       return () => {
         ending = true;
+        // Behind a Suspense fallback no layout effect is left to undo.
+        releaseUnlessTaken();
       };
     },
-    // Layout effects are also undone behind a Suspense fallback, where the lease must stay.
+    // Layout effects are also undone behind a fallback, where the lease must stay.
     onLayout(shown: true | null) {
       if (shown) take();
       else if (ending) release();
@@ -32,7 +47,7 @@ function createLease(acquire: Acquire) {
     // Passive effects are undone by a hidden Activity and by StrictMode, but not by Suspense.
     onPassive() {
       take();
-      return release;
+      return () => (options?.holdsRuns && !ending ? releaseUnlessTaken() : release());
     },
   };
 }
@@ -41,9 +56,9 @@ function createLease(acquire: Acquire) {
  * Holds something from a component's layout phase until it unmounts, is hidden by an Activity,
  * or gets other dependencies.
  */
-export function useLease(acquire: Acquire, deps: readonly unknown[]): void {
+export function useLease(acquire: Acquire, deps: readonly unknown[], options?: LeaseOptions): void {
   /* eslint-disable react-hooks/exhaustive-deps -- the caller's dependencies are the checked ones */
-  const lease = useMemo(() => createLease(acquire), deps);
+  const lease = useMemo(() => createLease(acquire, options), deps);
   useInsertionEffect(lease.onInsertion, [lease]);
   // This has the timing of useLayoutEffect, without React 18's warning on the server.
   useImperativeHandle(lease.onLayout, () => true as const, []);

@@ -7,30 +7,38 @@ import type {
   TriggerSchema,
 } from '@triggery/core';
 import {
-  connectPort,
+  createHookPort,
   setInlineCondition,
   type HookPort,
   type NamedTrigger,
+  type PortAddress,
 } from '@triggery/core/internal';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { useRuntimeWith, useScope } from './context.ts';
-import { useLatest } from './latest.ts';
 import { useLease } from './lease.ts';
 
 /** Registers once per mount, and calls the closure of the latest committed render. */
 export function usePort(
-  kind: HookPort['kind'],
+  kind: PortAddress['kind'],
   trigger: NamedTrigger,
-  name: HookPort['name'],
+  name: PortAddress['name'],
   closure: HookPort['fn'],
 ): void {
   const runtime = useRuntimeWith(trigger);
   const scope = useScope();
-  const latest = useLatest(closure);
   const triggerId = trigger.id;
-  useLease(() => {
-    const fn = (payload: never): unknown => latest.current(payload);
-    return connectPort(runtime, { kind, triggerId, name, scope, fn });
-  }, [runtime, kind, triggerId, name, scope, latest]);
+  // A port that is being replaced keeps its own closure, for whatever is flushed as it leaves.
+  const port = useMemo(
+    () => createHookPort(runtime, { kind, triggerId, name, scope }, closure),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- later closures are set below
+    [runtime, kind, triggerId, name, scope],
+  );
+  // A render that suspends never gets here.
+  useInsertionEffect(() => {
+    port.fn = closure;
+  });
+  useLease(port.connect, [port]);
+  useEffect(() => port.check(), [port]);
 }
 
 /** Provides a condition while mounted. Only runs call the getter, and always the newest one. */

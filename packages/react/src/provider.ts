@@ -5,6 +5,7 @@ import {
   useEffect,
   useInsertionEffect,
   useMemo,
+  version,
   type ReactElement,
   type ReactNode,
 } from 'react';
@@ -22,28 +23,40 @@ function Adoption({ runtime }: { runtime: Runtime }): null {
   return null;
 }
 
-function useOwnedRuntime(wanted: boolean): Runtime | undefined {
-  const owned = useMemo(
-    () => (wanted ? { runtime: createRuntime(), unmounted: false } : undefined),
-    [wanted],
-  );
-  const disposeIfUnmounted = (): void => {
-    if (owned?.unmounted) owned.runtime.dispose();
+/** A runtime, and the effects that dispose it when its provider has really gone. */
+function createOwnership() {
+  const runtime = createRuntime();
+  let mounted = true;
+  const disposeIfGone = (): void => {
+    if (!mounted) runtime.dispose();
   };
-  /* eslint-disable react-hooks/exhaustive-deps -- disposeIfUnmounted depends on `owned` alone */
-  // StrictMode and Activity undo other effects, but never an insertion effect.
-  useInsertionEffect(() => {
-    if (!owned) return;
-    owned.unmounted = false;
+  const hold = (): (() => void) => {
+    mounted = true;
     return () => {
-      owned.unmounted = true;
-      // A hidden tree has no passive effect left to undo.
-      void Promise.resolve().then(disposeIfUnmounted);
+      mounted = false;
+      void Promise.resolve().then(disposeIfGone);
     };
-  }, [owned]);
-  useEffect(() => disposeIfUnmounted, [owned]);
-  /* eslint-enable react-hooks/exhaustive-deps */
-  return owned?.runtime;
+  };
+  return {
+    runtime,
+    // StrictMode and Activity undo other effects, but never an insertion effect.
+    onInsertion: hold,
+    // React 18 does not undo those behind a Suspense fallback, and has no Activity.
+    onPassive() {
+      const letGo = version.startsWith('18.') ? hold() : undefined;
+      return () => {
+        disposeIfGone();
+        letGo?.();
+      };
+    },
+  };
+}
+
+function useOwnedRuntime(wanted: boolean): Runtime | undefined {
+  const ownership = useMemo(() => (wanted ? createOwnership() : undefined), [wanted]);
+  useInsertionEffect(() => ownership?.onInsertion(), [ownership]);
+  useEffect(() => ownership?.onPassive(), [ownership]);
+  return ownership?.runtime;
 }
 
 /** Sets the active runtime for everything below it. */

@@ -16,7 +16,7 @@ export interface TriggerScopeProps {
  * and closes while their ports are still there.
  */
 function Opening({ handle }: { handle: ScopeHandle }): null {
-  useLease(handle.open, [handle]);
+  useLease(handle.open, [handle], { holdsRuns: true });
   return null;
 }
 

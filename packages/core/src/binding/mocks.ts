@@ -16,6 +16,6 @@ export function registerMock(
   if (definitionOf(trigger)) runtime.adopt([trigger]);
   const place: Place = placeOf(runtime);
   const scope = nearestCopy(place, trigger.id)?.config.scope;
-  const port = addPort(place, trigger.id, { kind, name, fn: fn as Port['fn'], scope, quiet: true });
+  const port = addPort(place, trigger.id, { kind, name, fn: fn as Port['fn'], scope });
   return { unregister: () => removePort(port) };
 }

@@ -1,4 +1,4 @@
-import type { Lane, Place } from '../engine/state.ts';
+import type { Copy, Lane, Place } from '../engine/state.ts';
 import { DEBOUNCED_EVENT } from '../engine/timers.ts';
 import { guard } from '../engine/errors.ts';
 import { slotName } from '../engine/wiring.ts';
@@ -27,13 +27,30 @@ function watcherName(key: Key | undefined): string {
   return `${typeof key} ${key}`;
 }
 
-/** Watchers are ports named by key, so a lane wakes its own and no other's. */
-function notifyWatchers({ copy, key }: Lane): void {
-  for (const name of new Set([watcherName(key), watcherName(undefined)])) {
-    for (const { fn } of [...(copy.slots.get(slotName('watcher', name)) ?? [])]) {
-      guard(copy.root, 'listener', { triggerId: copy.config.id }, fn);
-    }
+const RECORDS = 'records';
+
+/** Watchers are ports, named by what they watch, so a change wakes its own and no others. */
+function wake(copy: Copy, name: string): void {
+  for (const { fn } of [...(copy.slots.get(slotName('watcher', name)) ?? [])]) {
+    guard(copy.root, 'listener', { triggerId: copy.config.id }, fn);
   }
+}
+
+function onLaneChange({ copy, key }: Lane): void {
+  if (key !== undefined) wake(copy, watcherName(key));
+  wake(copy, watcherName(undefined));
+}
+
+function onRecord(copy: Copy): void {
+  wake(copy, RECORDS);
+}
+
+function addWatcher(place: Place, trigger: NamedTrigger, name: string, fn: () => void): () => void {
+  const scope = (nearestCopy(place, trigger.id) ?? definitionOf(trigger))?.config.scope;
+  const port = addPort(place, trigger.id, { kind: 'watcher', name, fn, scope });
+  place.root.onLaneChange = onLaneChange;
+  place.root.onRecord = onRecord;
+  return () => removePort(port);
 }
 
 function hasRuns(lane: Lane | undefined): boolean {
@@ -49,19 +66,9 @@ export function watchRunning(runtime: Runtime, trigger: NamedTrigger, key?: Key)
       for (const lane of lanes?.values() ?? []) if (hasRuns(lane)) return true;
       return false;
     },
-    subscribe(fn) {
-      const place = placeFor(runtime, trigger);
-      const scope = (nearestCopy(place, trigger.id) ?? definitionOf(trigger))?.config.scope;
-      const name = watcherName(key);
-      const port = addPort(place, trigger.id, { kind: 'watcher', name, fn, scope, quiet: true });
-      place.root.onLaneChange = notifyWatchers;
-      return () => removePort(port);
-    },
+    subscribe: (onChange) =>
+      addWatcher(placeFor(runtime, trigger), trigger, watcherName(key), onChange),
   };
-}
-
-function onRecord({ root }: Place, onChange: () => void): () => void {
-  return root.inspector?.subscribe(() => guard(root, 'listener', {}, onChange)) ?? (() => {});
 }
 
 export function watchLatestRecord(
@@ -70,7 +77,7 @@ export function watchLatestRecord(
 ): Watch<TriggerInspectSnapshot | undefined> {
   return {
     get: () => nearestCopy(placeFor(runtime, trigger), trigger.id)?.latest?.record,
-    subscribe: (onChange) => onRecord(placeFor(runtime, trigger), onChange),
+    subscribe: (onChange) => addWatcher(placeFor(runtime, trigger), trigger, RECORDS, onChange),
   };
 }
 
@@ -86,6 +93,6 @@ export function watchHistory(
       if (records.length !== shown.length || records[0] !== shown[0]) shown = records;
       return shown;
     },
-    subscribe: (onChange) => onRecord(placeOf(runtime), onChange),
+    subscribe: (onChange) => runtime.subscribe(() => onChange()).unregister,
   };
 }

@@ -1,7 +1,8 @@
 import { expectTime } from '../engine/errors.ts';
 import type { Run } from '../engine/state.ts';
-import { admitCall, handlersOf, perform } from './perform.ts';
+import { callAction, handlersOf, perform } from './perform.ts';
 import { timings, type TimingOptions } from './timed-actions.ts';
+import { OWNER, type View } from './view.ts';
 
 type Deliver = (run: Run, name: string, payload: unknown) => void;
 
@@ -9,42 +10,30 @@ function timedView(run: Run, timing: string, ms: number, options?: TimingOptions
   const { id } = run.copy.config;
   expectTime(ms, id, timing);
   expectTime(options?.maxWait ?? 0, id, 'maxWait');
-  return actionsView(run, (_, name, payload) => {
+  const traps = trapsFor((_, name, payload) => {
     const deliver = (): void => perform(run, name, payload);
     timings.get(timing)!(run, deliver, `${timing} ${ms} ${name}`, ms, options);
   });
+  return actionsView({ [OWNER]: run }, traps);
 }
 
 /** What `actions[name]` is: a call, one of the three timings, or nothing. */
-export function actionMember(run: Run, name: string, deliver: Deliver = perform): unknown {
-  if (handlersOf(run, name)) {
-    return (payload: unknown): void => {
-      if (admitCall(run, name, payload)) deliver(run, name, payload);
-    };
-  }
+export function actionMember(run: Run, name: string, deliver?: Deliver): unknown {
+  if (handlersOf(run, name)) return (payload: unknown) => callAction(run, name, payload, deliver);
   if (timings.has(name)) {
     return (ms: number, options?: TimingOptions) => timedView(run, name, ms, options);
   }
 }
 
-class ActionTraps implements ProxyHandler<object> {
-  readonly #run: Run;
-  readonly #deliver: Deliver | undefined;
-
-  constructor(run: Run, deliver: Deliver | undefined) {
-    this.#run = run;
-    this.#deliver = deliver;
-  }
-
-  get(_: object, name: string): unknown {
-    return actionMember(this.#run, name, this.#deliver);
-  }
-
-  has(_: object, name: string): boolean {
-    return !!actionMember(this.#run, name);
-  }
+function trapsFor(deliver: Deliver): ProxyHandler<View> {
+  return {
+    get: (view, name: string) => actionMember(view[OWNER], name, deliver),
+    has: (view, name: string) => !!actionMember(view[OWNER], name),
+  };
 }
 
-export function actionsView(run: Run, deliver?: Deliver): object {
-  return new Proxy({}, new ActionTraps(run, deliver));
+const immediateTraps = /* @__PURE__ */ trapsFor(perform);
+
+export function actionsView(view: View, traps = immediateTraps): object {
+  return new Proxy(view, traps);
 }

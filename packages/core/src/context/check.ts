@@ -8,6 +8,7 @@ export function createCheck<Conditions extends object = Record<string, unknown>>
   values: Readonly<Partial<Conditions>>,
 ): CheckCtx<Conditions> {
   const is = (name: string, test: Test): boolean => {
+    if (name in Object.prototype && !Object.hasOwn(values, name)) return false;
     const value = values[name as keyof Conditions];
     return value != null && !!test(value);
   };

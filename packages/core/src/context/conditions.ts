@@ -1,10 +1,11 @@
 import { fail } from '../engine/run.ts';
 import type { Run } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
+import { OWNER, type View } from './view.ts';
 
 type Getter = (() => unknown) | undefined;
 
-function callGetter(run: Run, getter: Getter): unknown {
+export function callGetter(run: Run, getter: Getter): unknown {
   try {
     return getter?.();
   } catch (error) {
@@ -14,7 +15,7 @@ function callGetter(run: Run, getter: Getter): unknown {
 }
 
 /** Calls the getter on a run's first read only. */
-export function readOnce(run: Run, name: string, getter: Getter): unknown {
+function readOnce(run: Run, name: string, getter: Getter): unknown {
   for (let read = run.reads; read; read = read.previous) {
     if (read.name === name) return read.value;
   }
@@ -31,31 +32,16 @@ export function readNow(run: Run, name: string): unknown {
   return callGetter(run, wiringOf(copy).getters.get(name) ?? kept);
 }
 
-class ConditionTraps implements ProxyHandler<object> {
-  readonly #run: Run;
+const traps: ProxyHandler<View> = {
+  get: ({ [OWNER]: run }, name: string) => readOnce(run, name, run.wiring.getters.get(name)),
+  has: (view, name: string) => view[OWNER].wiring.getters.has(name),
+  ownKeys: (view) => [...view[OWNER].wiring.getters.keys()],
+  getOwnPropertyDescriptor: (view, name) =>
+    traps.has!(view, name)
+      ? { enumerable: true, configurable: true, get: () => traps.get!(view, name, view) }
+      : undefined,
+};
 
-  constructor(run: Run) {
-    this.#run = run;
-  }
-
-  get(_: object, name: string): unknown {
-    return readOnce(this.#run, name, this.#run.wiring.getters.get(name));
-  }
-
-  has(_: object, name: string): boolean {
-    return this.#run.wiring.getters.has(name);
-  }
-
-  ownKeys(): string[] {
-    return [...this.#run.wiring.getters.keys()];
-  }
-
-  getOwnPropertyDescriptor(target: object, name: string): PropertyDescriptor | undefined {
-    if (!this.has(target, name)) return;
-    return { enumerable: true, configurable: true, get: () => this.get(target, name) };
-  }
-}
-
-export function conditionsView(run: Run): object {
-  return new Proxy({}, new ConditionTraps(run));
+export function conditionsView(view: View): object {
+  return new Proxy(view, traps);
 }

@@ -1,24 +1,29 @@
 import { mayAct, onAbort, signalOf } from '../engine/abort.ts';
 import { fireEvent } from '../engine/fire.ts';
 import { metaOf } from '../engine/records.ts';
-import type { FiredEvent, Run } from '../engine/state.ts';
+import { detailsOf } from '../engine/run.ts';
+import type { Fire, FiredEvent, Run } from '../engine/state.ts';
 import type { InternalHandlerCtx, MetaCtx, WaitForOptions } from '../types/context.ts';
 import { actionsView } from './actions.ts';
 import { createCheck } from './check.ts';
 import { conditionsView, readNow } from './conditions.ts';
+import { OWNER, runOf, type View } from './view.ts';
 import { call, sleep, waitFor } from './waiting.ts';
 
+export function eventOf(fire: Fire): FiredEvent {
+  return { name: fire.name, payload: fire.payload };
+}
+
 /** What a handler is given. Getters make each member on first use, bound to the run. */
-class Context implements Record<keyof InternalHandlerCtx, unknown> {
+export class Context implements Record<keyof InternalHandlerCtx, unknown> {
   declare readonly event: FiredEvent;
   declare readonly conditions: object;
   declare readonly actions: object;
-  readonly #run: Run;
-  #meta: MetaCtx | undefined;
+  readonly #view: View;
 
-  constructor(run: Run, conditions: object, actions: object) {
-    this.#run = run;
-    this.event = run.event;
+  constructor(view: View, fire: Fire, conditions: object, actions: object) {
+    this.#view = view;
+    this.event = eventOf(fire);
     this.conditions = conditions;
     this.actions = actions;
   }
@@ -28,46 +33,45 @@ class Context implements Record<keyof InternalHandlerCtx, unknown> {
   }
 
   get signal(): AbortSignal {
-    return signalOf(this.#run);
+    return signalOf(runOf(this.#view));
   }
 
   get meta(): MetaCtx {
-    return (this.#meta ??= metaOf(this.#run));
+    const run = runOf(this.#view);
+    return (detailsOf(run).meta ??= metaOf(run));
   }
 
   get read(): unknown {
-    return (name: string) => readNow(this.#run, name);
+    return (name: string) => readNow(runOf(this.#view), name);
   }
 
   get fire(): unknown {
-    const run = this.#run;
+    const run = runOf(this.#view);
     return (name: string, payload: unknown): void => {
       if (mayAct(run, name)) fireEvent(run.copy.place, name, payload, false, run);
     };
   }
 
   get call(): unknown {
-    return (name: string, payload: unknown) => call(this.#run, name, payload);
+    return (name: string, payload: unknown) => call(runOf(this.#view), name, payload);
   }
 
   get sleep(): unknown {
-    return (ms: number) => sleep(this.#run, ms);
+    return (ms: number) => sleep(runOf(this.#view), ms);
   }
 
   get waitFor(): unknown {
-    return (name: string, options?: WaitForOptions<unknown>) => waitFor(this.#run, name, options);
+    return (name: string, options?: WaitForOptions<unknown>) =>
+      waitFor(runOf(this.#view), name, options);
   }
 
   get onAbort(): unknown {
     // The wrapper makes a callback that is given twice run twice.
-    return (callback: () => unknown) => onAbort(this.#run, () => callback());
+    return (callback: () => unknown) => onAbort(runOf(this.#view), () => callback());
   }
 }
 
-export function createContext(
-  run: Run,
-  conditions: object = conditionsView(run),
-  actions: object = actionsView(run),
-): InternalHandlerCtx {
-  return new Context(run, conditions, actions) as InternalHandlerCtx;
+export function createContext(run: Run): Context {
+  const view = { [OWNER]: run };
+  return new Context(view, run.fire, conditionsView(view), actionsView(view));
 }

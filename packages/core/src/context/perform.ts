@@ -2,7 +2,7 @@ import { mayAct } from '../engine/abort.ts';
 import { actAs, acting } from '../engine/acting.ts';
 import { notify, triggerError } from '../engine/errors.ts';
 import { isThenable } from '../engine/promises.ts';
-import { fail } from '../engine/run.ts';
+import { fail, retain } from '../engine/run.ts';
 import { wakeIfIdle } from '../engine/settled.ts';
 import type { Port, Run } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
@@ -30,7 +30,7 @@ function contextOf(run: Run, actionName: string, payload: unknown): ActionContex
 /** Whether a call goes ahead; an aborted run's is dropped. */
 export function admitCall(run: Run, name: string, payload: unknown): boolean {
   if (mayAct(run, name)) return true;
-  notify(run, 'onActionDropped', contextOf(run, name, payload));
+  if (run.copy.root.observed) notify(run, 'onActionDropped', contextOf(run, name, payload));
   return false;
 }
 
@@ -49,7 +49,7 @@ function awaitHandler(
   answer: PromiseLike<unknown>,
   watched?: Watched,
 ): Promise<unknown> {
-  const { root, config } = run.copy;
+  const { root, config } = retain(run).copy;
   root.pendingActions++;
   return new Promise((resolve) => {
     const finish = (result?: unknown): void => {
@@ -72,7 +72,12 @@ function awaitHandler(
   });
 }
 
-function callHandlers(run: Run, ports: readonly Port[], payload: unknown, watched?: Watched): void {
+export function callHandlers(
+  run: Run,
+  ports: readonly Port[],
+  payload: unknown,
+  watched?: Watched,
+): void {
   const outer = acting;
   if (outer !== run) actAs(run);
   for (let index = 0; index < ports.length; index++) {
@@ -117,13 +122,14 @@ export function performWatched(
 }
 
 /** Delivers an action to its handlers of this moment, if it has any. */
-export function perform(
-  run: Run,
-  name: string,
-  payload: unknown,
-  ports = handlersOf(run, name),
-): void {
+export function perform(run: Run, name: string, payload: unknown): void {
+  const ports = handlersOf(run, name);
   if (!ports) return;
   if (run.copy.root.observed) performWatched(run, name, payload, ports);
   else callHandlers(run, ports, payload);
+}
+
+/** What `actions[name](payload)` does. */
+export function callAction(run: Run, name: string, payload: unknown, deliver = perform): void {
+  if (admitCall(run, name, payload)) deliver(run, name, payload);
 }

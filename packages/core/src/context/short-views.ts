@@ -1,11 +1,10 @@
 // A proxy costs more than the rest of a synchronous run, so the short path uses plain accessors.
 // Copies with the same port names share them, which lets the JIT treat their views as one class.
-import type { Copy, Run, ShortViews, Wiring } from '../engine/state.ts';
-import { actionMember, actionsView } from './actions.ts';
-import { readOnce } from './conditions.ts';
-import { admitCall, perform } from './perform.ts';
-
-const OWNER = Symbol();
+import type { Fire, Run, ShortViews, Wiring } from '../engine/state.ts';
+import { actionMember } from './actions.ts';
+import { callGetter } from './conditions.ts';
+import { callAction, callHandlers } from './perform.ts';
+import { FIRE, OWNER, RUN_ID, runOf, type View } from './view.ts';
 
 /** Layouts are kept for good, so a copy with more ports than this goes without. */
 const MOST_PORTS = 64;
@@ -22,60 +21,63 @@ const conditionsBase: object = Object.create(null);
 
 // Answers for the timings, and for handlers registered after the view was made.
 const actionsBase = new Proxy(conditionsBase, {
-  get: (_, name: string, view: { [OWNER]: Run }) => actionMember(view[OWNER], name),
+  get: (_, name: string, view: View) => actionMember(runOf(view), name),
 });
 
-function accessors(
-  names: string[],
-  describe: (name: string, index: number) => PropertyDescriptor,
-): PropertyDescriptorMap {
-  return Object.fromEntries(names.map((name, index) => [name, describe(name, index)]));
+function conditionAccessor(name: string, index: number): [string, PropertyDescriptor] {
+  function get(this: { [OWNER]: ShortViews }): unknown {
+    const { run, cells } = this[OWNER];
+    const cell = cells[index]!;
+    if (run.phase === 'ended') return cell.getter();
+    if (cell.readBy !== run.id) {
+      cell.value = callGetter(run, cell.getter);
+      cell.readBy = run.id;
+    }
+    return cell.value;
+  }
+  return [name, { get, enumerable: true }];
 }
 
-function conditionAccessor(name: string, index: number): PropertyDescriptor {
-  return {
-    enumerable: true,
-    get(this: { [OWNER]: ShortViews }) {
-      const views = this[OWNER];
-      const getter = views.getters[index]!;
-      const run = views.keeper ?? views.copy.shortRun;
-      return run ? readOnce(run, name, getter) : getter();
-    },
-  };
+/** The view's run is still going, and no port has changed since it started. */
+function isCurrent(view: View): boolean {
+  const run = view[OWNER];
+  return run.id === view[RUN_ID] && run.phase === 'running' && run.wiring === run.copy.wiring;
 }
 
-function actionAccessor(name: string, index: number): PropertyDescriptor {
-  return {
-    get(this: { [OWNER]: Run }) {
+function actionAccessor(name: string, index: number): [string, PropertyDescriptor] {
+  function get(this: View): unknown {
+    const { wiring, copy } = this[OWNER];
+    if (wiring !== copy.wiring) return actionMember(runOf(this), name);
+    return (payload: unknown): void => {
       const run = this[OWNER];
-      const { copy, wiring } = run;
-      if (copy.wiring !== wiring) return actionMember(run, name);
-      return (payload: unknown): void => {
-        if (!admitCall(run, name, payload)) return;
-        const ports = copy.wiring === wiring ? wiring.shortViews!.handlers[index] : undefined;
-        perform(run, name, payload, ports);
-      };
-    },
-  };
+      if (isCurrent(this)) callHandlers(run, run.wiring.shortViews!.handlers[index]!, payload);
+      else callAction(runOf(this), name, payload);
+    };
+  }
+  return [name, { get }];
 }
 
 function createLayout(conditionNames: string[], actionNames: string[]): Layout {
   // Each run has its own `actions`: one kept from an ended run must outlive a later abort.
-  class Actions {
-    readonly [OWNER]: Run;
+  class Actions implements View {
+    [OWNER]: Run;
+    readonly [RUN_ID]: number;
+    readonly [FIRE]: Fire;
 
     constructor(run: Run) {
       this[OWNER] = run;
+      this[RUN_ID] = run.id;
+      this[FIRE] = run.fire;
     }
   }
-  Reflect.deleteProperty(Actions.prototype, 'constructor');
-  Object.defineProperties(Actions.prototype, accessors(actionNames, actionAccessor));
-  Object.setPrototypeOf(Actions.prototype, actionsBase);
-  return { conditions: accessors(conditionNames, conditionAccessor), Actions };
+  const { prototype } = Actions;
+  Reflect.deleteProperty(prototype, 'constructor');
+  Object.defineProperties(prototype, Object.fromEntries(actionNames.map(actionAccessor)));
+  Object.setPrototypeOf(prototype, actionsBase);
+  return { conditions: Object.fromEntries(conditionNames.map(conditionAccessor)), Actions };
 }
 
-export function createShortViews(copy: Copy, wiring: Wiring): ShortViews | undefined {
-  const { getters, handlers } = wiring;
+export function createShortViews({ getters, handlers }: Wiring, run: Run): ShortViews | undefined {
   if (getters.size + handlers.size > MOST_PORTS) return;
   const names: [string[], string[]] = [[...getters.keys()], [...handlers.keys()]];
   const layoutId = JSON.stringify(names);
@@ -83,19 +85,12 @@ export function createShortViews(copy: Copy, wiring: Wiring): ShortViews | undef
   layouts.set(layoutId, layout);
 
   const views: ShortViews = {
-    copy,
-    getters: [...getters.values()],
+    run,
+    cells: [...getters.values()].map((getter) => ({ getter, readBy: 0, value: undefined })),
     handlers: [...handlers.values()],
     conditions: Object.create(conditionsBase, layout.conditions),
     Actions: layout.Actions,
-    keeper: undefined,
   };
   Object.defineProperty(views.conditions, OWNER, { value: views });
-  return (wiring.shortViews = views);
-}
-
-/** A run that goes async keeps the views it was given, and its `actions` turns fully live. */
-export function keepShortViews(run: Run, views: ShortViews, actions: object): void {
-  views.keeper = run;
-  Object.setPrototypeOf(actions, actionsView(run));
+  return views;
 }

@@ -84,7 +84,7 @@ export function waitFor(
       const error = triggerError(copy.config.id, `no "${name}" came within ${timeout} ms`);
       reject(Object.assign(error, { name: 'TimeoutError' }));
     };
-    const stopListening = listen(copy.place, name, hear, run.fire.serial);
+    const stopListening = listen(copy.place, name, hear, run);
     const clearTimer = timeout === undefined ? timeout : setTimer({ run, onDue }, timeout);
 
     const onEnd = (detailsOf(run).onEnd ??= new Set());

@@ -23,22 +23,34 @@ export function expectTime(ms: unknown, triggerId: string, field: string): void 
 }
 
 export function originOf(run: Run): { triggerId: string; runId: string; eventName: string } {
-  return { triggerId: run.copy.config.id, runId: `${run.id}`, eventName: run.event.name };
+  return { triggerId: run.copy.config.id, runId: `${run.id}`, eventName: run.fire.name };
 }
 
-function logError(error: unknown, info: ErrorInfo): void {
-  console.error(`[triggery] ${info.source} failed`, error, info);
+export function log(error: unknown, info: ErrorInfo): void {
+  try {
+    console.error(`[triggery] ${info.source} failed`, error, info);
+  } catch (consoleFailure) {
+    // Test set-ups make the console throw. That must not unwind the engine.
+    void Promise.reject(consoleFailure);
+  }
 }
 
-/** Hands an error to `onError`. If that fails too, both errors go to the console. */
-export function report(root: Root, error: unknown, info: ErrorInfo): void {
+/** Above zero while `onError` is on the stack. */
+export let reporting = 0;
+
+/**
+ * Hands an error to `onError`; if that fails too, both go to the console.
+ * What `onError` fires has the failed run as its parent, so the cascade limits apply to it.
+ */
+export function report(root: Root, error: unknown, info: ErrorInfo, failed?: Run): void {
   const logBoth = (failure: unknown): void => {
-    logError(error, info);
-    console.error('[triggery] onError failed', failure);
+    log(error, info);
+    log(failure, { source: 'listener' });
   };
-  // An event fired by onError must not be refused for the depth of the chain that failed.
-  const outer = actAs(undefined);
-  attempt(() => (root.options.onError ?? logError)(error, info), logBoth);
+  const outer = actAs(failed);
+  reporting++;
+  attempt(() => (root.options.onError ?? log)(error, info), logBoth);
+  reporting--;
   actAs(outer);
 }
 

@@ -3,7 +3,7 @@ import { acting } from './acting.ts';
 import { causeOf, refuseCascade } from './cascade.ts';
 import { guard } from './errors.ts';
 import { withoutUndefined } from './records.ts';
-import { outcomeOf } from './run.ts';
+import { outcomeOf, retain } from './run.ts';
 import { send } from './scheduler.ts';
 import type { Cause, Fire, Place, Run, Tracker } from './state.ts';
 import { setTimer } from './timers.ts';
@@ -34,9 +34,9 @@ function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tr
   const { root } = fire.place;
   if (root.disposed) return tracker?.onDelivered();
 
-  const firedAt = root.clock.now();
-  const cause = parent?.copy.root === root ? causeOf(parent, firedAt) : undefined;
-  fire.trace = { firedAt, cause, tracker, refusal: askMiddleware(fire, cause) };
+  const firedAt = (fire.firedAt = root.clock.now());
+  const cause = parent?.copy.root === root ? causeOf(retain(parent), firedAt) : undefined;
+  fire.trace = { cause, tracker, refusal: askMiddleware(fire, cause) };
   if (cause && cause.depth > (root.options.maxCascadeDepth ?? 16)) {
     fire.trace.refusal ??= refuseCascade(fire, 'overflow');
   }
@@ -60,7 +60,7 @@ export function fireEvent(
   parent: Run | undefined = acting,
   tracker?: Tracker,
 ): void {
-  const fire: Fire = { name, payload, place, serial: 0, trace: undefined, next: undefined };
+  const fire: Fire = { name, payload, place, serial: 0, firedAt: undefined, trace: undefined };
   if (parent || tracker || place.root.observed) sendTraced(fire, immediately, parent, tracker);
   else send(fire, immediately);
 }

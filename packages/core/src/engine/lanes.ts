@@ -1,18 +1,20 @@
 import type { Key } from '../types/context.ts';
-import { createQueue } from './queue.ts';
+import { append, createRunList } from './run-list.ts';
 import { wakeIfIdle } from './settled.ts';
 import type { Copy, Lane, Run } from './state.ts';
 
 /** Finds or makes a lane. A run on the short path has none, and joins it here. */
 export function laneFor(copy: Copy, key: Key | undefined): Lane {
-  let lane = copy.lanes.get(key);
+  let lane = copy.lastLane;
+  if (!lane || lane.key !== key) lane = copy.lanes.get(key);
   if (!lane) {
     lane = {
       copy,
       key,
-      running: new Set(),
-      waiting: createQueue(),
+      running: createRunList(),
+      waiting: createRunList(),
       timers: undefined,
+      cancelling: 0,
       overflowing: false,
     };
     copy.lanes.set(key, lane);
@@ -20,10 +22,10 @@ export function laneFor(copy: Copy, key: Key | undefined): Lane {
     const { shortRun } = copy;
     if (shortRun?.phase === 'running' && key === undefined) {
       shortRun.lane = lane;
-      lane.running.add(shortRun);
+      append(lane.running, shortRun);
     }
   }
-  return lane;
+  return (copy.lastLane = lane);
 }
 
 export function laneOf(run: Run): Lane {
@@ -32,7 +34,7 @@ export function laneOf(run: Run): Lane {
 
 /** The lane of a key, or all of them, as they are now. */
 export function lanesOf(copy: Copy, key: Key | undefined): Lane[] {
-  if (copy.shortRun) laneFor(copy, undefined);
+  if (copy.shortRun?.phase === 'running') laneFor(copy, undefined);
   if (key === undefined) return [...copy.lanes.values()];
   const lane = copy.lanes.get(key);
   return lane ? [lane] : [];
@@ -41,9 +43,10 @@ export function lanesOf(copy: Copy, key: Key | undefined): Lane[] {
 /** To be called after any change to a lane: an idle one is forgotten. */
 export function laneChanged(lane: Lane): void {
   const { lanes, root } = lane.copy;
-  const idle = !lane.running.size && !lane.waiting.size && !lane.timers?.size;
-  if (idle && root.lanes.delete(lane)) {
+  const busy = lane.running.size || lane.waiting.size || lane.timers?.size || lane.cancelling;
+  if (!busy && root.lanes.delete(lane)) {
     lanes.delete(lane.key);
+    lane.copy.lastLane = undefined;
     wakeIfIdle(root);
   }
   root.onLaneChange?.(lane);

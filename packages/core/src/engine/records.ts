@@ -12,17 +12,36 @@ export function withoutUndefined<Fields extends object>(fields: Fields): Fields 
   return present as Fields;
 }
 
-export function metaOf({ copy, id, fire: { trace }, details }: Run): MetaCtx {
+/** An unobserved fire does not pay for reading the clock, unless it has to wait or is asked. */
+export function noteArrival({ fire, copy }: Run): number {
+  return (fire.firedAt ??= copy.root.clock.now());
+}
+
+export function metaOf(run: Run): MetaCtx {
+  const { copy, id, details } = run;
+  const { trace } = run.fire;
   return withoutUndefined({
     runId: `${id}`,
     triggerId: copy.config.id,
-    // An unobserved fire does not pay for reading the clock.
-    scheduledAt: trace?.firedAt ?? copy.root.clock.now(),
+    scheduledAt: noteArrival(run),
     cascadeDepth: trace?.cause?.depth ?? 0,
     parentRunId: trace?.cause?.parentRunId,
     parentTriggerId: trace?.cause?.parentTriggerId,
     key: details?.key,
     instance: copy.place.instance,
+  });
+}
+
+export function announceStart(run: Run): void {
+  const { root } = run.copy;
+  const details = (run.details ??= {});
+  details.startedAt = root.clock.now();
+  details.executedActions = [];
+  if (!root.middleware.length) return;
+  notify(run, 'onRunStart', {
+    ...metaOf(run),
+    eventName: run.fire.name,
+    payload: run.fire.payload,
   });
 }
 
@@ -35,11 +54,11 @@ function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
   return withoutUndefined({
     triggerId: outcome.triggerId,
     runId: `${run.id}`,
-    eventName: run.event.name,
+    eventName: run.fire.name,
     status: outcome.status,
     reason: outcome.reason,
     error: outcome.error,
-    payload: run.event.payload,
+    payload: run.fire.payload,
     startedAt,
     durationMs: now - startedAt,
     executedActions: [...(details?.executedActions ?? [])],
@@ -56,7 +75,7 @@ export function record(run: Run, outcome: RunOutcome): void {
   const { root } = copy;
   const { triggerId, status, reason } = outcome;
   if (status === 'skipped') {
-    notify(run, 'onSkip', { triggerId, eventName: run.event.name, reason: reason! });
+    notify(run, 'onSkip', { triggerId, eventName: run.fire.name, reason: reason! });
   }
   const announceEnd =
     run.details?.startedAt !== undefined && root.middleware.some(({ onRunEnd }) => onRunEnd);
@@ -66,6 +85,8 @@ export function record(run: Run, outcome: RunOutcome): void {
   if (root.inspector) {
     copy.latest = { record, order: ++recordCount };
     guard(root, 'listener', originOf(run), () => root.inspector!.record(record));
+    root.onRecord?.(copy);
+    if (root.disposed) root.inspector.clear();
   }
   if (announceEnd) notify(run, 'onRunEnd', record);
 }

@@ -1,5 +1,5 @@
 import { guard } from './errors.ts';
-import type { Place, Reach, Receiver } from './state.ts';
+import type { Place, Reach, Receiver, Run } from './state.ts';
 
 let receiverCount = 0;
 
@@ -31,7 +31,8 @@ export function removeRoute(receiver: Receiver, name: string): void {
 
 export function toReach(receivers: Iterable<Receiver>): Reach {
   const all = [...receivers].sort((a, b) => a.order - b.order);
-  return { all, sync: all.filter(({ sync }) => sync) };
+  const sync = all.filter((receiver) => receiver.sync);
+  return { all, sync: sync.length && sync.length === all.length ? all : sync };
 }
 
 const nobody: Reach = { all: [], sync: [] };
@@ -43,19 +44,20 @@ export function reachOf(place: Place, name: string): Reach {
   return route ? (route.reach ??= toReach(route.all)) : nobody;
 }
 
-/** Listens to the payloads of fires later than serial number `seen`, until told to stop. */
+/** Listens to an event's payloads until told to stop. A run hears only fires after its own. */
 export function listen(
   place: Place,
   name: string,
   listener: (payload: unknown) => unknown,
-  seen = 0,
+  run?: Run,
 ): () => void {
   const receiver: Receiver = {
     place,
     order: nextOrder(),
     sync: false,
     muted: false,
-    seen,
+    seen: run?.fire.serial ?? 0,
+    run,
     receive({ trace, payload }) {
       if (trace?.refusal || place.root.disposed) return;
       guard(place.root, 'listener', { eventName: name }, () => listener(payload));

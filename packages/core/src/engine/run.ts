@@ -2,20 +2,21 @@ import type { RunOutcome, RunStatus } from '../types/records.ts';
 import type { ErrorSource } from '../types/runtime.ts';
 import { originOf, report } from './errors.ts';
 import { record, withoutUndefined } from './records.ts';
-import type { Copy, Details, Fire, FiredEvent, Run } from './state.ts';
+import { remove } from './run-list.ts';
+import type { Copy, Details, Fire, Run } from './state.ts';
 import { wiringOf } from './wiring.ts';
 
-export function createRun(copy: Copy, fire: Fire, event: FiredEvent): Run {
+export function createRun(copy: Copy, fire: Fire, id: number): Run {
   return {
     copy,
     fire,
-    event,
-    id: ++copy.root.runCount,
+    id,
     phase: 'waiting',
     inHandler: false,
     wiring: wiringOf(copy),
     reads: undefined,
     lane: undefined,
+    previous: undefined,
     next: undefined,
     details: undefined,
   };
@@ -23,6 +24,12 @@ export function createRun(copy: Copy, fire: Fire, event: FiredEvent): Run {
 
 export function detailsOf(run: Run): Details {
   return (run.details ??= {});
+}
+
+/** For whoever holds a run beyond its handler: the short path never reuses one with details. */
+export function retain(run: Run): Run {
+  detailsOf(run);
+  return run;
 }
 
 export function outcomeOf(run: Run): Promise<RunOutcome> {
@@ -36,7 +43,7 @@ export function fail(run: Run, error: unknown, source: ErrorSource): void {
   // A getter's error is reported where it is thrown, and then comes out of the code that read it.
   if ((source === 'handler' || source === 'when') && details.errors?.includes(error)) return;
   (details.errors ??= []).push(error);
-  report(run.copy.root, error, { ...originOf(run), source });
+  report(run.copy.root, error, { ...originOf(run), source }, run);
 }
 
 function isAbortError(error: unknown, { abortError }: Details): unknown {
@@ -54,7 +61,7 @@ function describe(error: unknown): string {
 /** Ends a run in its one outcome. Starting the next one is left to the caller. */
 export function end(run: Run, status: RunStatus, reason?: string): void {
   run.phase = status === 'aborted' ? status : 'ended';
-  run.lane?.running.delete(run);
+  if (run.lane) remove(run.lane.running, run);
   if (run.details?.onEnd || run.copy.root.observed) announce(run, status, reason);
 }
 

@@ -1,10 +1,9 @@
 // The engine's data. It is plain objects worked on by functions, so unused parts tree-shake away.
-import type { Key } from '../types/context.ts';
+import type { Key, MetaCtx } from '../types/context.ts';
 import type { Middleware } from '../types/middleware.ts';
 import type { InspectorImpl, RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
 import type { Clock, RuntimeOptions } from '../types/runtime.ts';
 import type { InternalTriggerConfig, Trigger } from '../types/trigger.ts';
-import type { Queue } from './queue.ts';
 import type { WeakList } from './weak-list.ts';
 
 export type AbortReason =
@@ -42,7 +41,9 @@ export interface Root {
   /** An inspector or middleware is watching: times are taken and details kept. */
   observed: boolean;
   runCount: number;
-  readonly scheduled: Queue<Fire>;
+  /** Fires that wait for the microtask. The first `delivered` of them have been let go. */
+  readonly scheduled: (Fire | undefined)[];
+  delivered: number;
   /** Every lane with work in it. */
   readonly lanes: Set<Lane>;
   pendingActions: number;
@@ -52,12 +53,13 @@ export interface Root {
   expectsLateTriggers?: boolean;
   /** Set by the first `openScope`. */
   scopes?: Scopes;
-  /** Set by the first watcher of running state. */
+  /** Set by the first watchers. */
   onLaneChange?: (lane: Lane) => void;
+  onRecord?: (copy: Copy) => void;
 }
 
 export interface Warnings {
-  portAdded(port: Port): void;
+  checkPort(port: Port): void;
   staleCall(run: Run, name: string): void;
   fastLoop(run: Run, elapsedMs: number): void;
   notDeclared(triggerId: string, name: string): void;
@@ -114,7 +116,9 @@ export interface Receiver {
   muted: boolean;
   /** Scheduled fires up to this serial number are not, or no longer, for it. */
   seen: number;
-  receive(fire: Fire, event: FiredEvent): void;
+  /** The run that waits, for a `waitFor`. */
+  readonly run?: Run | undefined;
+  receive(fire: Fire): void;
 }
 
 /** A trigger, live in one place. It outlasts a replacement, which is how its ports stay. */
@@ -128,6 +132,8 @@ export interface Copy extends Settings, Receiver {
   /** Dropped when a port changes, rebuilt on next use. */
   wiring: Wiring | undefined;
   readonly lanes: Map<Key | undefined, Lane>;
+  /** Spares the next event of a burst its look-up. */
+  lastLane: Lane | undefined;
   /** The run on the short path, while its handler is on the stack. */
   shortRun: Run | undefined;
   /** Its handler has returned a promise before. */
@@ -150,6 +156,7 @@ export interface Route {
 /** The receivers that an event reaches, in order. Never changed once made. */
 export interface Reach {
   readonly all: readonly Receiver[];
+  /** Those on the `sync` schedule: the very same array, if there are some and no others. */
   readonly sync: readonly Receiver[];
 }
 
@@ -162,10 +169,8 @@ export interface Port {
   left: boolean;
   /** Calls that wait for this handler's answer. */
   onLeave?: Set<() => void>;
-  /** Never warns. */
-  readonly quiet?: boolean;
+  readonly triggerId: string;
   // The rest is for ports registered on a runtime, as opposed to a trigger's action channel.
-  readonly triggerId?: string;
   readonly place?: Place;
   readonly scope?: string;
   copy?: Copy | undefined;
@@ -182,13 +187,19 @@ export interface Wiring {
 
 /** The `conditions` and `actions` of the short path, with the ports they use by position. */
 export interface ShortViews {
-  readonly copy: Copy;
-  readonly getters: readonly (() => unknown)[];
+  /** The run in progress, or the object that the next one will use. */
+  run: Run;
+  readonly cells: readonly ConditionCell[];
   readonly handlers: readonly (readonly Port[])[];
   readonly conditions: object;
   readonly Actions: new (run: Run) => object;
-  /** The run that went async with `conditions` in its hands, and keeps it. */
-  keeper: Run | undefined;
+}
+
+export interface ConditionCell {
+  readonly getter: () => unknown;
+  /** The id of the run that `value` was read for. */
+  readBy: number;
+  value: unknown;
 }
 
 export interface FiredEvent {
@@ -200,12 +211,11 @@ export interface FiredEvent {
 export interface Fire extends FiredEvent {
   readonly place: Place;
   serial: number;
+  firedAt: number | undefined;
   trace: Trace | undefined;
-  next: Fire | undefined;
 }
 
 export interface Trace {
-  readonly firedAt: number;
   readonly cause: Cause | undefined;
   readonly tracker: Tracker | undefined;
   /** The skip reason of an event that middleware or the cascade limit stopped. */
@@ -219,6 +229,7 @@ export interface Cause {
   readonly depth: number;
   /** Only within a synchronous chain, so that an endless async one holds no memory. */
   readonly parent: Run | undefined;
+  readonly fromOnError: boolean;
   /** Fires made after an `await` since the chain last yielded to the clock, and when that was. */
   links: number;
   since: number;
@@ -236,9 +247,8 @@ export type Phase = 'waiting' | 'running' | 'aborting' | 'aborted' | 'ended';
 /** One event at one copy, from its arrival to its record. */
 export interface Run {
   readonly copy: Copy;
-  readonly fire: Fire;
-  readonly event: FiredEvent;
-  readonly id: number;
+  fire: Fire;
+  id: number;
   phase: Phase;
   /** The synchronous part of its handler is on the stack. */
   inHandler: boolean;
@@ -246,6 +256,8 @@ export interface Run {
   wiring: Wiring;
   reads: Read | undefined;
   lane: Lane | undefined;
+  /** Its neighbours among the lane's waiting or running runs. */
+  previous: Run | undefined;
   next: Run | undefined;
   details: Details | undefined;
 }
@@ -253,6 +265,7 @@ export interface Run {
 /** What only some runs need. */
 export interface Details {
   key?: Key;
+  meta?: MetaCtx;
   abortReason?: AbortReason;
   abortError?: Error;
   controller?: AbortController;
@@ -278,11 +291,19 @@ export interface Read {
 export interface Lane {
   readonly copy: Copy;
   readonly key: Key | undefined;
-  readonly running: Set<Run>;
-  readonly waiting: Queue<Run>;
+  readonly running: RunList;
+  readonly waiting: RunList;
   timers: Map<unknown, Timer> | undefined;
+  /** While it is being cancelled nothing starts, so every rollback comes first. */
+  cancelling: number;
   /** The present overflow has been reported. */
   overflowing: boolean;
+}
+
+export interface RunList {
+  first: Run | undefined;
+  last: Run | undefined;
+  size: number;
 }
 
 export interface Timer {

@@ -28,7 +28,10 @@ function wire({ config, values, slots }: Copy): Wiring {
   const handlers = new Map<string, Port[]>();
 
   for (const [name, initial] of Object.entries(config.conditions)) {
-    getters.set(name, () => (values.has(name) ? values.get(name) : initial));
+    const read = (): unknown => (values.has(name) ? values.get(name) : initial);
+    // A run keeps a required value, even if that is set to null before the run reads it.
+    const kept = read();
+    getters.set(name, config.required.includes(name) ? () => read() ?? kept : read);
   }
   for (const slot of slots.values()) {
     const ports = [...slot];

@@ -1,16 +1,27 @@
-import { createContext } from '../context/context.ts';
+import { createContext, eventOf } from '../context/context.ts';
 import { closesCycle, refuseCascade } from '../engine/cascade.ts';
-import { attempt, expectValid, notify } from '../engine/errors.ts';
+import { attempt, expectValid, notify, triggerError } from '../engine/errors.ts';
+import { isThenable } from '../engine/promises.ts';
+import { noteArrival } from '../engine/records.ts';
 import { createRun, detailsOf, end, fail, skip } from '../engine/run.ts';
-import type { Copy, Fire, FiredEvent, Run, Trace } from '../engine/state.ts';
+import type { Copy, Fire, Run, Trace } from '../engine/state.ts';
 import { debounce, DEBOUNCED_EVENT } from '../engine/timers.ts';
 import type { Key } from '../types/context.ts';
 import { cancel } from './cancel.ts';
-import { enterLane, obstacleTo, startShort } from './concurrency.ts';
+import { enterLane, obstacleTo } from './concurrency.ts';
+import { tryShortPath } from './short-path.ts';
+
+function askWhen(run: Run): unknown {
+  const { id, when } = run.copy.config;
+  const answer: unknown = when!(createContext(run) as never);
+  // A promise is truthy, and would let every event through.
+  if (isThenable(answer)) fail(run, triggerError(id, '"when" must not be async'), 'when');
+  return answer;
+}
 
 function computeKey(run: Run): Key {
   const { id, key } = run.copy.config;
-  const value = key!(run.event);
+  const value = key!(eventOf(run.fire));
   const valid = typeof value === 'string' || typeof value === 'number';
   expectValid(valid, id, 'key', 'a function that returns a string or a number');
   return value;
@@ -27,15 +38,15 @@ function keyOf(run: Run): Key | undefined {
 
 /** The gates that only a traced fire can fail. Returns the skip reason. */
 function checkTrace(run: Run, { cause, refusal, tracker }: Trace): string | undefined {
-  const { copy, event } = run;
+  const { copy, fire } = run;
   tracker?.onRun(run);
   if (refusal) return refusal;
   if (closesCycle(run, keyOf)) return refuseCascade(run.fire, 'cycle');
   if (copy.enabled && copy.root.middleware.length) {
     notify(run, 'onBeforeMatch', {
       triggerId: copy.config.id,
-      eventName: event.name,
-      payload: event.payload,
+      eventName: fire.name,
+      payload: fire.payload,
       cascadeDepth: cause?.depth ?? 0,
     });
   }
@@ -47,11 +58,11 @@ function enterUnlessBlocked(run: Run): void {
   else enterLane(run);
 }
 
-/** The general path: `when`, `key`, `debounce`, then the lane. */
+/** The last gates: `when`, `key` and `debounce`. */
 function admit(run: Run): void {
   const { when, debounce: burst } = run.copy.config;
   const onFailure = (error: unknown): void => fail(run, error, 'when');
-  const wanted = !when || attempt(() => when(createContext(run)), onFailure);
+  const wanted = !when || attempt(() => askWhen(run), onFailure);
   if (wanted) keyOf(run);
 
   if (run.details?.errors) return end(run, 'errored');
@@ -62,6 +73,7 @@ function admit(run: Run): void {
     run.reads = undefined;
     enterUnlessBlocked(run);
   };
+  noteArrival(run);
   const onDrop = (reason: string): void => skip(run, reason);
   debounce({ run, onDue, onDrop }, DEBOUNCED_EVENT, burst.ms, burst.maxWait);
 }
@@ -73,16 +85,15 @@ function applyCancelOn(copy: Copy, { name, trace }: Fire): boolean {
   return events.includes(name);
 }
 
-/** An event arrives at a copy. */
-export function receive(this: Copy, fire: Fire, event: FiredEvent): void {
-  const { config } = this;
-  if (config.cancelOn.length && !applyCancelOn(this, fire)) return;
-
-  const run = createRun(this, fire, event);
+function takeGeneralPath(copy: Copy, fire: Fire): void {
+  if (copy.config.cancelOn.length && !applyCancelOn(copy, fire)) return;
+  const run = createRun(copy, fire, ++copy.root.runCount);
   const reason = (fire.trace && checkTrace(run, fire.trace)) ?? obstacleTo(run);
-  if (reason) return skip(run, reason);
-
-  const plain = !config.when && !config.key && !config.debounce;
-  if (plain && !this.lanes.size && !this.shortRun && !this.leaving) startShort(run);
+  if (reason) skip(run, reason);
   else admit(run);
+}
+
+/** An event arrives at a copy. */
+export function receive(this: Copy, fire: Fire): void {
+  if (!tryShortPath(this, fire)) takeGeneralPath(this, fire);
 }

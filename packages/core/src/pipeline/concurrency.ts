@@ -1,7 +1,9 @@
+import { createContext } from '../context/context.ts';
+import { announceStart, noteArrival } from '../engine/records.ts';
 import { abort } from '../engine/abort.ts';
 import { originOf, report, triggerError } from '../engine/errors.ts';
 import { laneChanged, laneOf } from '../engine/lanes.ts';
-import { push, shift } from '../engine/queue.ts';
+import { append, remove } from '../engine/run-list.ts';
 import { complete, detailsOf, fail, outcomeOf, skip } from '../engine/run.ts';
 import type { Lane, Run } from '../engine/state.ts';
 import { setTimer } from '../engine/timers.ts';
@@ -13,6 +15,7 @@ export function obstacleTo(run: Run): string | undefined {
   const { copy } = run;
   if (copy.closed && !run.details?.survives) return copy.closed;
   if (!copy.enabled) return 'disabled';
+  if (!copy.config.events.includes(run.fire.name)) return 'trigger-replaced';
   return (run.wiring = wiringOf(copy)).missing;
 }
 
@@ -33,7 +36,7 @@ function limitTime(run: Run, lane: Lane, timeout: number): void {
 }
 
 /** Holds the run in its lane until its promise settles. */
-function follow(run: Run, promise: PromiseLike<unknown>): void {
+export function follow(run: Run, promise: PromiseLike<unknown>): void {
   if (run.phase === 'running') {
     const lane = run.lane ?? laneOf(run);
     const { timeout } = run.copy.config;
@@ -50,38 +53,31 @@ function follow(run: Run, promise: PromiseLike<unknown>): void {
   });
 }
 
+function start(run: Run, lane: Lane): void {
+  run.lane = lane;
+  run.phase = 'running';
+  append(lane.running, run);
+  if (run.copy.root.observed) announceStart(run);
+  // Middleware may have cancelled it.
+  const promise = run.phase === 'running' && callHandler(run, createContext(run));
+  if (promise) follow(run, promise);
+}
+
 /** A loop, not recursion: any number of instant runs may wait behind a slow one. */
 export function startWaiting(lane: Lane): void {
   const { copy, running, waiting } = lane;
-  while (waiting.size && running.size < copy.config.parallel) {
-    const run = shift(waiting);
+  while (waiting.first && running.size < copy.config.parallel && !lane.cancelling) {
+    const run = remove(waiting, waiting.first);
     const obstacle = obstacleTo(run);
-    if (obstacle) {
-      skip(run, obstacle);
-      continue;
-    }
-    run.lane = lane;
-    running.add(run);
-    const promise = callHandler(run);
-    if (promise) follow(run, promise);
+    if (obstacle) skip(run, obstacle);
+    else start(run, lane);
   }
   if (!waiting.size) lane.overflowing = false;
   laneChanged(lane);
 }
 
-/** The short path, for an idle copy: no lane is made unless something turns out to need one. */
-export function startShort(run: Run): void {
-  const { copy } = run;
-  copy.shortRun = run;
-  const promise = callHandler(run);
-  if (promise) follow(run, promise);
-  copy.shortRun = undefined;
-  if (run.lane) startWaiting(run.lane);
-}
-
 function blockerIn({ running, waiting }: Lane): Run | undefined {
-  for (const run of running) if (run.phase === 'running') return run;
-  return waiting.first;
+  return running.first?.phase === 'running' ? running.first : waiting.first;
 }
 
 /** Applies the trigger's concurrency strategy to a run that has passed every other gate. */
@@ -105,18 +101,18 @@ export function enterLane(run: Run): void {
   }
 
   if (leaving) detailsOf(run).survives = true;
+  const supersedes = concurrency === 'take-latest';
   // What `when` has read may be out of date by the time the handler starts.
   if (busy) run.reads = undefined;
+  if (busy && !supersedes) noteArrival(run);
   // Queue first: abort callbacks and listeners below may fire a still newer event, or cancel.
-  push(waiting, run);
-  const supersedes = concurrency === 'take-latest';
+  append(waiting, run);
   if (supersedes || concurrency === 'queue-latest') {
     const reason = supersedes ? 'superseded-by-latest' : 'concurrency-queue-latest';
-    while (waiting.size > 1) skip(shift(waiting), reason);
+    while (waiting.size > 1) skip(remove(waiting, waiting.first!), reason);
   }
-  if (supersedes && run.phase === 'waiting') {
-    const [inFlight] = running;
-    if (inFlight) abort(inFlight, 'superseded-by-latest');
+  if (supersedes && running.first && run.phase === 'waiting') {
+    abort(running.first, 'superseded-by-latest');
   }
   startWaiting(lane);
 }

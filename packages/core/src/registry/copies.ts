@@ -23,6 +23,7 @@ function createCopy(place: Place, definition: Definition): Copy {
     slots: new Map(),
     wiring: undefined,
     lanes: new Map(),
+    lastLane: undefined,
     shortRun: undefined,
     goesAsync: false,
     leaving: false,
@@ -36,8 +37,7 @@ function namesHeard({ config }: Copy): string[] {
   return [...config.events, ...config.cancelOn];
 }
 
-function unlink(copy: Copy): void {
-  copy.forget();
+function unroute(copy: Copy): void {
   for (const name of namesHeard(copy)) removeRoute(copy, name);
 }
 
@@ -45,7 +45,8 @@ function unlink(copy: Copy): void {
 export function install(place: Place, definition: Definition): void {
   const { config } = definition;
   const copy = place.copies.get(config.id) ?? createCopy(place, definition);
-  unlink(copy);
+  unroute(copy);
+  copy.forget();
   copy.definition = definition;
   copy.config = config;
   copy.enabled = definition.enabled;
@@ -60,13 +61,15 @@ export function install(place: Place, definition: Definition): void {
 }
 
 export function uninstall(copy: Copy, reason: AbortReason): void {
-  if (copy.closed) return;
+  if (copy.closed) return cancel(copy, reason);
   copy.closed = reason;
   copy.muted = true;
-  unlink(copy);
+  unroute(copy);
   copy.place.copies.delete(copy.config.id);
   // Its ports are still attached here, so that abort callbacks can act.
   cancel(copy, reason);
+  // With runs that outlive its instance, the trigger object must still reach it.
+  if (!copy.lanes.size) copy.forget();
   rebind(copy.place, copy.config.id);
   copy.slots.clear();
   copy.wiring = undefined;

@@ -6,12 +6,15 @@ import { addTo, attach, detach, removeFrom } from '../engine/wiring.ts';
 import { flushOnLeave } from '../pipeline/flush.ts';
 
 /** A port as its owner describes it. */
-export type PortRequest = Pick<Port, 'kind' | 'name' | 'fn' | 'scope' | 'quiet'>;
+export type PortRequest = Pick<Port, 'kind' | 'name' | 'fn' | 'scope'>;
 
-export function checkPort(triggerId: string, { kind, name, fn }: PortRequest): void {
+/** Without a place, it is a subscriber of the trigger's action channel. */
+export function createPort(triggerId: string, request: PortRequest, place?: Place): Port {
+  const { kind, name, fn, scope } = request;
   expectValid(typeof fn === 'function', triggerId, name, 'given a function');
   const reserved = kind !== 'condition' && timings.has(name);
   expectValid(!reserved, triggerId, name, 'renamed: debounce, throttle and defer are reserved');
+  return { kind, name, fn, scope, triggerId, place, left: false, copy: undefined };
 }
 
 export function nearestCopy(place: Place | undefined, triggerId: string): Copy | undefined {
@@ -32,7 +35,7 @@ function moveTo(port: Port, copy: Copy | undefined): void {
 }
 
 function bind(port: Port): void {
-  const copy = nearestCopy(port.place, port.triggerId!);
+  const copy = nearestCopy(port.place, port.triggerId);
   moveTo(port, copy && fitsScope(port, copy) ? copy : undefined);
 }
 
@@ -53,15 +56,13 @@ export function removePort(port: Port): void {
   if (port.copy && port.kind !== 'watcher') flushOnLeave(port.copy);
   markLeft(port);
   moveTo(port, undefined);
-  removeFrom(port.place!.ports, port.triggerId!, port);
+  removeFrom(port.place!.ports, port.triggerId, port);
 }
 
 /** A port whose trigger is not there yet waits for it. */
 export function addPort(place: Place, triggerId: string, request: PortRequest): Port {
-  checkPort(triggerId, request);
-  const port: Port = { ...request, triggerId, place, left: false, copy: undefined };
+  const port = createPort(triggerId, request, place);
   addTo(place.ports, triggerId, port);
   bind(port);
-  place.root.warn?.portAdded(port);
   return port;
 }

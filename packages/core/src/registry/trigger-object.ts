@@ -1,12 +1,12 @@
 import { triggerError } from '../engine/errors.ts';
-import type { Copy, Definition, Port, Settings, Warnings } from '../engine/state.ts';
+import type { Copy, Definition, Settings, Warnings } from '../engine/state.ts';
 import { attach, detach } from '../engine/wiring.ts';
 import { cancel } from '../pipeline/cancel.ts';
 import { flush, flushOnLeave } from '../pipeline/flush.ts';
 import type { ActionChannel, Trigger } from '../types/trigger.ts';
 import { uninstall } from './copies.ts';
 import { latestOf, undefine } from './definitions.ts';
-import { checkPort, markLeft } from './ports.ts';
+import { createPort, markLeft } from './ports.ts';
 
 /** What a trigger object acts on. */
 interface Target {
@@ -25,8 +25,7 @@ function createChannel({ settings, copies, warn }: Target, name: string): Action
   return {
     subscribe(fn) {
       const { config, closed, subscribers } = settings();
-      const port: Port = { kind: 'subscriber', name, fn, left: false };
-      checkPort(config.id, port);
+      const port = createPort(config.id, { kind: 'subscriber', name, fn });
       if (closed) warn?.disposed(config.id, 'subscribe');
       else subscribers.add(port);
       for (const copy of copies()) attach(copy, port);
@@ -67,7 +66,7 @@ function createTriggerObject(
       setEnabled(false);
       for (const copy of copies()) cancel(copy, 'trigger-disabled');
     },
-    isEnabled: () => copies().some(({ enabled }) => enabled),
+    isEnabled: () => copies().some(({ enabled, closed }) => enabled && !closed),
     inspect() {
       let newest: Copy['latest'];
       for (const { latest } of copies()) {

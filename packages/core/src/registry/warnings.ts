@@ -18,7 +18,7 @@ function problemWith(port: Port): string | undefined {
     const fix = kind === 'action' ? 'Use subscribeAction to call them all' : 'Provide it only once';
     return `multiple ${noun} registrations for "${name}"; last write wins. ${fix}`;
   }
-  const nearest = nearestCopy(place, port.triggerId!);
+  const nearest = nearestCopy(place, port.triggerId);
   if (!nearest) {
     return `not found while registering the ${noun} "${name}", which will bind when the trigger arrives. Check the id, and that this runtime has adopted the trigger`;
   }
@@ -38,12 +38,12 @@ function createWarnings(): Warnings {
   }
 
   return {
-    portAdded(port) {
-      const problem = !port.quiet && !port.place!.root.disposed && problemWith(port);
-      if (problem) warn(port.triggerId!, problem);
+    checkPort(port) {
+      const problem = !port.left && !port.place!.root.disposed && problemWith(port);
+      if (problem) warn(port.triggerId, problem);
     },
     staleCall({ copy, details }, name) {
-      const problem = `"${name}" was dropped because its run had been aborted (${details!.abortReason}). Use onAbort to roll back, or set staleActions: 'allow' to let aborted runs act`;
+      const problem = `"${name}" was dropped because its run had been aborted (${details!.abortReason}). In a catch block, test signal.aborted first. Use onAbort to roll back, or set staleActions: 'allow' to let aborted runs act`;
       warn(copy.config.id, problem, 'stale call');
     },
     fastLoop({ copy }, elapsedMs) {

@@ -1,4 +1,3 @@
-import { createQueue } from '../engine/queue.ts';
 import { wakeIfIdle } from '../engine/settled.ts';
 import type { AbortReason, Place, RecordStore, Root } from '../engine/state.ts';
 import { createRecordStore } from '../inspection/record-store.ts';
@@ -30,6 +29,9 @@ function chooseInspector(
 }
 
 export function setMiddleware(root: Root, middleware: readonly Middleware[]): void {
+  if (!middleware.every((each) => each && typeof each === 'object')) {
+    throw new Error('[triggery] A middleware must be an object: { name, ...hooks }.');
+  }
   root.middleware = middleware;
   root.observed = !!root.inspector || middleware.length > 0;
 }
@@ -44,7 +46,8 @@ export function createRoot(options: RuntimeOptions): Root {
     middleware: [],
     observed: false,
     runCount: 0,
-    scheduled: createQueue(),
+    scheduled: [],
+    delivered: 0,
     lanes: new Set(),
     pendingActions: 0,
     idleWaiters: [],

@@ -7,6 +7,7 @@ import { readConfig } from '../registry/config.ts';
 import { adopt, adoptAll, define, undefine } from '../registry/definitions.ts';
 import { addPort, nearestCopy, removePort } from '../registry/ports.ts';
 import { definitionOf, objectForCopy } from '../registry/trigger-object.ts';
+import type { Middleware } from '../types/middleware.ts';
 import type { TriggerInspectSnapshot } from '../types/records.ts';
 import type { Runtime, RuntimeOptions } from '../types/runtime.ts';
 import type { AnyTrigger } from '../types/trigger.ts';
@@ -46,6 +47,7 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
     (kind: PortKind): Runtime['registerAction'] =>
     (triggerId, name, fn, options) => {
       const port = addPort(locate(), triggerId, { kind, name, fn, scope: options?.scope });
+      root.warn?.checkPort(port);
       return { unregister: () => removePort(port) };
     };
 
@@ -72,8 +74,16 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
     },
     use(middleware) {
       setMiddleware(root, [...new Set(root.middleware).add(middleware)]);
-      const others = () => root.middleware.filter((each) => each !== middleware);
-      return { unregister: () => setMiddleware(root, others()) };
+      let added: Middleware | undefined = middleware;
+      return {
+        unregister() {
+          setMiddleware(
+            root,
+            root.middleware.filter((each) => each !== added),
+          );
+          added = undefined;
+        },
+      };
     },
     subscribe(listener) {
       const stop = root.inspector?.subscribe((record) => {

@@ -87,9 +87,9 @@ function close(instance: Instance, reason: AbortReason): void {
   instance.isOpen = false;
   children.get(place.parent!)!.delete(pairOf(place));
   emptyPlace(place, reason);
-  // What is left are listeners.
+  // What is left are listeners. A run that outlives the instance goes on waiting.
   for (const [name, { own }] of place.routes) {
-    for (const receiver of own) removeRoute(receiver, name);
+    for (const receiver of own) if (receiver.run?.phase !== 'running') removeRoute(receiver, name);
   }
   countInstance(place, -1);
 }

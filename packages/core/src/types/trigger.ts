@@ -26,6 +26,9 @@ export type InlineConditions<S> = Exactly<
   { readonly [Name in keyof ConditionMap<S>]?: ConditionMap<S>[Name] | null }
 >;
 
+type NotAPromise =
+  boolean | number | bigint | string | null | undefined | void | (object & { then?: never });
+
 /** The fields that filter, time and cancel a trigger's events. */
 export interface TriggerOptions<
   S extends TriggerSchema,
@@ -33,7 +36,7 @@ export interface TriggerOptions<
   Events extends EventKey<S> = EventKey<S>,
 > {
   /** A falsy result skips the event before it can disturb a run in flight. */
-  readonly when?: (context: WhenCtx<S, Required, Events>) => unknown;
+  readonly when?: (context: WhenCtx<S, Required, Events>) => NotAPromise;
   /** Each key is a lane, with its own concurrency, debounce and action timers. */
   readonly key?: (event: EventOf<S, Events>) => Key;
   /** Only a lane's last event of a burst goes on. */
