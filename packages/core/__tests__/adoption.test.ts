@@ -198,6 +198,24 @@ describeBothPaths('copies of one trigger', () => {
     expect(shared).toHaveBeenCalledOnce();
   });
 
+  it("keep the trigger's subscribers through a replacement, whatever the default runtime", () => {
+    const { log, note } = setup();
+    moduleTrigger().action('show').subscribe(note);
+    setDefaultRuntime(createRuntime());
+    const successor = moduleTrigger(showCount);
+    setup({ triggers: [successor] }).go('a');
+    expect(log).toEqual([0]);
+  });
+
+  it('lose a subscriber that leaves after a namesake took their place', () => {
+    const { trigger, left } = adoptedTwice();
+    const unsubscribe = trigger.action('show').subscribe(() => {});
+    left.add({ handler: ({ actions }) => left.note('show' in actions) });
+    unsubscribe();
+    left.go('a');
+    expect(left.log).toEqual([false]);
+  });
+
   it('outlive each other when a runtime is disposed', () => {
     const handler = vi.fn();
     const { trigger, left, right } = adoptedTwice({ handler });

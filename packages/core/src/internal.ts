@@ -7,3 +7,4 @@ export { buildNamedHooks } from './binding/named-hooks.ts';
 export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
+export type { SourceOf } from './types/source.ts';

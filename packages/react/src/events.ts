@@ -1,4 +1,5 @@
-import type { ActionFn, EventKey, EventMap, Source, Trigger, TriggerSchema } from '@triggery/core';
+import type { ActionFn, EventKey, EventMap, Trigger, TriggerSchema } from '@triggery/core';
+import type { SourceOf } from '@triggery/core/internal';
 import { useCallback } from 'react';
 import { useRuntimeWith } from './context.ts';
 import { useLease } from './lease.ts';
@@ -16,8 +17,8 @@ export function useEvent<S extends TriggerSchema, K extends EventKey<S>>(
 export function useSourceEvent<S extends TriggerSchema, K extends EventKey<S>>(
   trigger: Trigger<S>,
   name: K,
-  source: Source<[EventMap<S>[K]] extends [void] ? unknown : EventMap<S>[K]> | null | undefined,
+  source: SourceOf<EventMap<S>[K]> | null | undefined,
 ): void {
-  const emit = useEvent(trigger, name) as (payload: unknown) => void;
+  const emit = useEvent(trigger, name) as (payload?: unknown) => void;
   useLease(() => source?.subscribe(emit), [source, emit]);
 }

@@ -28,7 +28,7 @@ function conditionAccessor(name: string, index: number): [string, PropertyDescri
   function get(this: { [OWNER]: ShortViews }): unknown {
     const { run, cells } = this[OWNER];
     const cell = cells[index]!;
-    if (run.phase === 'ended') return cell.getter();
+    if (!run?.fire || run.phase === 'ended') return cell.getter();
     if (cell.readBy !== run.id) {
       cell.value = callGetter(run, cell.getter);
       cell.readBy = run.id;
@@ -38,21 +38,22 @@ function conditionAccessor(name: string, index: number): [string, PropertyDescri
   return [name, { get, enumerable: true }];
 }
 
-/** The view's run is still going, and no port has changed since it started. */
-function isCurrent(view: View): boolean {
-  const run = view[OWNER];
-  return run.id === view[RUN_ID] && run.phase === 'running' && run.wiring === run.copy.wiring;
+/** The copy's views, if no port has changed and no run has been aborted since this one was made. */
+function openViews(run: Run): ShortViews | undefined {
+  const views = run.copy.shortPath;
+  return views && views.run === run ? views : undefined;
 }
 
 function actionAccessor(name: string, index: number): [string, PropertyDescriptor] {
+  const act = function (this: View, payload: unknown): void {
+    const run = this[OWNER];
+    const views = run.fire === this[FIRE] && openViews(run);
+    if (views) callHandlers(run, views.handlers[index]!, payload);
+    else callAction(runOf(this), name, payload);
+  };
   function get(this: View): unknown {
-    const { wiring, copy } = this[OWNER];
-    if (wiring !== copy.wiring) return actionMember(runOf(this), name);
-    return (payload: unknown): void => {
-      const run = this[OWNER];
-      if (isCurrent(this)) callHandlers(run, run.wiring.shortViews!.handlers[index]!, payload);
-      else callAction(runOf(this), name, payload);
-    };
+    // The JIT removes a bound function that is called at once, but not a closure.
+    return openViews(this[OWNER]) ? act.bind(this) : actionMember(runOf(this), name);
   }
   return [name, { get }];
 }
@@ -60,9 +61,9 @@ function actionAccessor(name: string, index: number): [string, PropertyDescripto
 function createLayout(conditionNames: string[], actionNames: string[]): Layout {
   // Each run has its own `actions`: one kept from an ended run must outlive a later abort.
   class Actions implements View {
-    [OWNER]: Run;
-    readonly [RUN_ID]: number;
-    readonly [FIRE]: Fire;
+    declare [OWNER]: Run;
+    declare readonly [RUN_ID]: number;
+    declare readonly [FIRE]: Fire;
 
     constructor(run: Run) {
       this[OWNER] = run;
@@ -72,12 +73,14 @@ function createLayout(conditionNames: string[], actionNames: string[]): Layout {
   }
   const { prototype } = Actions;
   Reflect.deleteProperty(prototype, 'constructor');
+  // Without these, the constructor's assignments would have to ask the proxy.
+  Object.assign(prototype, { [OWNER]: undefined, [RUN_ID]: undefined, [FIRE]: undefined });
   Object.defineProperties(prototype, Object.fromEntries(actionNames.map(actionAccessor)));
   Object.setPrototypeOf(prototype, actionsBase);
   return { conditions: Object.fromEntries(conditionNames.map(conditionAccessor)), Actions };
 }
 
-export function createShortViews({ getters, handlers }: Wiring, run: Run): ShortViews | undefined {
+export function createShortViews({ getters, handlers }: Wiring): ShortViews | undefined {
   if (getters.size + handlers.size > MOST_PORTS) return;
   const names: [string[], string[]] = [[...getters.keys()], [...handlers.keys()]];
   const layoutId = JSON.stringify(names);
@@ -85,7 +88,7 @@ export function createShortViews({ getters, handlers }: Wiring, run: Run): Short
   layouts.set(layoutId, layout);
 
   const views: ShortViews = {
-    run,
+    run: undefined,
     cells: [...getters.values()].map((getter) => ({ getter, readBy: 0, value: undefined })),
     handlers: [...handlers.values()],
     conditions: Object.create(conditionsBase, layout.conditions),

@@ -17,8 +17,11 @@ export interface View {
 /** The view's run, to keep. If its object has been reused, an ended run stands in for it. */
 export function runOf(view: View): Run {
   const run = view[OWNER];
-  const id = view[RUN_ID];
-  if (!id) return run;
-  if (id !== run.id) view[OWNER] = { ...createRun(run.copy, view[FIRE]!, id), phase: 'ended' };
+  const fire = view[FIRE];
+  if (!fire) return run;
+  if (fire !== run.fire) {
+    view[OWNER] = createRun(run.copy, fire, view[RUN_ID]!);
+    view[OWNER].phase = 'ended';
+  }
   return retain(view[OWNER]);
 }

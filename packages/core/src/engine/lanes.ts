@@ -3,6 +3,11 @@ import { append, createRunList } from './run-list.ts';
 import { wakeIfIdle } from './settled.ts';
 import type { Copy, Lane, Run } from './state.ts';
 
+/** The run in flight on the short path, if there is one. */
+export function shortRunOf({ shortRun }: Copy): Run | undefined {
+  return shortRun?.inHandler && shortRun.phase === 'running' ? shortRun : undefined;
+}
+
 /** Finds or makes a lane. A run on the short path has none, and joins it here. */
 export function laneFor(copy: Copy, key: Key | undefined): Lane {
   let lane = copy.lastLane;
@@ -19,8 +24,9 @@ export function laneFor(copy: Copy, key: Key | undefined): Lane {
     };
     copy.lanes.set(key, lane);
     copy.root.lanes.add(lane);
-    const { shortRun } = copy;
-    if (shortRun?.phase === 'running' && key === undefined) {
+    copy.shortPath = undefined;
+    const shortRun = key === undefined && shortRunOf(copy);
+    if (shortRun) {
       shortRun.lane = lane;
       append(lane.running, shortRun);
     }
@@ -34,7 +40,7 @@ export function laneOf(run: Run): Lane {
 
 /** The lane of a key, or all of them, as they are now. */
 export function lanesOf(copy: Copy, key: Key | undefined): Lane[] {
-  if (copy.shortRun?.phase === 'running') laneFor(copy, undefined);
+  if (shortRunOf(copy)) laneFor(copy, undefined);
   if (key === undefined) return [...copy.lanes.values()];
   const lane = copy.lanes.get(key);
   return lane ? [lane] : [];

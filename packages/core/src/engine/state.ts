@@ -134,7 +134,12 @@ export interface Copy extends Settings, Receiver {
   readonly lanes: Map<Key | undefined, Lane>;
   /** Spares the next event of a burst its look-up. */
   lastLane: Lane | undefined;
-  /** The run on the short path, while its handler is on the stack. */
+  /**
+   * Set while events may take the short path unchecked. Whatever could end that clears it:
+   * a change of wiring, a new lane, disabling, leaving.
+   */
+  shortPath: ShortViews | undefined;
+  /** The short path's run object. It is a run only while `inHandler`. */
   shortRun: Run | undefined;
   /** Its handler has returned a promise before. */
   goesAsync: boolean;
@@ -170,7 +175,9 @@ export interface Port {
   /** Calls that wait for this handler's answer. */
   onLeave?: Set<() => void>;
   readonly triggerId: string;
-  // The rest is for ports registered on a runtime, as opposed to a trigger's action channel.
+  /** For a subscriber of a trigger's action channel: every copy that it was attached to. */
+  holders?: WeakList<Copy>;
+  // The rest is for ports registered on a runtime.
   readonly place?: Place;
   readonly scope?: string;
   copy?: Copy | undefined;
@@ -188,7 +195,7 @@ export interface Wiring {
 /** The `conditions` and `actions` of the short path, with the ports they use by position. */
 export interface ShortViews {
   /** The run in progress, or the object that the next one will use. */
-  run: Run;
+  run: Run | undefined;
   readonly cells: readonly ConditionCell[];
   readonly handlers: readonly (readonly Port[])[];
   readonly conditions: object;

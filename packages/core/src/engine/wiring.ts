@@ -13,14 +13,23 @@ export function removeFrom<Name, Item>(groups: Map<Name, Set<Item>>, name: Name,
   if (group?.delete(item) && !group.size) groups.delete(name);
 }
 
+/** Has the copy's ports and settings looked at afresh on its next event. */
+export function rewire(copy: Copy): void {
+  copy.wiring = copy.shortPath = undefined;
+  // An idle run object would keep the old ports alive.
+  if (!copy.shortRun?.inHandler) copy.shortRun = undefined;
+}
+
 export function attach(copy: Copy, port: Port): void {
+  if (port.left) return;
   addTo(copy.slots, slotName(port.kind, port.name), port);
-  copy.wiring = undefined;
+  port.holders?.add(copy);
+  rewire(copy);
 }
 
 export function detach(copy: Copy, port: Port): void {
   removeFrom(copy.slots, slotName(port.kind, port.name), port);
-  copy.wiring = undefined;
+  rewire(copy);
 }
 
 function wire({ config, values, slots }: Copy): Wiring {

@@ -1,3 +1,4 @@
+import { shortRunOf } from '../engine/lanes.ts';
 import { reachOf } from '../engine/routes.ts';
 import type { Copy, Place, Receiver } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
@@ -25,10 +26,11 @@ function copiesReached(place: Place, eventName: string): Copy[] {
   return reachOf(place, eventName).all.filter(isCopy);
 }
 
-function laneObstacle({ config, lanes, shortRun }: Copy): string | undefined {
+function laneObstacle(copy: Copy): string | undefined {
+  const { config, lanes } = copy;
   const { concurrency } = config;
   const lane = lanes.get(undefined);
-  const running = lane?.running.size ?? (shortRun ? 1 : 0);
+  const running = lane?.running.size ?? (shortRunOf(copy) ? 1 : 0);
   // A debounced event meets the lane as it will be later.
   if (config.debounce || running < config.parallel) return;
   if (concurrency === 'exhaust' || concurrency === 'take-first') {

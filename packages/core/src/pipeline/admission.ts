@@ -9,7 +9,7 @@ import { debounce, DEBOUNCED_EVENT } from '../engine/timers.ts';
 import type { Key } from '../types/context.ts';
 import { cancel } from './cancel.ts';
 import { enterLane, obstacleTo } from './concurrency.ts';
-import { tryShortPath } from './short-path.ts';
+import { openShortPath, takeShortPath } from './short-path.ts';
 
 function askWhen(run: Run): unknown {
   const { id, when } = run.copy.config;
@@ -95,5 +95,8 @@ function takeGeneralPath(copy: Copy, fire: Fire): void {
 
 /** An event arrives at a copy. */
 export function receive(this: Copy, fire: Fire): void {
-  if (!tryShortPath(this, fire)) takeGeneralPath(this, fire);
+  const open = this.shortPath;
+  const views = open && !fire.trace && !open.run!.inHandler ? open : openShortPath(this, fire);
+  if (views) takeShortPath(views, fire);
+  else takeGeneralPath(this, fire);
 }

@@ -59,8 +59,11 @@ function start(run: Run, lane: Lane): void {
   append(lane.running, run);
   if (run.copy.root.observed) announceStart(run);
   // Middleware may have cancelled it.
-  const promise = run.phase === 'running' && callHandler(run, createContext(run));
+  if (run.phase !== 'running') return;
+  const promise = callHandler(run, createContext(run));
   if (promise) follow(run, promise);
+  else complete(run);
+  run.inHandler = false;
 }
 
 /** A loop, not recursion: any number of instant runs may wait behind a slow one. */

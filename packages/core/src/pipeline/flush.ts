@@ -17,6 +17,7 @@ export function flush(copy: Copy, key?: Key): void {
 export function flushOnLeave(copy: Copy): void {
   if (!copy.config.flushOnLeave || copy.leaving || copy.closed) return;
   copy.leaving = true;
+  copy.shortPath = undefined;
   takeIn(copy);
   flush(copy);
   copy.leaving = false;

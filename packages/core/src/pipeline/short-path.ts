@@ -5,58 +5,55 @@ import { actionsView } from '../context/actions.ts';
 import { Context } from '../context/context.ts';
 import { createShortViews } from '../context/short-views.ts';
 import { OWNER, type View } from '../context/view.ts';
-import { createRun } from '../engine/run.ts';
+import { complete, createRun } from '../engine/run.ts';
 import type { Copy, Fire, Run, ShortViews } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
 import { follow, startWaiting } from './concurrency.ts';
 import { callHandler } from './handler.ts';
 
-function createIdleRun(copy: Copy): Run {
-  return { ...createRun(copy, undefined!, 0), phase: 'ended' };
-}
-
-function prepareViews(copy: Copy, fire: Fire): ShortViews | undefined {
+/** Opens the short path if the copy and this fire may take it. See `Copy.shortPath`. */
+export function openShortPath(copy: Copy, fire: Fire): ShortViews | undefined {
+  if (copy.goesAsync || fire.trace || copy.lanes.size || copy.shortRun?.inHandler) return;
   const { when, key, debounce, cancelOn, events } = copy.config;
+  if (when || key || debounce || cancelOn.length || !copy.enabled || copy.leaving) return;
   const wiring = wiringOf(copy);
-  if (when || key || debounce || cancelOn.length || wiring.missing) return;
   // The trigger may have been replaced while this event was going round.
-  if (!events.includes(fire.name)) return;
-  return (wiring.shortViews = createShortViews(wiring, createIdleRun(copy)));
+  if (wiring.missing || !events.includes(fire.name)) return;
+
+  const views = (wiring.shortViews ??= createShortViews(wiring));
+  if (!views) return;
+  views.run = copy.shortRun = createRun(copy, fire, 0);
+  views.run.phase = 'running';
+  return (copy.shortPath = views);
 }
 
-/** Something refers to the run, so its object is not used again. */
+/** Ends a run that something still refers to, so that its object is not used again. */
 function retire(run: Run, actions: View, promise: PromiseLike<unknown> | undefined): void {
-  const { copy, wiring } = run;
+  const { copy } = run;
+  copy.shortPath = undefined;
   if (promise) {
     // It keeps its `conditions`; the copy takes the general path from now on.
     copy.goesAsync = true;
-    copy.wiring = undefined;
     Object.setPrototypeOf(actions, actionsView({ [OWNER]: run }));
     follow(run, promise);
   } else {
-    wiring.shortViews!.run = createIdleRun(copy);
+    complete(run);
   }
+  run.inHandler = false;
   copy.shortRun = undefined;
+  // Let go of the run, and so of its payload.
+  if (promise) copy.wiring = undefined;
+  else run.wiring.shortViews!.run = undefined;
   if (run.lane) startWaiting(run.lane);
 }
 
-/** Runs the handler and returns true, unless the event must take the general path. */
-export function tryShortPath(copy: Copy, fire: Fire): boolean {
-  if (copy.goesAsync || fire.trace || copy.shortRun || copy.lanes.size) return false;
-  if (!copy.enabled || copy.leaving) return false;
-  const views = copy.wiring?.shortViews ?? prepareViews(copy, fire);
-  if (!views) return false;
-
-  const run = (copy.shortRun = views.run);
-  run.id = ++copy.root.runCount;
+export function takeShortPath(views: ShortViews, fire: Fire): void {
+  const run = views.run!;
+  run.id = ++run.copy.root.runCount;
   run.fire = fire;
   const actions = new views.Actions(run) as View;
   const promise = callHandler(run, new Context(actions, fire, views.conditions, actions));
-  if (promise || run.details || run.lane) {
-    retire(run, actions, promise);
-  } else {
-    run.id = 0;
-    run.fire = copy.shortRun = undefined!;
-  }
-  return true;
+  if (promise || run.details || run.lane) return retire(run, actions, promise);
+  run.inHandler = false;
+  run.fire = undefined!;
 }

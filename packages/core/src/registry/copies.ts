@@ -1,6 +1,6 @@
 import { addRoute, nextOrder, removeRoute } from '../engine/routes.ts';
 import type { AbortReason, Copy, Definition, Place } from '../engine/state.ts';
-import { attach } from '../engine/wiring.ts';
+import { attach, rewire } from '../engine/wiring.ts';
 import { receive } from '../pipeline/admission.ts';
 import { cancel } from '../pipeline/cancel.ts';
 import { rebind } from './ports.ts';
@@ -24,6 +24,7 @@ function createCopy(place: Place, definition: Definition): Copy {
     wiring: undefined,
     lanes: new Map(),
     lastLane: undefined,
+    shortPath: undefined,
     shortRun: undefined,
     goesAsync: false,
     leaving: false,
@@ -51,7 +52,8 @@ export function install(place: Place, definition: Definition): void {
   copy.config = config;
   copy.enabled = definition.enabled;
   copy.sync = config.schedule === 'sync';
-  copy.wiring = copy.latest = undefined;
+  copy.latest = undefined;
+  rewire(copy);
   copy.forget = definition.copies.add(copy);
   for (const port of definition.subscribers) attach(copy, port);
   for (const name of namesHeard(copy)) addRoute(copy, name);
@@ -72,5 +74,5 @@ export function uninstall(copy: Copy, reason: AbortReason): void {
   if (!copy.lanes.size) copy.forget();
   rebind(copy.place, copy.config.id);
   copy.slots.clear();
-  copy.wiring = undefined;
+  rewire(copy);
 }

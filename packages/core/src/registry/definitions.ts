@@ -36,6 +36,7 @@ function publish(definition: Definition): void {
   moduleLevel.set(id, definition);
   if (namesake) {
     namesake.successor = definition;
+    for (const port of namesake.subscribers) definition.subscribers.add(port);
     // Scope instances follow their runtime's copy.
     for (const { place } of namesake.copies.items()) if (!place.parent) install(place, definition);
   }

@@ -1,6 +1,7 @@
 import { triggerError } from '../engine/errors.ts';
 import type { Copy, Definition, Settings, Warnings } from '../engine/state.ts';
-import { attach, detach } from '../engine/wiring.ts';
+import { createWeakList } from '../engine/weak-list.ts';
+import { attach, detach, rewire } from '../engine/wiring.ts';
 import { cancel } from '../pipeline/cancel.ts';
 import { flush, flushOnLeave } from '../pipeline/flush.ts';
 import type { ActionChannel, Trigger } from '../types/trigger.ts';
@@ -26,19 +27,23 @@ function createChannel({ settings, copies, warn }: Target, name: string): Action
     subscribe(fn) {
       const { config, closed, subscribers } = settings();
       const port = createPort(config.id, { kind: 'subscriber', name, fn });
+      const holders = (port.holders = createWeakList<Copy>());
       if (closed) warn?.disposed(config.id, 'subscribe');
       else subscribers.add(port);
       for (const copy of copies()) attach(copy, port);
       return () => {
-        if (!settings().subscribers.delete(port) && port.left) return;
-        copies().forEach(flushOnLeave);
+        if (port.left) return;
+        holders.items().forEach(flushOnLeave);
         markLeft(port);
-        for (const copy of copies()) detach(copy, port);
+        settings().subscribers.delete(port);
+        for (const copy of holders.items()) detach(copy, port);
       };
     },
     get subscribed() {
       const { closed, subscribers } = settings();
-      return closed ? 0 : [...subscribers].filter((port) => port.name === name).length;
+      return closed
+        ? 0
+        : [...subscribers].filter((port) => port.name === name && !port.left).length;
     },
   };
 }
@@ -64,6 +69,7 @@ function createTriggerObject(
     enable: () => setEnabled(true),
     disable() {
       setEnabled(false);
+      copies().forEach(rewire);
       for (const copy of copies()) cancel(copy, 'trigger-disabled');
     },
     isEnabled: () => copies().some(({ enabled, closed }) => enabled && !closed),
@@ -87,7 +93,7 @@ function createTriggerObject(
       values.set(name, value);
       for (const copy of copies()) {
         copy.values.set(name, value);
-        if (config.required.includes(name)) copy.wiring = undefined;
+        if (config.required.includes(name)) rewire(copy);
       }
     },
     action(name) {

@@ -9,3 +9,8 @@ export interface StoreSource<Value> extends Source<Value> {
   /** Reads without tracking. Works detached, as a condition's getter. */
   readonly get: () => Value;
 }
+
+/** A source that can feed an event. An event without a payload takes any source. */
+export type SourceOf<Payload> = [Payload] extends [void]
+  ? { subscribe(emit: (ignored?: unknown) => void): () => void }
+  : Source<Payload>;
