@@ -5,7 +5,7 @@ import { isThenable } from '../engine/promises.ts';
 import { fail, retain } from '../engine/run.ts';
 import { wakeIfIdle } from '../engine/settled.ts';
 import type { Port, Run } from '../engine/state.ts';
-import { wiringOf } from '../engine/wiring.ts';
+import { markLeft, wiringOf } from '../engine/wiring.ts';
 import type { ActionContext } from '../types/middleware.ts';
 
 /** Takes an action's error in place of `onError`, and says whether it did. */
@@ -66,6 +66,8 @@ function awaitHandler(
       handlerFailed(run, error, watched);
       finish();
     });
+    // It may have unregistered itself while it was being called.
+    if (port.left) markLeft(port);
   }).finally(() => {
     root.pendingActions--;
     wakeIfIdle(root);
@@ -106,7 +108,7 @@ export function performWatched(
   const { clock } = run.copy.root;
   const context = contextOf(run, name, payload);
   const watched: Watched = { context, results: [], reject, failed: false };
-  if (run.phase !== 'ended') run.details?.executedActions?.push(name);
+  run.details?.executedActions?.push(name);
   notify(run, 'onActionStart', context);
   const startedAt = clock.now();
   callHandlers(run, ports, payload, watched);
@@ -125,8 +127,9 @@ export function performWatched(
 export function perform(run: Run, name: string, payload: unknown): void {
   const ports = handlersOf(run, name);
   if (!ports) return;
-  if (run.copy.root.observed) performWatched(run, name, payload, ports);
-  else callHandlers(run, ports, payload);
+  if (run.copy.root.middleware.length) return void performWatched(run, name, payload, ports);
+  run.details?.executedActions?.push(name);
+  callHandlers(run, ports, payload);
 }
 
 /** What `actions[name](payload)` does. */

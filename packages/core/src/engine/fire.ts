@@ -1,5 +1,6 @@
 import type { RunOutcome } from '../types/records.ts';
 import { acting } from './acting.ts';
+import { createFire } from './backlog.ts';
 import { causeOf, refuseCascade } from './cascade.ts';
 import { guard } from './errors.ts';
 import { withoutUndefined } from './records.ts';
@@ -60,14 +61,15 @@ export function fireEvent(
   parent: Run | undefined = acting,
   tracker?: Tracker,
 ): void {
-  const fire: Fire = { name, payload, place, serial: 0, firedAt: undefined, trace: undefined };
+  const fire = createFire(place, name, payload, 0);
   if (parent || tracker || place.root.observed) sendTraced(fire, immediately, parent, tracker);
   else send(fire, immediately);
 }
 
 async function finalOutcomeOf(run: Run): Promise<RunOutcome> {
   const outcome = await outcomeOf(run);
-  return withoutUndefined({ ...outcome, blockedBy: await run.details!.blockedBy });
+  const blockedBy = await run.details!.blockedBy;
+  return withoutUndefined({ ...outcome, blockedBy: blockedBy && withoutUndefined(blockedBy) });
 }
 
 export function fireAndWait(place: Place, name: string, payload: unknown): Promise<RunOutcome[]> {

@@ -3,6 +3,8 @@ import type { RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
 import { guard, notify, originOf } from './errors.ts';
 import type { Run } from './state.ts';
 
+type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
+
 let recordCount = 0;
 
 /** Optional fields are left out, not `undefined`, so that snapshots stay short. */
@@ -46,27 +48,31 @@ export function announceStart(run: Run): void {
 }
 
 function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
-  const { copy, details } = run;
+  const { copy, details, fire } = run;
   const now = copy.root.clock.now();
   const startedAt = details?.startedAt ?? now;
   const snapshotKeys: string[] = [];
   for (let read = run.reads; read; read = read.previous) snapshotKeys.unshift(read.name);
-  return withoutUndefined({
-    triggerId: outcome.triggerId,
+  const { triggerId, status, reason, error } = outcome;
+  const record: Writable<TriggerInspectSnapshot> = {
+    triggerId,
     runId: `${run.id}`,
-    eventName: run.fire.name,
-    status: outcome.status,
-    reason: outcome.reason,
-    error: outcome.error,
-    payload: run.fire.payload,
+    eventName: fire.name,
+    status,
     startedAt,
     durationMs: now - startedAt,
-    executedActions: [...(details?.executedActions ?? [])],
+    executedActions: details?.executedActions ?? [],
     snapshotKeys,
-    parentRunId: run.fire.trace?.cause?.parentRunId,
-    key: details?.key,
-    instance: copy.place.instance,
-  });
+  };
+  // Later calls through kept `actions` must not change the record.
+  if (details) details.executedActions = undefined;
+  if (reason !== undefined) record.reason = reason;
+  if (error !== undefined) record.error = error;
+  if (fire.payload !== undefined) record.payload = fire.payload;
+  if (fire.trace?.cause) record.parentRunId = fire.trace.cause.parentRunId;
+  if (details?.key !== undefined) record.key = details.key;
+  if (copy.place.parent) record.instance = copy.place.instance;
+  return record;
 }
 
 /** Tells the inspector and middleware how a run ended. */

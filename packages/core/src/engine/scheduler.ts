@@ -1,3 +1,4 @@
+import { addToBacklog, fireAt, SLOTS_PER_FIRE } from './backlog.ts';
 import { inMicrotask } from './promises.ts';
 import { reachOf } from './routes.ts';
 import { wakeIfIdle } from './settled.ts';
@@ -13,21 +14,25 @@ function deliverScheduled(fire: Fire, receiver: Receiver): void {
 
 /** Receivers are looked up now, so an event finds the triggers that mounted after it was fired. */
 function drain(root: Root): void {
-  const { scheduled } = root;
-  // Fires made meanwhile join the same list, and so the same microtask.
-  for (; root.delivered < scheduled.length; scheduled[root.delivered++] = undefined) {
-    const fire = scheduled[root.delivered]!;
-    for (const receiver of reachOf(fire.place, fire.name).all) deliverScheduled(fire, receiver);
-    fire.trace?.tracker?.onDelivered();
+  const { backlog } = root;
+  // Fires made meanwhile join the same backlog, and so the same microtask.
+  for (; backlog.length; backlog.shift()) {
+    const chunk = backlog[0]!;
+    for (let slot = 0; slot < chunk.length; slot += SLOTS_PER_FIRE) {
+      const fire = fireAt(chunk, slot);
+      root.delivering = fire.serial;
+      for (const receiver of reachOf(fire.place, fire.name).all) deliverScheduled(fire, receiver);
+      fire.trace?.tracker?.onDelivered();
+    }
   }
-  root.delivered = scheduled.length = 0;
   wakeIfIdle(root);
 }
 
 function schedule(fire: Fire, served: readonly Receiver[]): void {
   const { root } = fire.place;
   for (const receiver of served) receiver.seen = fire.serial;
-  if (root.scheduled.push(fire) === 1) drainSoon(root);
+  if (!root.backlog.length) drainSoon(root);
+  addToBacklog(root.backlog, fire);
 }
 
 function drainSoon(root: Root): void {
@@ -52,7 +57,13 @@ export function send(fire: Fire, immediately: boolean): void {
 
 /** Gives one copy its scheduled fires ahead of their microtask. */
 export function takeIn(copy: Copy): void {
-  for (const fire of copy.root.scheduled) {
-    if (fire && reachOf(fire.place, fire.name).all.includes(copy)) deliverScheduled(fire, copy);
+  const { backlog, delivering } = copy.root;
+  for (const chunk of backlog) {
+    for (let slot = 0; slot < chunk.length; slot += SLOTS_PER_FIRE) {
+      const fire = fireAt(chunk, slot);
+      const reaches =
+        fire.serial >= delivering && reachOf(fire.place, fire.name).all.includes(copy);
+      if (reaches) deliverScheduled(fire, copy);
+    }
   }
 }

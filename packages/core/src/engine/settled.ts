@@ -1,7 +1,7 @@
 import type { Root } from './state.ts';
 
 function isBusy(root: Root): unknown {
-  return !root.disposed && (root.scheduled.length || root.lanes.size || root.pendingActions);
+  return !root.disposed && (root.backlog.length || root.lanes.size || root.pendingActions);
 }
 
 /** To be called whenever some work has ended. */

@@ -41,9 +41,10 @@ export interface Root {
   /** An inspector or middleware is watching: times are taken and details kept. */
   observed: boolean;
   runCount: number;
-  /** Fires that wait for the microtask. The first `delivered` of them have been let go. */
-  readonly scheduled: (Fire | undefined)[];
-  delivered: number;
+  /** Fires that wait for the microtask. */
+  readonly backlog: Chunk[];
+  /** The serial number of the one being delivered. */
+  delivering: number;
   /** Every lane with work in it. */
   readonly lanes: Set<Lane>;
   pendingActions: number;
@@ -214,7 +215,9 @@ export interface FiredEvent {
   readonly payload: unknown;
 }
 
-/** One fired event. A burst holds a million of these, so what is rare lives in `trace`. */
+export type Chunk = unknown[];
+
+/** One fired event. It has a `trace` only if it is observed, tracked or made by a run. */
 export interface Fire extends FiredEvent {
   readonly place: Place;
   serial: number;
@@ -280,7 +283,7 @@ export interface Details {
   onEnd?: Set<(outcome: RunOutcome) => void>;
   errors?: unknown[];
   startedAt?: number;
-  executedActions?: string[];
+  executedActions?: string[] | undefined;
   /** The outcome of the run that made `exhaust` skip this one. */
   blockedBy?: Promise<RunOutcome>;
   /** Started by `flushOnLeave`, so it outlives its scope instance. */

@@ -1,3 +1,4 @@
+import { inMicrotask } from './promises.ts';
 import type { Copy, Port, PortKind, Wiring } from './state.ts';
 
 export function slotName(kind: PortKind, name: string): string {
@@ -30,6 +31,12 @@ export function attach(copy: Copy, port: Port): void {
 export function detach(copy: Copy, port: Port): void {
   removeFrom(copy.slots, slotName(port.kind, port.name), port);
   rewire(copy);
+}
+
+export function markLeft(port: Port): void {
+  port.left = true;
+  // A microtask later, so that an answer given just before leaving arrives first.
+  if (port.onLeave) inMicrotask(() => port.onLeave!.forEach((giveUp) => giveUp()));
 }
 
 function wire({ config, values, slots }: Copy): Wiring {

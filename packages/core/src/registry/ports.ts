@@ -1,8 +1,7 @@
 import { timings } from '../context/timed-actions.ts';
 import { expectValid } from '../engine/errors.ts';
-import { inMicrotask } from '../engine/promises.ts';
 import type { Copy, Place, Port } from '../engine/state.ts';
-import { addTo, attach, detach, removeFrom } from '../engine/wiring.ts';
+import { addTo, attach, detach, markLeft, removeFrom } from '../engine/wiring.ts';
 import { flushOnLeave } from '../pipeline/flush.ts';
 
 /** A port as its owner describes it. */
@@ -43,12 +42,6 @@ function bind(port: Port): void {
 export function rebind(place: Place, triggerId: string): void {
   place.ports.get(triggerId)?.forEach(bind);
   place.root.scopes?.refresh(place, triggerId);
-}
-
-export function markLeft(port: Port): void {
-  port.left = true;
-  // A microtask later, so that an answer given just before leaving arrives first.
-  if (port.kind !== 'condition') inMicrotask(() => port.onLeave?.forEach((giveUp) => giveUp()));
 }
 
 export function removePort(port: Port): void {

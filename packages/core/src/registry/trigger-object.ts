@@ -1,13 +1,13 @@
 import { triggerError } from '../engine/errors.ts';
 import type { Copy, Definition, Settings, Warnings } from '../engine/state.ts';
 import { createWeakList } from '../engine/weak-list.ts';
-import { attach, detach, rewire } from '../engine/wiring.ts';
+import { attach, detach, markLeft, rewire } from '../engine/wiring.ts';
 import { cancel } from '../pipeline/cancel.ts';
 import { flush, flushOnLeave } from '../pipeline/flush.ts';
 import type { ActionChannel, Trigger } from '../types/trigger.ts';
 import { uninstall } from './copies.ts';
 import { latestOf, undefine } from './definitions.ts';
-import { createPort, markLeft } from './ports.ts';
+import { createPort } from './ports.ts';
 
 /** What a trigger object acts on. */
 interface Target {
