@@ -16,13 +16,11 @@ export function callGetter(run: Run, getter: Getter): unknown {
 
 /** Calls the getter on a run's first read only. */
 function readOnce(run: Run, name: string, getter: Getter): unknown {
-  for (let read = run.reads; read; read = read.previous) {
-    if (read.name === name) return read.value;
+  if (getter && !run.reads?.has(name)) {
+    const value = callGetter(run, getter);
+    (run.reads ??= new Map()).set(name, value);
   }
-  if (!getter) return;
-  const value = callGetter(run, getter);
-  run.reads = { name, value, previous: run.reads };
-  return value;
+  return run.reads?.get(name);
 }
 
 /** A required condition whose provider has left is read from the one the run started with. */

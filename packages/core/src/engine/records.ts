@@ -51,8 +51,6 @@ function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
   const { copy, details, fire } = run;
   const now = copy.root.clock.now();
   const startedAt = details?.startedAt ?? now;
-  const snapshotKeys: string[] = [];
-  for (let read = run.reads; read; read = read.previous) snapshotKeys.unshift(read.name);
   const { triggerId, status, reason, error } = outcome;
   const record: Writable<TriggerInspectSnapshot> = {
     triggerId,
@@ -62,7 +60,7 @@ function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
     startedAt,
     durationMs: now - startedAt,
     executedActions: details?.executedActions ?? [],
-    snapshotKeys,
+    snapshotKeys: [...(run.reads?.keys() ?? [])],
   };
   // Later calls through kept `actions` must not change the record.
   if (details) details.executedActions = undefined;

@@ -264,7 +264,8 @@ export interface Run {
   inHandler: boolean;
   /** The providers it started with. */
   wiring: Wiring;
-  reads: Read | undefined;
+  /** The condition values that it has read. */
+  reads: Map<string, unknown> | undefined;
   lane: Lane | undefined;
   /** Its neighbours among the lane's waiting or running runs. */
   previous: Run | undefined;
@@ -288,13 +289,6 @@ export interface Details {
   blockedBy?: Promise<RunOutcome>;
   /** Started by `flushOnLeave`, so it outlives its scope instance. */
   survives?: boolean;
-}
-
-/** A condition value that a run has read, in a list from the latest read back. */
-export interface Read {
-  readonly name: string;
-  readonly value: unknown;
-  readonly previous: Read | undefined;
 }
 
 /** The work of one copy for one key. It exists only while there is some. */

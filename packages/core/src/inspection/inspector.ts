@@ -1,5 +1,5 @@
 import type { InspectorFactory, InspectorImpl, TriggerInspectSnapshot } from '../types/records.ts';
-import { createRecordStore } from './record-store.ts';
+import { createRecordStore } from '../engine/record-store.ts';
 
 /** Keeps the latest `size` records, and each trigger's last one however old. */
 export function createInspector(size: number = 50): InspectorImpl {

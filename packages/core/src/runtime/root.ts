@@ -1,6 +1,6 @@
 import { wakeIfIdle } from '../engine/settled.ts';
 import type { AbortReason, Place, RecordStore, Root } from '../engine/state.ts';
-import { createRecordStore } from '../inspection/record-store.ts';
+import { createRecordStore } from '../engine/record-store.ts';
 import { cancelLane } from '../pipeline/cancel.ts';
 import { uninstall } from '../registry/copies.ts';
 import { stopAdopting } from '../registry/definitions.ts';

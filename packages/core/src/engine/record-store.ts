@@ -1,4 +1,4 @@
-import type { RecordStore } from '../engine/state.ts';
+import type { RecordStore } from './state.ts';
 import type { TriggerInspectSnapshot } from '../types/records.ts';
 
 /** Keeps the latest `size` records and tells listeners of each new one. */
