@@ -1,0 +1,1 @@
+export { CodemodError } from './files/refusal.ts';

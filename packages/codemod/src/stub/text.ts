@@ -1,0 +1,40 @@
+export type Language = 'ts' | 'js';
+
+/** How a file is written, for new code to follow. */
+export interface Style {
+  readonly eol: string;
+  /** One level. */
+  readonly indent: string;
+  readonly quote: "'" | '"';
+  readonly semicolon: ';' | '';
+}
+
+export const DEFAULT_STYLE: Style = { eol: '\n', indent: '  ', quote: "'", semicolon: ';' };
+
+/** A string literal whose value is exactly `text`. */
+export function stringLiteral(text: string, { quote }: Style = DEFAULT_STYLE): string {
+  const escaped = JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
+  if (quote === '"') return `"${escaped}"`;
+  return `'${escaped.replace(/\\.|'/g, (match) => ({ '\\"': '"', "'": "\\'" })[match] ?? match)}'`;
+}
+
+export function isIdentifierName(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+}
+
+/** A key for an object or type literal, quoted if it has to be. */
+export function propertyKey(text: string, style: Style = DEFAULT_STYLE): string {
+  return isIdentifierName(text) ? text : stringLiteral(text, style);
+}
+
+/** Makes text safe inside a comment of either kind. */
+export function commentText(text: string): string {
+  return text.replace(/[\r\n\u2028\u2029]+/g, ' ').replaceAll('*/', '* /');
+}
+
+/** `import <clause> from '<specifier>';` */
+export function importLine(clause: string, specifier: string, style: Style): string {
+  return `import ${clause} from ${stringLiteral(specifier, style)}${style.semicolon}`;
+}
