@@ -7,4 +7,5 @@ export { buildNamedHooks } from './binding/named-hooks.ts';
 export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
+export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
 export type { SourceOf } from './types/source.ts';

@@ -1,0 +1,2 @@
+export { fromStore } from '@triggery/core/internal';
+export { triggeryMiddleware } from './middleware.ts';

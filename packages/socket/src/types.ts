@@ -1,0 +1,28 @@
+// These are methods, so that typed sockets and annotated `mapPayload` parameters fit them.
+
+/** A Socket.IO socket, or anything else with `on` and `off`. */
+export interface SocketIoLike {
+  on(event: string, listener: (...args: unknown[]) => void): unknown;
+  off(event: string, listener: (...args: unknown[]) => void): unknown;
+}
+
+/** A `WebSocket`, or anything else with `addEventListener` and `removeEventListener`. */
+export interface WebSocketLike {
+  addEventListener(type: string, listener: (event: unknown) => void): void;
+  removeEventListener(type: string, listener: (event: unknown) => void): void;
+}
+
+/** `MessageEvent` for `message`; `Event` for a name that a `WebSocket` does not define. */
+export type WebSocketEventOf<Name extends string> = Name extends keyof WebSocketEventMap
+  ? WebSocketEventMap[Name]
+  : Event;
+
+export interface SocketIoOptions<Payload = unknown> {
+  /** Turns all the arguments into the payload. Without it, the payload is the first. */
+  mapPayload?(...args: unknown[]): Payload;
+}
+
+export interface WebSocketOptions<Payload = unknown, Raw = Event> {
+  /** Turns the event into the payload. Without it, the payload is the event, unparsed. */
+  mapPayload?(event: Raw): Payload;
+}

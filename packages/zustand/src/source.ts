@@ -1,0 +1,1 @@
+export { fromStore } from '@triggery/core/internal';
