@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { marked } from 'marked';
 import { repoRoot } from '../tooling/packages.ts';
 
@@ -22,6 +22,13 @@ export function listManualPages(directory = manualDirectory): string[] {
   });
 }
 
+/** A page's Markdown, with each `<!--@include: file-->` replaced as VitePress replaces it. */
+export function readPage(path: string): string {
+  return readFileSync(path, 'utf8').replace(/<!--\s*@include:\s*(.*?)\s*-->/g, (_, file: string) =>
+    readFileSync(join(dirname(path), file), 'utf8'),
+  );
+}
+
 export function parseSamples(markdown: string): Sample[] {
   const samples: Sample[] = [];
   marked.walkTokens(marked.lexer(markdown), (token) => {
@@ -39,7 +46,7 @@ export function fileNameOf({ code }: Sample): string | undefined {
 export function readSampleFiles(pages: string[]): Record<string, string> {
   const files: Record<string, string> = {};
   for (const page of pages) {
-    for (const sample of parseSamples(readFileSync(page, 'utf8'))) {
+    for (const sample of parseSamples(readPage(page))) {
       const name = fileNameOf(sample);
       if (!name) continue;
       if (name in files) throw new Error(`${page} names a second sample "${name}". Rename it.`);

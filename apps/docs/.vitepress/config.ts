@@ -38,7 +38,19 @@ export default defineConfig({
           { text: 'Scopes', link: '/scopes' },
           { text: 'Why did it (not) run?', link: '/why' },
           { text: 'React', link: '/react' },
+          { text: 'Server rendering', link: '/server-rendering' },
           { text: 'Testing', link: '/testing' },
+        ],
+      },
+      {
+        text: 'Recipes',
+        items: [
+          { text: 'Typeahead', link: '/recipes/typeahead' },
+          { text: 'Autosave', link: '/recipes/autosave' },
+          { text: 'Token refresh', link: '/recipes/token-refresh' },
+          { text: 'Polling until logout', link: '/recipes/polling' },
+          { text: 'Optimistic update', link: '/recipes/optimistic-update' },
+          { text: 'Confirm dialog', link: '/recipes/confirm-dialog' },
         ],
       },
       {

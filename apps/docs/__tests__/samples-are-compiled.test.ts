@@ -6,6 +6,7 @@ import {
   listManualPages,
   parseSamples,
   readmePath,
+  readPage,
   type Sample,
 } from '../../../scripts/samples.ts';
 import { listPackages, repoRoot } from '../../../tooling/packages.ts';
@@ -26,7 +27,7 @@ function escapingSamples(markdown: string, isCompiled: IsCompiled) {
 
 describe('the manual', () => {
   test.each(listManualPages().map((page) => relative(repoRoot, page)))('%s', (page) => {
-    const markdown = readFileSync(join(repoRoot, page), 'utf8');
+    const markdown = readPage(join(repoRoot, page));
     expect(escapingSamples(markdown, byTwoslash)).toEqual([]);
     // VitePress's snippet import shows code with no fence.
     expect(markdown).not.toMatch(/^\s*<<</m);

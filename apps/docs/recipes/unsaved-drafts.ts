@@ -1,0 +1,41 @@
+// unsaved-drafts.ts
+import type { Runtime } from '@triggery/core';
+import { saveDraft, type Draft } from './save-draft.trigger';
+
+export interface Autosave {
+  edit(draft: Draft): void;
+  stop(): void;
+}
+
+export function startAutosave(runtime: Runtime): Autosave {
+  const unsaved = new Map<string, Draft>();
+  const save = runtime.emitter(saveDraft, 'save-wanted');
+
+  const unsubscribe = saveDraft.action('markSaved').subscribe((draft) => {
+    // The user may have typed on while this revision was being saved.
+    if (unsaved.get(draft.id) === draft) unsaved.delete(draft.id);
+  });
+
+  function saveNow(): void {
+    for (const draft of unsaved.values()) save({ draft, leaving: true });
+    saveDraft.flush();
+  }
+  function saveIfHidden(): void {
+    if (document.visibilityState === 'hidden') saveNow();
+  }
+  document.addEventListener('visibilitychange', saveIfHidden);
+  window.addEventListener('pagehide', saveNow);
+
+  return {
+    edit(draft) {
+      unsaved.set(draft.id, draft);
+      save({ draft });
+    },
+    stop() {
+      saveNow();
+      unsubscribe();
+      document.removeEventListener('visibilitychange', saveIfHidden);
+      window.removeEventListener('pagehide', saveNow);
+    },
+  };
+}
