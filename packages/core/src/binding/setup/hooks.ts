@@ -1,0 +1,64 @@
+import type { NamedHooks } from '../../types/named-hooks.ts';
+import type {
+  ActionFn,
+  ActionHandler,
+  ActionKey,
+  ConditionKey,
+  ConditionMap,
+  EventKey,
+  EventMap,
+  TriggerSchema,
+} from '../../types/schema.ts';
+import type { Trigger } from '../../types/trigger.ts';
+import type { NamedTrigger } from '../adoption.ts';
+import { buildNamedHooks } from '../named-hooks.ts';
+import { createHookPort, type HookPort, type PortAddress } from '../ports.ts';
+import { useLease } from './lease.ts';
+import type { Host } from './site.ts';
+
+export type UseEvent = <S extends TriggerSchema, K extends EventKey<S>>(
+  trigger: Trigger<S>,
+  name: K,
+) => ActionFn<EventMap<S>[K]>;
+
+export type UseCondition = <S extends TriggerSchema, K extends ConditionKey<S>>(
+  trigger: Trigger<S>,
+  name: K,
+  getter: () => ConditionMap<S>[K],
+) => void;
+
+export type UseAction = <S extends TriggerSchema, K extends ActionKey<S>>(
+  trigger: Trigger<S>,
+  name: K,
+  handler: ActionHandler<S, K>,
+) => void;
+
+export type CreateNamedHooks = <S extends TriggerSchema>(trigger: Trigger<S>) => NamedHooks<S>;
+
+export function eventHook(host: Host): UseEvent {
+  return (trigger, name) => {
+    const { site } = useLease(host, trigger);
+    return (payload?: unknown) => host.untrack(() => site.runtime.fire<string>(name, payload));
+  };
+}
+
+/** Makes `useCondition` or `useAction`. */
+export function portHook(host: Host, kind: PortAddress['kind']) {
+  return (trigger: NamedTrigger, name: PortAddress['name'], fn: HookPort['fn']): void => {
+    useLease(host, trigger, (runtime, scope) => {
+      const port = createHookPort(runtime, { kind, triggerId: trigger.id, name, scope }, fn);
+      const disconnect = port.connect();
+      host.afterRender(port.check);
+      return disconnect;
+    });
+  };
+}
+
+export function namedHooksFactory(host: Host): CreateNamedHooks {
+  return <S extends TriggerSchema>(trigger: Trigger<S>) =>
+    buildNamedHooks(trigger, {
+      useEvent: (name) => eventHook(host)(trigger, name as EventKey<S>),
+      useCondition: (spellings, getter) => portHook(host, 'condition')(trigger, spellings, getter),
+      useAction: (spellings, handler) => portHook(host, 'subscriber')(trigger, spellings, handler),
+    }) as NamedHooks<S>;
+}

@@ -1,0 +1,37 @@
+import type { Runtime } from '../../types/runtime.ts';
+import { adoptForHook, type NamedTrigger } from '../adoption.ts';
+import { requireRuntime, type Host } from './site.ts';
+
+export type Release = (() => void) | void;
+
+export interface Lease {
+  readonly site: { readonly runtime: Runtime };
+  /** Lets go, and takes it again. */
+  readonly renew: () => void;
+}
+
+/** Holds something while a component is shown, and moves it when the component's site changes. */
+export function useLease(
+  host: Host,
+  trigger: NamedTrigger | undefined,
+  acquire?: (runtime: Runtime, scope: string) => Release,
+): Lease {
+  const site = requireRuntime(host, host.useSite());
+  let release: Release;
+
+  function renew(): void {
+    const held = release;
+    release = undefined;
+    held?.();
+    if (site.closed || !site.followers.has(renew)) return;
+    if (trigger) adoptForHook(site.runtime, trigger);
+    release = acquire?.(site.runtime, site.scope);
+  }
+
+  host.onShownChange((shown) => {
+    if (shown) site.followers.add(renew);
+    else site.followers.delete(renew);
+    host.untrack(renew);
+  });
+  return { site, renew };
+}

@@ -1,0 +1,21 @@
+export type { UseInlineTriggerConfig } from '@triggery/core/internal';
+export { RUNTIME_KEY, SCOPE_KEY, useRuntime, useScope } from './context.ts';
+export { createNamedHooks, useAction, useCondition, useEvent } from './hooks.ts';
+export {
+  provideTriggerRuntime,
+  provideTriggerScope,
+  TriggerRuntimePlugin,
+  TriggerRuntimeProvider,
+  TriggerScope,
+  type TriggerRuntimeProviderProps,
+  type TriggerScopeProps,
+} from './providers.ts';
+export {
+  useInlineTrigger,
+  useInlineTrigger as useTrigger,
+  useInspect,
+  useInspectHistory,
+  useRunning,
+  useSetCondition,
+  useSourceEvent,
+} from './reactive-hooks.ts';

@@ -1,0 +1,116 @@
+import { createRuntime, type Runtime } from '@triggery/core';
+import {
+  createSite,
+  prepareRuntime,
+  useRuntimeSite,
+  useScopeSite,
+  type Site,
+} from '@triggery/core/internal';
+import {
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  onScopeDispose,
+  onUnmounted,
+  provide,
+  queuePostFlushCb,
+  toRaw,
+  toValue,
+  watch,
+  type App,
+  type ComponentInternalInstance,
+  type DefineSetupFnComponent,
+  type MaybeRefOrGetter,
+  type Slots,
+} from 'vue';
+import { host, ownSites, RUNTIME_KEY, SCOPE_KEY, SITE_KEY } from './context.ts';
+
+export interface TriggerRuntimeProviderProps {
+  /** Without one, the provider makes a runtime and disposes it on unmount. */
+  readonly runtime?: Runtime | undefined;
+}
+
+export interface TriggerScopeProps {
+  readonly id: string;
+  /** Makes the subtree a scope instance, with its own copy of each trigger of this scope. */
+  readonly instance?: string | number | undefined;
+}
+
+function requireComponent(caller: string): ComponentInternalInstance {
+  const component = getCurrentInstance();
+  if (!component) throw new Error(`[triggery] Call ${caller} in a component's setup.`);
+  return component;
+}
+
+function provideSite(component: ComponentInternalInstance, site: Site): void {
+  const [runtime, scope] = site.provided;
+  ownSites.set(component, site);
+  provide(SITE_KEY, site);
+  provide(SCOPE_KEY, scope);
+  if (runtime) provide(RUNTIME_KEY, runtime);
+}
+
+/** Sets the active runtime for this component's later hooks and its descendants. */
+export function provideTriggerRuntime(runtime?: MaybeRefOrGetter<Runtime | undefined>): void {
+  const component = requireComponent('provideTriggerRuntime');
+  // A runtime kept in a deep ref arrives as a proxy.
+  const current = computed(() => toRaw(toValue(runtime)));
+  const { site, move, dispose } = useRuntimeSite(host, current.value);
+  watch(current, (next) => move(next));
+  // After the descendants have gone, so that what they flush as they leave still runs.
+  onUnmounted(dispose);
+  provideSite(component, site);
+}
+
+/** Sets the scope, and any instance, for this component's later hooks and its descendants. */
+export function provideTriggerScope(
+  id: MaybeRefOrGetter<string>,
+  instance?: MaybeRefOrGetter<string | number | undefined>,
+): void {
+  const component = requireComponent('provideTriggerScope');
+  const address = computed(() => [toValue(id), toValue(instance)] as const);
+  const { site, move, dispose } = useScopeSite(host, ...address.value);
+  watch(address, (next) => move(...next));
+  onScopeDispose(dispose);
+  provideSite(component, site);
+}
+
+/** A lone child stays the root, so attributes, `v-show` and `Transition` reach it. */
+function renderChildren(slots: Slots) {
+  const children = slots.default?.();
+  return children?.length === 1 ? children[0] : children;
+}
+
+/** Sets the active runtime for everything below it. */
+export const TriggerRuntimeProvider: DefineSetupFnComponent<TriggerRuntimeProviderProps> =
+  /* @__PURE__ */ defineComponent(
+    (props: TriggerRuntimeProviderProps, { slots }) => {
+      provideTriggerRuntime(() => props.runtime);
+      return () => renderChildren(slots);
+    },
+    { name: 'TriggerRuntimeProvider', props: ['runtime'] },
+  );
+
+/** Tags the conditions, actions and inline triggers below it with a scope. */
+export const TriggerScope: DefineSetupFnComponent<TriggerScopeProps> =
+  /* @__PURE__ */ defineComponent(
+    (props: TriggerScopeProps, { slots }) => {
+      provideTriggerScope(
+        () => props.id,
+        () => props.instance,
+      );
+      return () => renderChildren(slots);
+    },
+    { name: 'TriggerScope', props: ['id', 'instance'] },
+  );
+
+/** `app.use(TriggerRuntimePlugin, { runtime })` sets the active runtime for a whole app. */
+export const TriggerRuntimePlugin = {
+  install(app: App, options: TriggerRuntimeProviderProps = {}): void {
+    const runtime = toRaw(options.runtime) ?? createRuntime();
+    prepareRuntime(host, runtime);
+    app.provide(RUNTIME_KEY, runtime).provide(SITE_KEY, createSite(runtime, ''));
+    // Before 3.5 there is no such hook, and the runtime is collected with its app.
+    if (!options.runtime) app.onUnmount?.(() => queuePostFlushCb(runtime.dispose));
+  },
+};
