@@ -290,9 +290,15 @@ importers:
       '@triggery/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@triggery/solid':
+        specifier: workspace:*
+        version: link:../../packages/solid
       '@triggery/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@triggery/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -305,6 +311,9 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      solid-js:
+        specifier: 1.9.21
+        version: 1.9.21
       vitepress:
         specifier: 1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.9)(@types/react@19.3.4)(idb-keyval@6.3.0)(lightningcss@1.33.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(search-insights@2.17.3)(typescript@6.0.3)
@@ -397,6 +406,40 @@ importers:
       browser-harness:
         specifier: workspace:*
         version: link:../../tooling/browser
+
+  packages/cli:
+    dependencies:
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
+      '@vue/compiler-dom':
+        specifier: 3.5.48
+        version: 3.5.48
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+    devDependencies:
+      '@types/node':
+        specifier: 20.19.9
+        version: 20.19.9
+      '@types/picomatch':
+        specifier: 4.0.2
+        version: 4.0.2
+      browser-harness:
+        specifier: workspace:*
+        version: link:../../tooling/browser
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(supports-color@7.2.0)
 
   packages/codemod:
     dependencies:

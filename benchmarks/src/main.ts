@@ -4,14 +4,18 @@ import { section, targetsSection, type Report } from './harness/report.ts';
 import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
 import { runComparison } from './suites/comparison.ts';
 import { runExtras } from './suites/extras.ts';
+import { runRows } from './suites/rows.ts';
 import { runScaling } from './suites/scaling.ts';
 import { runTypeCheck } from './suites/type-check.ts';
 
 /** A suite gives no report if the options pick none of its rows. */
-const suites: Record<SuiteName, (options: Options) => Report | undefined> = {
+type Suite = (options: Options) => Report | undefined | Promise<Report | undefined>;
+
+const suites: Record<SuiteName, Suite> = {
   comparison: runComparison,
   extras: runExtras,
   scaling: runScaling,
+  rows: runRows,
   types: runTypeCheck,
 };
 
@@ -24,13 +28,15 @@ function describeMethod({ effort }: Options): string {
   );
 }
 
-function runSuites(options: Options): void {
+async function runSuites(options: Options): Promise<void> {
   console.log(`# Benchmarks\n\n${describeMethod(options)}\n`);
-  const reports = options.suites.flatMap((name) => {
-    const report = suites[name](options);
-    if (report) console.log(`${report.markdown}\n`);
-    return report ?? [];
-  });
+  const reports: Report[] = [];
+  for (const name of options.suites) {
+    const report = await suites[name](options);
+    if (!report) continue;
+    console.log(`${report.markdown}\n`);
+    reports.push(report);
+  }
   if (!reports.length) throw new Error('No picked row is in a picked suite. See --help.');
 
   const targets = reports.flatMap((report) => report.targets);
@@ -43,7 +49,7 @@ async function main(options: Options): Promise<void> {
   if (options.help) return console.log(usage);
   await bundleCells();
   if (options.bundleOnly) return console.log(`Wrote ${cellScript}`);
-  runSuites(options);
+  await runSuites(options);
 }
 
 try {

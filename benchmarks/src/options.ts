@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import {
   extraNames,
+  frameworkNames,
   libraryNames,
   oneOf,
   positiveInteger,
@@ -10,8 +11,14 @@ import {
 } from './cells/names.ts';
 import type { Effort } from './harness/measure.ts';
 
-const suiteNames = ['comparison', 'extras', 'scaling', 'types'] as const;
-const allRows = [...rowNames, ...extraNames, ...scalingNames, 'type-check'] as const;
+const suiteNames = ['comparison', 'extras', 'scaling', 'rows', 'types'] as const;
+const allRows = [
+  ...rowNames,
+  ...extraNames,
+  ...scalingNames,
+  ...frameworkNames,
+  'type-check',
+] as const;
 
 export type SuiteName = (typeof suiteNames)[number];
 
@@ -33,6 +40,7 @@ export const usage = `Usage: npm run bench -- [flags]
   --row a,b       comparison: ${rowNames.join(', ')}
                   extras: ${extraNames.join(', ')}
                   scaling: ${scalingNames.join(', ')}
+                  rows: ${frameworkNames.join(', ')}
                   types: type-check
   --library a,b   ${libraryNames.join(', ')}
   --quick         One short process per cell

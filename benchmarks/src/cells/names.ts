@@ -22,6 +22,9 @@ export const scalingNames = [
   'ports-one-name',
 ] as const;
 
+export const frameworkNames = ['react', 'solid', 'vue'] as const;
+
+export type FrameworkName = (typeof frameworkNames)[number];
 export type LibraryName = (typeof libraryNames)[number];
 export type ExtraName = (typeof extraNames)[number];
 export type ScalingName = (typeof scalingNames)[number];

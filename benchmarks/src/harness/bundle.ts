@@ -1,8 +1,16 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import type { FrameworkName } from '../cells/names.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
+
+// The defaults of Vue's Vite plugin.
+const vueFlags = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+};
 
 export const outputDirectory: string = join(root, 'dist');
 export const cellScript: string = join(outputDirectory, 'cell.js');
@@ -28,4 +36,20 @@ export async function bundleCells(): Promise<void> {
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'silent',
   });
+}
+
+/** A framework's rows page, as one production script. */
+export async function bundlePage(framework: FrameworkName): Promise<string> {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: [`src/pages/${framework}.ts`],
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    platform: 'browser',
+    define: { 'process.env.NODE_ENV': '"production"', ...vueFlags },
+    write: false,
+    logLevel: 'silent',
+  });
+  return outputFiles[0]!.text;
 }

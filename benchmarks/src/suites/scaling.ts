@@ -15,7 +15,7 @@ interface Growth {
 const constant = 1.25;
 // At ten times the size, quadratic work costs 10× per operation. Linear work costs somewhat more
 // than 1×, as it outgrows the CPU caches and the young generation.
-const linear = 3;
+export const linear = 3;
 
 const ports: Omit<Growth, 'title'> = { sizes: [1_000, 10_000], allowance: linear };
 
