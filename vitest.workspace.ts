@@ -30,12 +30,31 @@ const react18: Alias[] = ['react', 'react-dom'].map((name) => ({
   replacement: join(repoRoot, 'tooling/react-18/node_modules', name),
 }));
 
+/** Node resolves Solid's server build, which suits only the tests in `__tests__/server`. */
+function solidProjects(root: string) {
+  const [client, server] = [project(root), project(root, 'solid-server')];
+  const serverTests = '__tests__/server/**/*.test.ts';
+  const builds = { 'solid-js': 'dist/dev.js', 'solid-js/web': 'web/dist/dev.js' };
+  for (const [name, file] of Object.entries(builds)) {
+    const replacement = join(root, 'node_modules/solid-js', file);
+    client.resolve.alias.push({ find: new RegExp(`^${name}$`), replacement });
+  }
+  Object.assign(client.test, {
+    exclude: [serverTests],
+    server: { deps: { inline: [/solid-js/] } },
+  });
+  Object.assign(server.test, { include: [serverTests], typecheck: { enabled: false } });
+  return [client, server];
+}
+
 const members = [
   ...['packages', 'examples', 'apps', 'tooling'].flatMap(membersOf),
   join(repoRoot, 'benchmarks'),
 ];
 
 export default [
-  ...members.filter((root) => existsSync(join(root, '__tests__'))).map((root) => project(root)),
+  ...members
+    .filter((root) => existsSync(join(root, '__tests__')))
+    .flatMap((root) => (basename(root) === 'solid' ? solidProjects(root) : [project(root)])),
   project(join(repoRoot, 'packages/react'), 'react-18', react18),
 ];

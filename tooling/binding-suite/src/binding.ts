@@ -52,7 +52,7 @@ export interface Binding {
   useSourceEvent<S extends TriggerSchema, K extends EventKey<S>>(
     trigger: Trigger<S>,
     name: K,
-    source: Source<EventMap<S>[K]>,
+    source: Source<EventMap<S>[K]> | Reactive<Source<EventMap<S>[K]> | null>,
   ): void;
   useInlineTrigger: UseInlineTrigger;
   useTrigger: UseInlineTrigger;
@@ -63,7 +63,7 @@ export interface Binding {
   useInspect<S extends TriggerSchema>(
     trigger: Trigger<S>,
   ): Reactive<TriggerInspectSnapshot | undefined>;
-  useInspectHistory(limit?: number): Reactive<readonly TriggerInspectSnapshot[]>;
+  useInspectHistory(limit?: number | Reactive<number>): Reactive<readonly TriggerInspectSnapshot[]>;
   createNamedHooks<S extends TriggerSchema>(trigger: Trigger<S>): NamedHooks<S>;
   useRuntime(): Runtime;
   useScope(): string;

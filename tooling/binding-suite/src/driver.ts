@@ -17,6 +17,8 @@ interface DriverBase {
 export interface Driver extends DriverBase {
   /** False leaves out the tests that use `visibleWhile`. */
   canHide: boolean;
+  /** Components are set up once and track what they read. True adds the tests of that. */
+  tracks?: boolean;
   mount(view: View): Mounted;
   /** Runs a change, then waits until the framework has rendered it and run its effects. */
   act(change: () => Promise<void>): Promise<void>;

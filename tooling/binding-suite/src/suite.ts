@@ -1,6 +1,7 @@
 import { describe } from 'vitest';
 import { describeActions } from './behaviours/actions.ts';
 import { describeAdoption } from './behaviours/adoption.ts';
+import { describeChangingProviders } from './behaviours/changing-providers.ts';
 import { describeConditions } from './behaviours/conditions.ts';
 import { describeEvents } from './behaviours/events.ts';
 import { describeHiding } from './behaviours/hiding.ts';
@@ -15,6 +16,7 @@ import { describeRenders } from './behaviours/renders.ts';
 import { describeRunning } from './behaviours/running.ts';
 import { describeScopes } from './behaviours/scopes.ts';
 import { describeSources } from './behaviours/sources.ts';
+import { describeTracking } from './behaviours/tracking.ts';
 import type { Driver } from './driver.ts';
 import { isolateTests } from './isolation.ts';
 import { createStage } from './stage.ts';
@@ -42,5 +44,9 @@ export function describeBinding(name: string, driver: Driver): void {
     describeRenders(stage);
     describeHotReplacement(stage);
     if (driver.canHide) describeHiding(stage);
+    if (driver.tracks) {
+      describeChangingProviders(stage);
+      describeTracking(stage);
+    }
   });
 }

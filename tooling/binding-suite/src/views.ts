@@ -6,6 +6,13 @@ export interface State<T> {
   set(value: T): void;
 }
 
+/** A prop that is fixed, or follows a state. Only drivers that track take a changing id or runtime. */
+export type Prop<T> = T | State<T>;
+
+export function valueOf<T>(prop: Prop<T>): T {
+  return typeof prop === 'object' && prop && 'get' in prop ? prop.get() : prop;
+}
+
 /**
  * A component's body. It calls hooks, and may return the text to show. React runs it on every
  * render, Solid and Vue once; the text function belongs where the framework tracks reads.
@@ -13,14 +20,14 @@ export interface State<T> {
 export type Setup = () => (() => string) | void;
 
 export interface ScopeProps {
-  id: string;
-  instance?: string | State<string>;
+  id: Prop<string>;
+  instance?: Prop<string | undefined>;
 }
 
 /** A tree as plain data, which a driver turns into its framework's components. */
 export type View = { children: View[] } & (
   | { kind: 'component'; setup: Setup }
-  | { kind: 'provider'; runtime: Runtime | undefined }
+  | { kind: 'provider'; runtime: Prop<Runtime | undefined> }
   | ({ kind: 'scope' } & ScopeProps)
   | { kind: 'mountedWhile'; state: State<boolean> }
   | { kind: 'visibleWhile'; state: State<boolean> }
@@ -33,7 +40,7 @@ export function component(setup: Setup, ...children: View[]): View {
 }
 
 /** `TriggerRuntimeProvider`. */
-export function provider(runtime: Runtime | undefined, ...children: View[]): View {
+export function provider(runtime: Prop<Runtime | undefined>, ...children: View[]): View {
   return { kind: 'provider', runtime, children };
 }
 

@@ -3,7 +3,7 @@ import { chatTrigger } from '../chat.ts';
 import type { Stage } from '../stage.ts';
 import { component, mountedWhile, scope } from '../views.ts';
 
-function createFeed() {
+export function createFeed() {
   const listeners = new Set<(value: string) => void>();
   return {
     listeners,
