@@ -1,5 +1,6 @@
 // Installs Triggery by both routes outside the checkout, then type-checks and runs the docs'
-// examples there. The tarballs must be packed first; the git route sees committed work only.
+// examples there; then a Vue-only project.
+// The tarballs must be packed first; the git route sees committed work only.
 import { ok } from 'node:assert';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,14 +8,17 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { listPackages, repoRoot } from '../tooling/packages.ts';
 import { checkDirectives, checkModeIsOpen } from './check-dist.ts';
+import { checkTarball } from './check-tarball.ts';
 import { writeConsumer } from './consumer.ts';
 import { readManifest } from './manifest.ts';
 import { listLibraries, listRootEntries, toRootImports } from './root-package.ts';
 import { run } from './run.ts';
 import { tarballOf } from './tarballs.ts';
+import { checkVueConsumer } from './vue-consumer.ts';
 
 function install(project: string, ...sources: string[]): void {
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...sources);
+  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
+  run(project, 'npm', 'install', ...flags, ...sources);
 }
 
 function runInstalled(project: string, executable: string, ...args: string[]): void {
@@ -27,13 +31,18 @@ function checkPapers(installed: string): void {
   }
 }
 
-function fromTarballs(project: string): void {
+function checkConsumer(project: string): void {
+  runInstalled(project, 'tsc');
+  runInstalled(project, 'tsc', '--project', 'tsconfig.register.json');
+  runInstalled(project, 'vitest', 'run');
+}
+
+async function fromTarballs(project: string): Promise<void> {
   const packages = listPackages();
   const tarballs = packages.map(tarballOf);
   for (const tarball of tarballs) {
     ok(existsSync(tarball), `${tarball} is missing. Run \`npm run pack\` first.`);
-    run(repoRoot, 'publint', 'run', '--strict', tarball);
-    run(repoRoot, 'attw', '--profile', 'esm-only', '--format', 'table-flipped', tarball);
+    await checkTarball(tarball);
   }
 
   writeConsumer(project, packages, (code) => code);
@@ -48,6 +57,7 @@ function fromTarballs(project: string): void {
       runInstalled(project, executable, '--help');
     }
   }
+  checkConsumer(project);
 }
 
 function fromGit(project: string): void {
@@ -61,11 +71,13 @@ function fromGit(project: string): void {
   for (const { directory } of libraries) {
     checkModeIsOpen(join(installed, 'dist'), join(directory, 'src'));
   }
+  checkConsumer(project);
 }
 
-const routes = new Map([
+const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['tarballs', fromTarballs],
   ['git', fromGit],
+  ['vue-only', checkVueConsumer],
 ]);
 const requested = process.argv.slice(2);
 
@@ -74,9 +86,6 @@ for (const name of requested.length ? requested : routes.keys()) {
   ok(installInto, `There is no route "${name}". Choose from: ${[...routes.keys()].join(', ')}.`);
   const project = mkdtempSync(join(tmpdir(), `triggery-${name}-`));
   console.log(`\nInstalling from ${name} into ${project}, which is kept if a check fails.`);
-  installInto(project);
-  runInstalled(project, 'tsc');
-  runInstalled(project, 'tsc', '--project', 'tsconfig.register.json');
-  runInstalled(project, 'vitest', 'run');
+  await installInto(project);
   rmSync(project, { recursive: true });
 }
