@@ -40,6 +40,7 @@ export default defineConfig({
           { text: 'React', link: '/react' },
           { text: 'Server rendering', link: '/server-rendering' },
           { text: 'Testing', link: '/testing' },
+          { text: 'Vite', link: '/vite' },
         ],
       },
       {
@@ -59,6 +60,7 @@ export default defineConfig({
           { text: '@triggery/core', link: '/api/core' },
           { text: '@triggery/react', link: '/api/react' },
           { text: '@triggery/testing', link: '/api/testing' },
+          { text: '@triggery/vite', link: '/api/vite' },
         ],
       },
       {

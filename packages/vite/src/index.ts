@@ -1,0 +1,1 @@
+export { triggery, triggery as default, type TriggeryViteOptions } from './plugin.ts';
