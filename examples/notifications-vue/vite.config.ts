@@ -1,0 +1,7 @@
+import triggery from '@triggery/vite';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [vue(), triggery({ glob: '../notifications/src/**/*.trigger.ts' })],
+});
