@@ -278,18 +278,51 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@preact/signals-core':
+        specifier: 1.15.0
+        version: 1.15.0
+      '@reatom/core':
+        specifier: 1001.3.0
+        version: 1001.3.0
       '@shikijs/vitepress-twoslash':
         specifier: 4.6.0
         version: 4.6.0(supports-color@7.2.0)(typescript@6.0.3)
+      '@tanstack/query-core':
+        specifier: 5.108.9
+        version: 5.108.9
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/dom':
+        specifier: workspace:*
+        version: link:../../packages/dom
       '@triggery/eslint-plugin':
         specifier: workspace:*
         version: link:../../packages/eslint-plugin
+      '@triggery/jotai':
+        specifier: workspace:*
+        version: link:../../packages/jotai
+      '@triggery/mobx':
+        specifier: workspace:*
+        version: link:../../packages/mobx
+      '@triggery/query':
+        specifier: workspace:*
+        version: link:../../packages/query
       '@triggery/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@triggery/reatom':
+        specifier: workspace:*
+        version: link:../../packages/reatom
+      '@triggery/redux':
+        specifier: workspace:*
+        version: link:../../packages/redux
+      '@triggery/signals':
+        specifier: workspace:*
+        version: link:../../packages/signals
+      '@triggery/socket':
+        specifier: workspace:*
+        version: link:../../packages/socket
       '@triggery/solid':
         specifier: workspace:*
         version: link:../../packages/solid
@@ -302,18 +335,33 @@ importers:
       '@triggery/vue':
         specifier: workspace:*
         version: link:../../packages/vue
+      '@triggery/zustand':
+        specifier: workspace:*
+        version: link:../../packages/zustand
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      alien-signals:
+        specifier: 3.2.1
+        version: 3.2.1
+      jotai:
+        specifier: 2.20.3
+        version: 2.20.3(@babel/core@7.29.21(supports-color@7.2.0))(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
+      mobx:
+        specifier: 7.1.8
+        version: 7.1.8
       react:
         specifier: 19.3.1
         version: 19.3.1
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+      redux:
+        specifier: 5.0.1
+        version: 5.0.1
       solid-js:
         specifier: 1.9.21
         version: 1.9.21
@@ -323,6 +371,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
+      zustand:
+        specifier: 5.1.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
 
   benchmarks:
     dependencies:

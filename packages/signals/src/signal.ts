@@ -1,5 +1,8 @@
+// Two signatures, so that V comes from the reading one of a signal that can also be written.
+type CallableSignal<V> = { (): V; (value: never): unknown };
+
 /** A signal with `peek()` or `value`, as in Preact, or one that is called, as in alien-signals. */
-export type SignalLike<V> = { peek(): V } | { readonly value: V } | (() => V);
+export type SignalLike<V> = { peek(): V } | { readonly value: V } | CallableSignal<V>;
 
 /** Reads so that a running effect depends on the signal. */
 export function trackSignal<V>(signal: SignalLike<V>): V {

@@ -6,6 +6,7 @@ import { useSourceEvent } from '@triggery/react';
 import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { fromSocketIo, fromWebSocket } from './source.ts';
 import type {
+  AnySocketIo,
   SocketIoLike,
   SocketIoOptions,
   WebSocketEventOf,
@@ -37,7 +38,7 @@ function useStableOptions(options: SocketIoOptions | undefined): SocketIoOptions
 export function useSocketIoEvent<S extends TriggerSchema, K extends EventKey<S>>(
   trigger: Trigger<S>,
   name: K,
-  socket: SocketIoLike | null | undefined,
+  socket: AnySocketIo | null | undefined,
   socketEvent: string,
   options?: SocketIoOptions<EventMap<S>[K]>,
 ): void {

@@ -1,5 +1,6 @@
 import type { Source } from '@triggery/core';
 import type {
+  AnySocketIo,
   SocketIoLike,
   SocketIoOptions,
   WebSocketEventOf,
@@ -9,16 +10,17 @@ import type {
 
 /** Each Socket.IO event of that name. The socket is never opened or closed. */
 export function fromSocketIo<Payload = unknown>(
-  socket: SocketIoLike | null | undefined,
+  socket: AnySocketIo | null | undefined,
   name: string,
   { mapPayload }: SocketIoOptions<Payload> = {},
 ): Source<Payload> {
+  const emitter = socket as SocketIoLike | null | undefined;
   return {
     subscribe(emit) {
       const listener = (...args: unknown[]): void =>
         emit(mapPayload ? mapPayload(...args) : (args[0] as Payload));
-      socket?.on(name, listener);
-      return () => void socket?.off(name, listener);
+      emitter?.on(name, listener);
+      return () => void emitter?.off(name, listener);
     },
   };
 }

@@ -1,10 +1,14 @@
-// These are methods, so that typed sockets and annotated `mapPayload` parameters fit them.
+// These are methods, so that real sockets and annotated `mapPayload` parameters fit them.
 
 /** A Socket.IO socket, or anything else with `on` and `off`. */
 export interface SocketIoLike {
   on(event: string, listener: (...args: unknown[]) => void): unknown;
   off(event: string, listener: (...args: unknown[]) => void): unknown;
 }
+
+/** Also a socket whose types allow only the names of its own event map. */
+export type AnySocketIo =
+  SocketIoLike | Record<'on' | 'off', (event: never, listener: never) => unknown>;
 
 /** A `WebSocket`, or anything else with `addEventListener` and `removeEventListener`. */
 export interface WebSocketLike {
