@@ -107,6 +107,35 @@ describe('a live runtime', () => {
     runtime.dispose();
   });
 
+  it('lets go of a port that left during a run', async () => {
+    const { runtime, add, go } = setup({ inspector: false });
+    add({ handler: ({ actions }) => actions.close() });
+    const released = await isReleased((dialog) => {
+      const port = runtime.registerAction('t', 'close', () => dialog && port.unregister());
+      go('a');
+    });
+    expect(released).toBe(true);
+    runtime.dispose();
+  });
+
+  it('holds no memory for port names that are no longer in use', async () => {
+    const { runtime, add, go } = setup({ inspector: false });
+    add({ handler() {} });
+    async function heapAfterNames(firstRow) {
+      for (let row = firstRow; row < firstRow + 5_000; row++) {
+        const port = runtime.registerAction('t', `row-${row}`, () => {});
+        go('a');
+        port.unregister();
+      }
+      await collect();
+      return process.memoryUsage().heapUsed;
+    }
+    const warm = await heapAfterNames(0);
+    const bytesPerName = ((await heapAfterNames(5_000)) - warm) / 5_000;
+    expect(bytesPerName).toBeLessThan(200);
+    runtime.dispose();
+  });
+
   it('lets go of a closed scope instance', async () => {
     const { runtime, add } = setup();
     add({ scope: 'pane', handler: ({ conditions }) => conditions.state && forever() });

@@ -6,8 +6,11 @@ import { callGetter } from './conditions.ts';
 import { callAction, callHandlers } from './perform.ts';
 import { FIRE, OWNER, RUN_ID, runOf, type View } from './view.ts';
 
-/** Layouts are kept for good, so a copy with more ports than this goes without. */
+/** Each change of ports may build a layout, so a copy with more than this goes without. */
 const MOST_PORTS = 64;
+
+/** Port names may be made up at run time, so the cache starts afresh at this size. */
+const MOST_LAYOUTS = 250;
 
 interface Layout {
   readonly conditions: PropertyDescriptorMap;
@@ -85,6 +88,7 @@ export function createShortViews({ getters, handlers }: Wiring): ShortViews | un
   const names: [string[], string[]] = [[...getters.keys()], [...handlers.keys()]];
   const layoutId = JSON.stringify(names);
   const layout = layouts.get(layoutId) ?? createLayout(...names);
+  if (layouts.size > MOST_LAYOUTS) layouts.clear();
   layouts.set(layoutId, layout);
 
   const views: ShortViews = {

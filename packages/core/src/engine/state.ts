@@ -137,7 +137,7 @@ export interface Copy extends Settings, Receiver {
   lastLane: Lane | undefined;
   /**
    * Set while events may take the short path unchecked. Whatever could end that clears it:
-   * a change of wiring, a new lane, disabling, leaving.
+   * a change of wiring, a new lane, disabling, leaving, new middleware.
    */
   shortPath: ShortViews | undefined;
   /** The short path's run object. It is a run only while `inHandler`. */

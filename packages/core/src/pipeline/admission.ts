@@ -37,19 +37,24 @@ function keyOf(run: Run): Key | undefined {
 }
 
 /** The gates that only a traced fire can fail. Returns the skip reason. */
-function checkTrace(run: Run, { cause, refusal, tracker }: Trace): string | undefined {
-  const { copy, fire } = run;
+function checkTrace(run: Run, { refusal, tracker }: Trace): string | undefined {
   tracker?.onRun(run);
   if (refusal) return refusal;
   if (closesCycle(run, keyOf)) return refuseCascade(run.fire, 'cycle');
+}
+
+/** Tells middleware of the match, then returns the skip reason if the run cannot start. */
+function match(run: Run): string | undefined {
+  const { copy, fire } = run;
   if (copy.enabled && copy.root.middleware.length) {
     notify(run, 'onBeforeMatch', {
       triggerId: copy.config.id,
       eventName: fire.name,
       payload: fire.payload,
-      cascadeDepth: cause?.depth ?? 0,
+      cascadeDepth: fire.trace?.cause?.depth ?? 0,
     });
   }
+  return obstacleTo(run);
 }
 
 function enterUnlessBlocked(run: Run): void {
@@ -88,7 +93,7 @@ function applyCancelOn(copy: Copy, { name, trace }: Fire): boolean {
 function takeGeneralPath(copy: Copy, fire: Fire): void {
   if (copy.config.cancelOn.length && !applyCancelOn(copy, fire)) return;
   const run = createRun(copy, fire, ++copy.root.runCount);
-  const reason = (fire.trace && checkTrace(run, fire.trace)) ?? obstacleTo(run);
+  const reason = (fire.trace && checkTrace(run, fire.trace)) ?? match(run);
   if (reason) skip(run, reason);
   else admit(run);
 }

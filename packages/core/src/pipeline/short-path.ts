@@ -6,14 +6,15 @@ import { Context } from '../context/context.ts';
 import { createShortViews } from '../context/short-views.ts';
 import { OWNER, type View } from '../context/view.ts';
 import { complete, createRun } from '../engine/run.ts';
-import type { Copy, Fire, Run, ShortViews } from '../engine/state.ts';
+import type { Copy, Fire, Place, Run, ShortViews } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
 import { follow, startWaiting } from './concurrency.ts';
 import { callHandler } from './handler.ts';
 
 /** Opens the short path if the copy and this fire may take it. See `Copy.shortPath`. */
 export function openShortPath(copy: Copy, fire: Fire): ShortViews | undefined {
-  if (copy.goesAsync || fire.trace || copy.lanes.size || copy.shortRun?.inHandler) return;
+  if (copy.goesAsync || fire.trace || copy.root.observed) return;
+  if (copy.lanes.size || copy.shortRun?.inHandler) return;
   const { when, key, debounce, cancelOn, events } = copy.config;
   if (when || key || debounce || cancelOn.length || !copy.enabled || copy.leaving) return;
   const wiring = wiringOf(copy);
@@ -27,7 +28,14 @@ export function openShortPath(copy: Copy, fire: Fire): ShortViews | undefined {
   return (copy.shortPath = views);
 }
 
-/** Ends a run that something still refers to, so that its object is not used again. */
+/** For when a runtime starts to be observed. Its routes list the copies of its instances too. */
+export function closeShortPaths(top: Place): void {
+  for (const { all } of top.routes.values()) {
+    for (const receiver of all) if ('shortPath' in receiver) receiver.shortPath = undefined;
+  }
+}
+
+/** Takes a run off the short path, so that its object is not used again. */
 function retire(run: Run, actions: View, promise: PromiseLike<unknown> | undefined): void {
   const { copy } = run;
   copy.shortPath = undefined;
@@ -53,7 +61,8 @@ export function takeShortPath(views: ShortViews, fire: Fire): void {
   run.fire = fire;
   const actions = new views.Actions(run) as View;
   const promise = callHandler(run, new Context(actions, fire, views.conditions, actions));
-  if (promise || run.details || run.lane) return retire(run, actions, promise);
+  // The path closes under a run that gets a lane, or whose ports change.
+  if (promise || run.details || !run.copy.shortPath) return retire(run, actions, promise);
   run.inHandler = false;
   run.fire = undefined!;
 }
