@@ -612,6 +612,9 @@ importers:
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
       '@vue/compiler-dom':
         specifier: 3.5.48
         version: 3.5.48
@@ -628,6 +631,12 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
     devDependencies:
+      '@triggery/codemod':
+        specifier: workspace:*
+        version: link:../codemod
+      '@triggery/eslint-plugin':
+        specifier: workspace:*
+        version: link:../eslint-plugin
       '@types/node':
         specifier: 20.19.9
         version: 20.19.9
@@ -668,6 +677,9 @@ importers:
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       react:
         specifier: 19.3.1
         version: 19.3.1

@@ -1,1 +1,6 @@
+export {
+  extractTrigger,
+  type ExtractTriggerOptions,
+  type ExtractTriggerResult,
+} from './extract/index.ts';
 export { CodemodError } from './files/refusal.ts';

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { addExtractCommand } from '../extract/command.ts';
 import { CodemodError } from '../files/refusal.ts';
 
 function createProgram(): Command {
@@ -10,6 +11,7 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
 
+  addExtractCommand(program);
   program
     .command('migrate-to-v010', { hidden: true })
     .allowUnknownOption()

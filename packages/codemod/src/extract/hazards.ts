@@ -1,0 +1,137 @@
+// What would compile after the move, or is not type-checked, and yet behave differently.
+import { ts } from 'ts-morph';
+import type { Analysis } from './analysis.ts';
+import type { Effect } from './effects.ts';
+import { isLookup, type Reference } from './references.ts';
+import {
+  enclosingFunction,
+  hasModifier,
+  isInside,
+  lineOf,
+  nodesIn,
+  refusalAt,
+  returnsOf,
+} from './syntax.ts';
+
+function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment;
+  }
+  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
+    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
+  }
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
+    return parent.initializer === node;
+  }
+  const passesOn = [
+    ts.isParenthesizedExpression,
+    ts.isNonNullExpression,
+    ts.isAsExpression,
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+    ts.isPropertyAssignment,
+    ts.isShorthandPropertyAssignment,
+    ts.isSpreadElement,
+    ts.isSpreadAssignment,
+  ].some((test) => test(parent));
+  return passesOn && isAssigned(parent);
+}
+
+/** The payload holds a copy, taken as the effect starts. */
+export function refuseUnstableCapture(
+  { references }: Analysis,
+  { call, owner }: Effect,
+  { node, declaration }: Reference,
+): void {
+  const home = enclosingFunction(declaration);
+  const write = references.find(
+    (use) =>
+      use.declaration === declaration &&
+      isAssigned(use.node) &&
+      enclosingFunction(use.node) !== home,
+  );
+  if (write) {
+    throw refusalAt(
+      write.node,
+      `"${node.text}" is assigned here, and the trigger would get only a copy of it. ` +
+        'Keep the value in a ref or in an object, then run the codemod again.',
+    );
+  }
+
+  const variable = ts.findAncestor(declaration, ts.isVariableDeclarationList);
+  const hoisted = variable
+    ? !(variable.flags & ts.NodeFlags.BlockScoped)
+    : ts.isFunctionLike(declaration);
+  if (!owner || home !== owner || hoisted) return;
+  const exit = returnsOf(owner).find(({ pos, end }) => end >= call.end && pos < declaration.pos);
+  if (exit) {
+    throw refusalAt(
+      declaration,
+      `"${node.text}" does not exist after the return on line ${lineOf(exit)}, ` +
+        'so the effect could not send it. Declare it above that return.',
+    );
+  }
+}
+
+/** Whether `this` or `arguments` at `node` belongs to a function or class inside the effect. */
+function hasOwnReceiver(node: ts.Node, { fn }: Effect): boolean {
+  const binder = ts.findAncestor(
+    node,
+    (ancestor) =>
+      ts.isClassLike(ancestor) || (ts.isFunctionLike(ancestor) && !ts.isArrowFunction(ancestor)),
+  );
+  return binder !== undefined && binder !== fn && isInside(binder, fn);
+}
+
+function dependsOnFolder(node: ts.Node): boolean {
+  if (isLookup(node)) return ['__dirname', '__filename'].includes(node.text);
+  return ts.isMetaProperty(node) && !/^import\.meta\.(env|hot)$/.test(node.parent.getText());
+}
+
+export function refuseUnmovableBody(
+  analysis: Analysis,
+  effect: Effect,
+  changesFolder: boolean,
+): void {
+  const { fn } = effect;
+  if (hasModifier(fn, ts.ModifierFlags.Async) || fn.asteriskToken || fn.parameters.length > 0) {
+    throw refusalAt(
+      fn,
+      'React expects an effect to be a plain function: not async, no generator, no parameters. ' +
+        'Declare such a function inside the effect and call it there.',
+    );
+  }
+  const recursion = analysis.references.find(({ declaration }) => declaration === fn);
+  if (recursion) {
+    const fix = 'Declare that function inside the effect and call it there.';
+    throw refusalAt(recursion.node, `The effect refers to itself by name. ${fix}`);
+  }
+  for (const node of nodesIn(fn.body)) {
+    const word = node.kind === ts.SyntaxKind.ThisKeyword || isLookup(node) ? node.getText() : '';
+    const borrowed = ['this', 'arguments'].includes(word) && !hasOwnReceiver(node, effect);
+    if (borrowed || word === 'eval') {
+      const fix = 'Read what it needs into a constant above the effect.';
+      throw refusalAt(node, `"${word}" would mean something else in the trigger. ${fix}`);
+    }
+    if (changesFolder && dependsOnFolder(node)) {
+      const fix = 'Leave out --out-dir, so that the trigger lies beside the file.';
+      throw refusalAt(node, `The effect depends on the folder of its file. ${fix}`);
+    }
+  }
+}
+
+export function refuseCommonJs({ file, source }: Analysis): void {
+  const usesImports = file.statements.some(ts.isImportDeclaration);
+  const sign = nodesIn(file).find(
+    (node) =>
+      (ts.isPropertyAccessExpression(node) &&
+        /^(module\.exports$|exports\.)/.test(node.getText())) ||
+      ts.isImportEqualsDeclaration(node),
+  );
+  if (/\.c[jt]s$/.test(source.path) || (sign && !usesImports)) {
+    throw refusalAt(sign ?? file, 'The file is CommonJS. Convert it to import and export first.');
+  }
+}

@@ -1,0 +1,109 @@
+import { ts } from 'ts-morph';
+import { reindent } from '../files/indentation.ts';
+import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
+import { statementsOf, withoutDependencyNote } from './body.ts';
+import { CLEANUP_TYPE, type Extraction } from './extraction.ts';
+import { movedText } from './move.ts';
+import { freeName, namesIn } from './syntax.ts';
+import { triggerImports } from './trigger-imports.ts';
+
+interface Payload {
+  /** As the schema has it, and as the effect's body does. They differ if it is generic. */
+  readonly schemaType: string;
+  readonly bodyType: string;
+  readonly declaration: string;
+}
+
+function typeParametersOf({ scope }: Extraction): ts.TypeParameterDeclaration[] {
+  return [...scope.typeParameters].sort((a, b) => a.pos - b.pos);
+}
+
+function angled(items: readonly string[]): string {
+  return items.length > 0 ? `<${items.join(', ')}>` : '';
+}
+
+function typeParameterList(extraction: Extraction): string {
+  const texts = typeParametersOf(extraction).map((node) => movedText(node, extraction.move));
+  return angled(texts.map((text) => text.replace(/^const\s+/, '')));
+}
+
+function describePayload(extraction: Extraction): Payload | undefined {
+  const { analysis, captures, cleanupKey, names } = extraction;
+  const { eol, indent, semicolon } = analysis.source.style;
+  const members = captures.map(({ name, type }) => `${name}: ${type}`);
+  if (cleanupKey) members.push(`${cleanupKey}: (cleanup: ${CLEANUP_TYPE}) => void`);
+  if (members.length === 0 || analysis.source.language === 'js') return undefined;
+
+  const name = freeName(namesIn(analysis.file), `${names.pascal}Payload`);
+  const parameters = typeParametersOf(extraction).map((node) => node.name.text);
+  return {
+    // One trigger serves every instantiation, so only the body can stay generic.
+    schemaType: name + angled(parameters.map(() => 'any')),
+    bodyType: name + angled(parameters),
+    declaration: [
+      `export interface ${name}${typeParameterList(extraction)} {`,
+      ...members.map((member) => indent + member + semicolon),
+      '}',
+    ].join(eol),
+  };
+}
+
+function handlerBody(extraction: Extraction, event: string, payload: Payload | undefined): string {
+  const { analysis, effect, captures, cleanupKey, move, scope } = extraction;
+  const { source } = analysis;
+  const { eol, indent, semicolon } = source.style;
+  const text = withoutDependencyNote(movedText(effect.fn.body, move));
+  const statements = statementsOf(effect.fn, text, source);
+  const pattern = captures.length > 0 && `{ ${captures.map(({ name }) => name).join(', ')} }`;
+  const returnType = effect.fn.type && movedText(effect.fn.type, move);
+
+  if (!cleanupKey && scope.typeParameters.size === 0 && (returnType ?? 'void') === 'void') {
+    return pattern
+      ? `const ${pattern} = ${event}.payload${semicolon}${eol}${statements}`
+      : statements;
+  }
+  // A function of its own lets the body keep its returns and its type parameters.
+  const name = freeName(namesIn(effect.fn), 'effect', 'runEffect');
+  const parameter = pattern ? pattern + (payload ? `: ${payload.bodyType}` : '') : '';
+  const signature = `${typeParameterList(extraction)}(${parameter})`;
+  const call = `${name}(${pattern ? `${event}.payload` : ''})`;
+  return [
+    `function ${name}${signature}${returnType ? `: ${returnType}` : ''} {`,
+    reindent(statements, '', indent, source),
+    '}',
+    (cleanupKey ? `${event}.payload.${cleanupKey}(${call})` : call) + semicolon,
+  ].join(eol);
+}
+
+/** Comments that tell the compiler how to read the moved code. */
+function pragmasOf({ analysis: { source }, move }: Extraction): string[] {
+  const pattern = move.triggerPath.endsWith('x') ? /@(jsx|ts-nocheck)/ : /@ts-nocheck/;
+  return (ts.getLeadingCommentRanges(source.text, 0) ?? [])
+    .map(({ pos, end }) => source.text.slice(pos, end))
+    .filter((comment) => pattern.test(comment));
+}
+
+export function renderTriggerFile(extraction: Extraction): string {
+  const { analysis, effect, names, move, scope, captures, cleanupKey } = extraction;
+  const { source } = analysis;
+  const payload = describePayload(extraction);
+  const event = freeName(namesIn(effect.fn), 'event', 'triggerEvent');
+  const context = event === 'event' ? '{ event }' : `{ event: ${event} }`;
+  const copies = [...scope.copies].sort(([a], [b]) => a.pos - b.pos).map(([, text]) => text);
+  const margin = source.style.indent.repeat(HANDLER_DEPTH);
+
+  return renderTriggerStub({
+    names,
+    language: source.language,
+    style: source.style,
+    prefix: move.prefix,
+    header: pragmasOf(extraction),
+    imports: triggerImports(extraction),
+    declarations: payload ? [...copies, payload.declaration] : copies,
+    payloadType: payload?.schemaType,
+    config: { schedule: 'sync', concurrency: 'take-every' },
+    parameters: captures.length > 0 || cleanupKey ? context : '',
+    todo: 'turn values that this reads into conditions, and what it does into actions.',
+    body: reindent(handlerBody(extraction, event, payload), '', margin, source),
+  });
+}
