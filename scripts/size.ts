@@ -18,21 +18,26 @@ function gzippedSize(...exports: string[]): number {
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['react'],
+    external: ['react', 'solid-js', 'vue'],
     write: false,
   });
   return gzipSync(outputFiles[0]!.contents, { level: 9 }).length;
 }
 
 const engine = `export { createTrigger, createRuntime } from '@triggery/core';`;
-const hooks = `export { useEvent, useCondition, useAction } from '@triggery/react';`;
 const engineBytes = gzippedSize(engine);
 
-const figures = [
+function hooksFigure(binding: string) {
+  const hooks = `export { useEvent, useCondition, useAction } from '@triggery/${binding}';`;
+  return { name: binding, bytes: gzippedSize(engine, hooks) - engineBytes, budget: 1_200 };
+}
+
+const headlineFigures = [
   // The goal for core is 7,000 bytes. Until it is met, this budget keeps it from growing.
   { name: 'core', bytes: engineBytes, budget: 12_000 },
-  { name: 'react', bytes: gzippedSize(engine, hooks) - engineBytes, budget: 1_200 },
+  hooksFigure('react'),
 ];
+const figures = [...headlineFigures, hooksFigure('solid'), hooksFigure('vue')];
 
 function fail(problem: string): void {
   console.error(problem);
@@ -40,11 +45,11 @@ function fail(problem: string): void {
 }
 
 /** A page holds a figure as `<!-- size:core -->1,234<!-- /size -->`. */
-async function syncPage(path: string, write = false): Promise<void> {
+async function syncPage(path: string, shown: typeof figures, write = false): Promise<void> {
   const page = relative(repoRoot, path);
   const current = readFileSync(path, 'utf8');
   let expected = current;
-  for (const { name, bytes } of figures) {
+  for (const { name, bytes } of shown) {
     const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d,]*(?=<!-- /size -->)`, 'g');
     if (!slot.test(expected)) fail(`${page} has no <!-- size:${name} --> figure.`);
     expected = expected.replace(slot, bytes.toLocaleString('en-US'));
@@ -60,6 +65,5 @@ for (const { name, bytes, budget } of figures) {
   console.log(`${name}: ${bytes} of ${budget} bytes`);
   if (bytes > budget) fail(`${name} is ${bytes - budget} bytes over its budget.`);
 }
-for (const path of [readmePath, join(manualDirectory, 'benchmarks.md')]) {
-  await syncPage(path, values.write);
-}
+await syncPage(readmePath, headlineFigures, values.write);
+await syncPage(join(manualDirectory, 'benchmarks.md'), figures, values.write);

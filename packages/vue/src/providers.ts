@@ -19,9 +19,8 @@ import {
   watch,
   type App,
   type ComponentInternalInstance,
-  type DefineSetupFnComponent,
+  type DefineComponent,
   type MaybeRefOrGetter,
-  type Slots,
 } from 'vue';
 import { host, ownSites, RUNTIME_KEY, SCOPE_KEY, SITE_KEY } from './context.ts';
 
@@ -75,34 +74,26 @@ export function provideTriggerScope(
   provideSite(component, site);
 }
 
-/** A lone child stays the root, so attributes, `v-show` and `Transition` reach it. */
-function renderChildren(slots: Slots) {
-  const children = slots.default?.();
-  return children?.length === 1 ? children[0] : children;
-}
-
 /** Sets the active runtime for everything below it. */
-export const TriggerRuntimeProvider: DefineSetupFnComponent<TriggerRuntimeProviderProps> =
-  /* @__PURE__ */ defineComponent(
-    (props: TriggerRuntimeProviderProps, { slots }) => {
-      provideTriggerRuntime(() => props.runtime);
-      return () => renderChildren(slots);
-    },
-    { name: 'TriggerRuntimeProvider', props: ['runtime'] },
-  );
+export const TriggerRuntimeProvider = /* @__PURE__ */ defineComponent(
+  (props: TriggerRuntimeProviderProps, { slots }) => {
+    provideTriggerRuntime(() => props.runtime);
+    return () => slots.default?.();
+  },
+  { name: 'TriggerRuntimeProvider', props: ['runtime'] },
+) as DefineComponent<TriggerRuntimeProviderProps>;
 
 /** Tags the conditions, actions and inline triggers below it with a scope. */
-export const TriggerScope: DefineSetupFnComponent<TriggerScopeProps> =
-  /* @__PURE__ */ defineComponent(
-    (props: TriggerScopeProps, { slots }) => {
-      provideTriggerScope(
-        () => props.id,
-        () => props.instance,
-      );
-      return () => renderChildren(slots);
-    },
-    { name: 'TriggerScope', props: ['id', 'instance'] },
-  );
+export const TriggerScope = /* @__PURE__ */ defineComponent(
+  (props: TriggerScopeProps, { slots }) => {
+    provideTriggerScope(
+      () => props.id,
+      () => props.instance,
+    );
+    return () => slots.default?.();
+  },
+  { name: 'TriggerScope', props: ['id', 'instance'] },
+) as DefineComponent<TriggerScopeProps>;
 
 /** `app.use(TriggerRuntimePlugin, { runtime })` sets the active runtime for a whole app. */
 export const TriggerRuntimePlugin = {
