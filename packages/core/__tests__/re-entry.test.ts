@@ -10,6 +10,17 @@ const interruptions = [
 ];
 
 describeBothPaths('re-entry', () => {
+  it('never gives a replacement an event that only its predecessor listed', () => {
+    const { runtime, add, log } = setup();
+    runtime.on('go', () => {
+      add({ events: ['other'] });
+      runtime.fireSync('other', 'listed');
+    });
+    add();
+    runtime.fireSync('go', 'unlisted');
+    expect(log).toEqual(['listed']);
+  });
+
   describe.each(interruptions)('%s', (reason, interrupt) => {
     it.each([
       ['its handler', (_context, act) => act()],

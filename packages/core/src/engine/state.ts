@@ -142,8 +142,8 @@ export interface Copy extends Settings, Receiver {
   shortPath: ShortViews | undefined;
   /** The short path's run object. It is a run only while `inHandler`. */
   shortRun: Run | undefined;
-  /** Its handler has returned a promise before. */
-  goesAsync: boolean;
+  /** Off the short path for good: its handler returned a promise, or a replacement lost an event. */
+  generalOnly: boolean;
   /** `flushOnLeave` is at work. */
   leaving: boolean;
   latest: { readonly record: TriggerInspectSnapshot; readonly order: number } | undefined;

@@ -13,13 +13,12 @@ import { callHandler } from './handler.ts';
 
 /** Opens the short path if the copy and this fire may take it. See `Copy.shortPath`. */
 export function openShortPath(copy: Copy, fire: Fire): ShortViews | undefined {
-  if (copy.goesAsync || fire.trace || copy.root.observed) return;
+  if (copy.generalOnly || fire.trace || copy.root.observed) return;
   if (copy.lanes.size || copy.shortRun?.inHandler) return;
-  const { when, key, debounce, cancelOn, events } = copy.config;
+  const { when, key, debounce, cancelOn } = copy.config;
   if (when || key || debounce || cancelOn.length || !copy.enabled || copy.leaving) return;
   const wiring = wiringOf(copy);
-  // The trigger may have been replaced while this event was going round.
-  if (wiring.missing || !events.includes(fire.name)) return;
+  if (wiring.missing) return;
 
   const views = (wiring.shortViews ??= createShortViews(wiring));
   if (!views) return;
@@ -41,7 +40,7 @@ function retire(run: Run, actions: View, promise: PromiseLike<unknown> | undefin
   copy.shortPath = undefined;
   if (promise) {
     // It keeps its `conditions`; the copy takes the general path from now on.
-    copy.goesAsync = true;
+    copy.generalOnly = true;
     Object.setPrototypeOf(actions, actionsView({ [OWNER]: run }));
     follow(run, promise);
   } else {

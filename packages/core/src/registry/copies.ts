@@ -26,7 +26,7 @@ function createCopy(place: Place, definition: Definition): Copy {
     lastLane: undefined,
     shortPath: undefined,
     shortRun: undefined,
-    goesAsync: false,
+    generalOnly: false,
     leaving: false,
     closed: undefined,
     latest: undefined,
@@ -46,6 +46,8 @@ function unroute(copy: Copy): void {
 export function install(place: Place, definition: Definition): void {
   const { config } = definition;
   const copy = place.copies.get(config.id) ?? createCopy(place, definition);
+  // An event that it no longer lists may be going round, and the short path does not look at names.
+  copy.generalOnly ||= namesHeard(copy).some((name) => !config.events.includes(name));
   unroute(copy);
   copy.forget();
   copy.definition = definition;
