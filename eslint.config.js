@@ -1,7 +1,11 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { tsImport } from 'tsx/esm/api';
 import typescript from 'typescript-eslint';
+
+// From source, so that linting needs no build.
+const triggery = await tsImport('./packages/eslint-plugin/src/index.ts', import.meta.url);
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/.next', '**/.vitepress/cache']),
@@ -18,4 +22,5 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  { files: ['examples/**', 'packages/cli/starters/**'], extends: [triggery.recommended] },
 );

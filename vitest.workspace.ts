@@ -20,6 +20,8 @@ function project(root: string, name = basename(root), alias: Alias[] = []) {
       include: ['__tests__/**/*.test.{ts,tsx}'],
       execArgv: ['--expose-gc'],
       testTimeout: 30_000,
+      // Loading ESLint anew for each rule's file would take longer than all its tests.
+      isolate: name !== 'eslint-plugin',
       typecheck: { enabled: existsSync(typeTests) && !alias.length, tsconfig: typeTests },
     },
   } satisfies TestProjectInlineConfiguration;

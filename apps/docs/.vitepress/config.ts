@@ -89,6 +89,7 @@ export default defineConfig({
           { text: '@triggery/dom', link: '/api/dom' },
           { text: '@triggery/socket', link: '/api/socket' },
           { text: '@triggery/vite', link: '/api/vite' },
+          { text: '@triggery/eslint-plugin', link: '/api/eslint-plugin' },
         ],
       },
       {
