@@ -30,6 +30,7 @@ it('types named and generic hooks by the schema', () => {
 it('takes a value, a ref or a getter', () => {
   for (const unread of [1, null, ref(1), () => 1]) binding.useSetCondition(chat, 'unread', unread);
   binding.useSourceEvent(chat, 'new-message', shallowRef<Source<string>>());
+  binding.useSourceEvent(chat, 'closed', texts);
   binding.provideTriggerScope(ref('row'), () => 1);
   // @ts-expect-error a ref of another type
   binding.useSetCondition(chat, 'unread', ref('one'));

@@ -22,6 +22,6 @@ export const driver: Driver = {
   },
   input: <T>(state: State<T>) => toRef(state.get) as unknown as Reactive<T>,
   read,
-  onMount: onMounted,
+  onMount: (effect) => void onMounted(effect),
   trackedEffect: watchEffect,
 };
