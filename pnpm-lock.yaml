@@ -284,6 +284,9 @@ importers:
       '@reatom/core':
         specifier: 1001.3.0
         version: 1001.3.0
+      '@reduxjs/toolkit':
+        specifier: 2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
       '@shikijs/vitepress-twoslash':
         specifier: 4.6.0
         version: 4.6.0(supports-color@7.2.0)(typescript@6.0.3)
@@ -362,6 +365,12 @@ importers:
       redux:
         specifier: 5.0.1
         version: 5.0.1
+      redux-saga:
+        specifier: 1.5.1
+        version: 1.5.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
       solid-js:
         specifier: 1.9.21
         version: 1.9.21
@@ -662,12 +671,18 @@ importers:
         specifier: 28.0.0
         version: 28.0.0
     devDependencies:
+      '@reduxjs/toolkit':
+        specifier: 2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
       '@triggery/react':
         specifier: workspace:*
         version: link:../react
+      '@triggery/redux':
+        specifier: workspace:*
+        version: link:../redux
       '@types/node':
         specifier: 20.19.9
         version: 20.19.9
