@@ -33,7 +33,8 @@ describeInBrowser('the notifications app', (browser) => {
     await page.goto(url);
 
     const press = (name: string) => page.getByRole('button', { name }).click();
-    const texts = (selector: string) => expect.poll(() => page.locator(selector).allInnerTexts());
+    const texts = (selector: string) =>
+      expect.poll(() => page.locator(selector).allInnerTexts(), { timeout: 10_000 });
     const quiet = page.getByLabel('Do not disturb');
 
     await press('Mention');

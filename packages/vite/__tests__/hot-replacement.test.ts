@@ -49,6 +49,7 @@ describeInBrowser('under vite dev', (browser) => {
     });
     const problems = collectProblems(page);
     await page.goto(server.resolvedUrls.local[0]);
+    expect(problems).toEqual([]);
     await page.fill('input', 'typed before');
 
     const until = (expression: string) =>

@@ -5,6 +5,12 @@ import { createTracker } from './tracker.ts';
 
 export const TRACKER = 'virtual:triggery-tracker';
 
+// A loader that compiles this package with esbuild's `keepNames`, as tsx does, adds `__name` calls.
+const TRACKER_SOURCE = `
+const __name = (named) => named;
+export const tracker = (${createTracker})();
+`;
+
 const STAND_IN_PREFIX = idOf('virtual:triggery-tracked/');
 // Without the `@`, it is the package that an install from git gives.
 const CORE_ENTRY = /^@?triggery\/core(?:\/builder)?$/;
@@ -16,7 +22,7 @@ export function resolveTracking(source: string, importer: string): string | null
 }
 
 export function loadTracking(id: string): string | null {
-  if (id === idOf(TRACKER)) return `export const tracker = (${createTracker})();`;
+  if (id === idOf(TRACKER)) return TRACKER_SOURCE;
   if (!id.startsWith(STAND_IN_PREFIX)) return null;
 
   const entry = JSON.stringify(id.slice(STAND_IN_PREFIX.length));
