@@ -389,6 +389,9 @@ importers:
       '@reduxjs/toolkit':
         specifier: 2.16.0
         version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
+      '@triggery/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@triggery/core':
         specifier: workspace:*
         version: link:../packages/core

@@ -1,0 +1,30 @@
+import { basename, dirname } from 'node:path';
+import { createProject } from '../create.ts';
+import type { TemplateName } from '../templates.ts';
+
+export interface CreateFlags {
+  template: TemplateName;
+  force?: boolean;
+  from?: string;
+}
+
+export async function create(target: string, flags: CreateFlags): Promise<void> {
+  const { source, directory, missingTarballs } = await createProject({
+    ...flags,
+    directory: target,
+  });
+  console.log(`Scaffolded ${source} → ${directory}\n`);
+  const [first] = missingTarballs;
+  if (first) {
+    console.log(
+      [
+        'Triggery is not on the public registry, so the project installs it from files.',
+        'Run `npm run pack` in a clone of Triggery, and copy these from its dist-packages folder',
+        `into ${dirname(first)} (--from <folder> saves this step):`,
+        ...missingTarballs.map((tarball) => `  ${basename(tarball)}`),
+        '',
+      ].join('\n'),
+    );
+  }
+  console.log('Then, in the new folder:\n  npm install\n  npm run dev');
+}

@@ -1,0 +1,75 @@
+import { resolve } from 'node:path';
+import type { ESLint, Linter } from 'eslint';
+import { importInstalled } from './installed.ts';
+
+export interface LintOptions {
+  paths: readonly string[];
+  fix?: boolean;
+  cwd?: string;
+}
+
+const CANNOT_START = 127;
+const ESLINT_FAILED = 2;
+
+/** ESLint refuses two copies of a plugin, so the project's own comes before the bundled one. */
+async function loadPreset(cwd: string): Promise<Linter.Config> {
+  const plugin =
+    (await importInstalled<{ recommended: unknown }>('@triggery/eslint-plugin', cwd)) ??
+    (await import('@triggery/eslint-plugin'));
+  return plugin.recommended as Linter.Config;
+}
+
+/** What a project with no config of its own needs for its files to be read. */
+async function loadDefaults(): Promise<Linter.Config[]> {
+  const parser = await import('@typescript-eslint/parser');
+  const { extractVueCode } = await import('./analysis/vue.ts');
+  const vue: Linter.Processor = {
+    preprocess: (text) => [extractVueCode(text).text],
+    postprocess: (messages) => messages.flat(),
+    supportsAutofix: true,
+  };
+  return [
+    { ignores: ['**/dist/', '**/coverage/', '**/.*/', 'build/', 'out/'] },
+    { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue}'], languageOptions: { parser } },
+    { files: ['**/*.vue'], processor: vue },
+  ];
+}
+
+async function lint(
+  Engine: typeof ESLint,
+  { paths, fix, cwd }: Required<LintOptions>,
+): Promise<number> {
+  const preset = await loadPreset(cwd);
+  const hasConfig = await new Engine({ cwd }).findConfigFile(resolve(cwd, 'package.json'));
+  // As a base, the preset yields to whatever the project's config says about its rules.
+  const config: ESLint.Options = hasConfig
+    ? { baseConfig: [preset] }
+    : { baseConfig: [...(await loadDefaults()), preset], overrideConfigFile: true };
+  const eslint = new Engine({ cwd, fix, ...config });
+  const results = await eslint.lintFiles(paths.length ? [...paths] : ['.']);
+  if (fix) await Engine.outputFixes(results);
+  const report = await (await eslint.loadFormatter('stylish')).format(results);
+  if (report) console.log(report);
+  return results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+}
+
+/** Runs the project's ESLint with the recommended preset. Gives its exit code, or 127 without it. */
+export async function runLint({ paths, fix = false, cwd = '.' }: LintOptions): Promise<number> {
+  const folder = resolve(cwd);
+  let Engine: typeof ESLint | undefined;
+  try {
+    Engine = (await importInstalled<{ ESLint: typeof ESLint }>('eslint', folder))?.ESLint;
+    if (!Engine || parseInt(Engine.version) < 9) {
+      throw new Error(`${folder} needs ESLint 9 or later. Run \`npm install --save-dev eslint\`.`);
+    }
+  } catch (error) {
+    console.error(`Error: ESLint cannot start. ${(error as Error).message}`);
+    return CANNOT_START;
+  }
+  try {
+    return await lint(Engine, { paths, fix, cwd: folder });
+  } catch (error) {
+    console.error(`Error: ${(error as Error).message}`);
+    return ESLINT_FAILED;
+  }
+}

@@ -1,0 +1,16 @@
+import { TriggerRuntimeProvider } from '@triggery/react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import '@/style.css';
+
+export const metadata: Metadata = { title: 'Triggery with Next.js', icons: 'data:,' };
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <body>
+        <TriggerRuntimeProvider>{children}</TriggerRuntimeProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,5 @@
+import triggery from '@triggery/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [triggery(), react()] });

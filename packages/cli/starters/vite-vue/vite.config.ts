@@ -1,0 +1,5 @@
+import triggery from '@triggery/vite';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [triggery(), vue()] });
