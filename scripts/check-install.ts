@@ -13,6 +13,7 @@ import { writeConsumer } from './consumer.ts';
 import { readManifest } from './manifest.ts';
 import { listLibraries, listRootEntries, toRootImports } from './root-package.ts';
 import { run } from './run.ts';
+import { checkStarters } from './starters.ts';
 import { tarballOf } from './tarballs.ts';
 import { checkVueConsumer } from './vue-consumer.ts';
 
@@ -78,6 +79,7 @@ const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['tarballs', fromTarballs],
   ['git', fromGit],
   ['vue-only', checkVueConsumer],
+  ['starters', checkStarters],
 ]);
 const requested = process.argv.slice(2);
 

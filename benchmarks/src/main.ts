@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { bundleCells, cellScript } from './harness/bundle.ts';
 import { section, targetsSection, type Report } from './harness/report.ts';
 import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
+import { runCli } from './suites/cli.ts';
 import { runComparison } from './suites/comparison.ts';
 import { runExtras } from './suites/extras.ts';
 import { runRows } from './suites/rows.ts';
@@ -17,6 +18,7 @@ const suites: Record<SuiteName, Suite> = {
   scaling: runScaling,
   rows: runRows,
   types: runTypeCheck,
+  cli: runCli,
 };
 
 function describeMethod({ effort }: Options): string {

@@ -11,13 +11,14 @@ import {
 } from './cells/names.ts';
 import type { Effort } from './harness/measure.ts';
 
-const suiteNames = ['comparison', 'extras', 'scaling', 'rows', 'types'] as const;
+const suiteNames = ['comparison', 'extras', 'scaling', 'rows', 'types', 'cli'] as const;
 const allRows = [
   ...rowNames,
   ...extraNames,
   ...scalingNames,
   ...frameworkNames,
   'type-check',
+  'cli',
 ] as const;
 
 export type SuiteName = (typeof suiteNames)[number];
@@ -42,6 +43,7 @@ export const usage = `Usage: npm run bench -- [flags]
                   scaling: ${scalingNames.join(', ')}
                   rows: ${frameworkNames.join(', ')}
                   types: type-check
+                  cli: cli
   --library a,b   ${libraryNames.join(', ')}
   --quick         One short process per cell
   --rounds n      Processes per cell (${fullEffort.rounds}, or ${quickEffort.rounds} with --quick)

@@ -24,11 +24,11 @@ export interface Measurements {
 const timeoutMs = 60_000;
 
 /** Runs a production-mode Node process and gives its output. Throws if it fails. */
-export function runNode(args: string[]): string {
+export function runNode(args: string[], timeout = timeoutMs): string {
   const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
     env: { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' },
-    timeout: timeoutMs,
+    timeout,
   });
   if (status !== 0) throw new Error(error?.message ?? (stderr + stdout).trim().slice(0, 2_000));
   return stdout;

@@ -84,7 +84,7 @@ function tsconfig(overrides: object): string {
 }
 
 /** The files of an app, by path, with one tsconfig for our real types and one for `any`. */
-export function generateProject(): [path: string, text: string][] {
+export function generateProject(triggers = triggerCount): [path: string, text: string][] {
   return [
     ['tsconfig.typed.json', tsconfig({})],
     [
@@ -92,7 +92,7 @@ export function generateProject(): [path: string, text: string][] {
       tsconfig({ noImplicitAny: false, paths: { '@triggery/*': ['./untyped.d.ts'] } }),
     ],
     ['untyped.d.ts', untypedImports],
-    ...times(triggerCount, (n): [string, string][] => [
+    ...times(triggers, (n): [string, string][] => [
       [`src/feature-${n}.trigger.ts`, triggerSource(n)],
       [`src/Feature${n}.tsx`, componentSource(n)],
     ]).flat(),
