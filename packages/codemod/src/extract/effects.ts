@@ -116,7 +116,8 @@ function givesNothing({ checker }: Analysis, expression: ts.Expression): boolean
   if (!(flags & ts.TypeFlags.Void) || !ts.isCallExpression(expression)) return false;
   const callee = checker.getResolvedSignature(expression)?.declaration;
   if (!callee) return false;
-  if (callee.getSourceFile().isDeclarationFile) return true;
+  // A call signature, such as that of `VoidFunction`, describes anyone's function.
+  if (callee.getSourceFile().isDeclarationFile) return !ts.isCallSignatureDeclaration(callee);
   return ts.isFunctionDeclaration(callee) && resultsOf(callee).length === 0;
 }
 

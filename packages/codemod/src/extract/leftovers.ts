@@ -46,6 +46,14 @@ function trimImport(declaration: ts.ImportDeclaration, unused: ReadonlySet<ts.No
   ];
 }
 
+/** Takes the blank line below along. */
+function removeType(type: ts.Node): Edit {
+  const file = type.getSourceFile();
+  const edit = deletion(file.text, type.getStart(file, true), type.end);
+  const blankLine = /^(\r\n|\r|\n)?/.exec(file.text.slice(edit.end))![0];
+  return { ...edit, end: edit.end + blankLine.length };
+}
+
 export function findLeftovers({ analysis, effect, scope }: Extraction): Leftovers {
   const { references, file } = analysis;
   const { fn } = effect;
@@ -65,9 +73,7 @@ export function findLeftovers({ analysis, effect, scope }: Extraction): Leftover
     .filter((node) => !hasModifier(node, ts.ModifierFlags.Export));
   // One type's leaving can free another.
   for (let type; (type = privateTypes.find(isLeftOver));) gone.add(type);
-  const edits = privateTypes
-    .filter((type) => gone.has(type))
-    .map((type) => deletion(file.text, type.getStart(file, true), type.end));
+  const edits = privateTypes.filter((type) => gone.has(type)).map((type) => removeType(type));
 
   // Classic JSX uses `React` without naming it.
   const keepsJsx = containsJsx(nodesIn(file).filter((node) => !isGone(node)));

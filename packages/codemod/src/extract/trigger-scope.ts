@@ -61,9 +61,9 @@ export class TriggerScope {
   }
 
   #partsOf({ symbol, declaration }: Reference): ts.Declaration[] {
-    const merges = ts.isInterfaceDeclaration(declaration) || ts.isFunctionDeclaration(declaration);
+    // Interfaces merge, and a declared function may have overloads.
     const isAmbient = hasModifier(declaration, ts.ModifierFlags.Ambient);
-    return merges && (isAmbient || ts.isInterfaceDeclaration(declaration))
+    return isAmbient || ts.isInterfaceDeclaration(declaration)
       ? symbol.declarations!.filter(({ kind }) => kind === declaration.kind)
       : [declaration];
   }

@@ -52,7 +52,11 @@ export function findNewError(
   const program = analysis.compiler.compile(
     new Map([...output, [standInPath, standIns(extraction)]]),
   );
-  const after = errorsIn(program, [...output.keys()]);
+  // The file may import more of a package than its stand-in has.
+  const missing = missingPackages(extraction);
+  const after = errorsIn(program, [...output.keys()]).filter(
+    (error) => !missing.some((specifier) => textOf(error).includes(`'"${specifier}"'`)),
+  );
   if (after.length === 0) return undefined;
 
   // An old error may now show in both files, or name its types differently.

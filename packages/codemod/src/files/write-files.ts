@@ -24,6 +24,22 @@ export interface WriteOptions {
 
 type Undo = () => void;
 
+/** Asked first, as a rename would replace a read-only file. Root is held to the mode too. */
+function isWritable(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return (fs.statSync(path).mode & 0o222) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+function copyPermissions(from: string, to: string): void {
+  const { mode, uid, gid } = fs.statSync(from);
+  fs.chmodSync(to, mode);
+  if (process.geteuid?.() === 0) fs.chownSync(to, uid, gid);
+}
+
 function checkTarget({ path, before }: FileChange, { force, project }: WriteOptions): void {
   const memory = memoryOf(project);
   const exists = memory ? memory.fileExistsSync(path) : fs.existsSync(path);
@@ -33,8 +49,7 @@ function checkTarget({ path, before }: FileChange, { force, project }: WriteOpti
     throw new CodemodError(`The file already exists. ${fix}`, path);
   }
   if (memory) return;
-  // A rename would replace a read-only file, and root may write to one, so ask the mode.
-  if ((fs.statSync(path).mode & 0o200) === 0) {
+  if (!isWritable(path)) {
     throw new CodemodError('The file is read-only. Make it writable; nothing was changed.', path);
   }
 }
@@ -51,7 +66,7 @@ function stage({ path, after }: FileChange, undos: Undo[]): () => void {
   const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}`);
   undos.push(() => fs.rmSync(draft, { force: true }));
   fs.writeFileSync(draft, after);
-  if (exists) fs.chmodSync(draft, fs.statSync(target).mode);
+  if (exists) copyPermissions(target, draft);
 
   return () => {
     fs.renameSync(draft, target);
