@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import manifest from '../package.json' with { type: 'json' };
+import { name, version } from '../package.json';
 import { rules } from './rule-list.ts';
 
 interface Plugin {
@@ -40,7 +40,6 @@ export const strict: Linter.Config = {
   },
 };
 
-const { name, version } = manifest;
 const plugin: Plugin = { meta: { name, version }, rules, configs: { recommended, strict } };
 
 // ESLint lets configs share a plugin's name only if they all hold the very same object.

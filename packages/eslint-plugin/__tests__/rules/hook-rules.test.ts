@@ -32,6 +32,7 @@ const inReact = [
   `const withSend = (Inner) => (props) => { ${hook}; return <Inner /> }`,
   `function bind(t) { return () => ${hook} }`,
   `test('fires', () => { const { result } = renderHook(() => ${hook}) })`,
+  `import { mountHook } from './setup'; test('fires', () => { mountHook(() => ${hook}) })`,
   `createRoute({ component: () => { ${hook} }, errorComponent() { ${hook} } })`,
   `<Route Component={() => { ${hook} }} />`,
   `function App() { ${hook}; if (hidden) return null }`,
@@ -44,7 +45,9 @@ const inReact = [
 ];
 const inSolid = [
   `function App(props) { if (props.off) return null; if (props.on) ${hook} }`,
-  `export function createSender() { return ${hook} }`,
+  `export function searchFor(query) { ${hook} }`,
+  `export const wire = () => ${hook}; function other() { ${hook} } export { other }`,
+  `function createSender() { return ${hook} }`,
   `createRoot(() => { ${hook} }); runWithOwner(owner, () => ${hook})`,
   `const App = () => <For each={rows}>{() => { ${hook} }}</For>`,
   `function wire() { ${hook} } function App() { wire() }`,
@@ -65,6 +68,7 @@ testRule('hook-rules', {
       ...tsx,
     })),
     `import { useEvent } from 'react-use'; ${hook}`,
+    `import { useRuntimeSite } from '@triggery/core/internal'; useRuntimeSite()`,
     `function useEvent() {} ${hook}`,
     `other.${hook}; useState(); other().useSentEvent()`,
     `import { createRuntime } from '@triggery/core'; createRuntime()`,
@@ -83,7 +87,10 @@ testRule('hook-rules', {
     ),
     ...[
       `function helper() { ${marked} } function App() { helper() }`,
-      `function user() { ${marked} }`,
+      `import { test } from 'vitest'; test('fires', () => { ${marked} })`,
+      `import { debounce } from 'lodash'; function App() { debounce(() => ${marked}) }`,
+      `setTimeout(() => ${marked})`,
+      `export function user() { ${marked} }`,
       `const [first = 1] = [() => ${marked}]`,
       `const parts = { click() { ${marked} } }`,
       `class App extends Component { render() { ${marked} } }`,

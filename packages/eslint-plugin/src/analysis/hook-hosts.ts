@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isInScriptSetup, type Framework } from './frameworks.ts';
 import { hookName } from './hooks.ts';
-import { readsOf, trace, variableOf, type Source } from './origins.ts';
+import { isUnbound, readsOf, trace, variableOf, type Source } from './origins.ts';
 import {
   calleeName,
   enclosingFunction,
@@ -43,6 +43,8 @@ const hostMakers: Record<Framework, string[]> = {
 /** Functions whose callback runs as part of the code around it. */
 const passThrough = new Set(['forEach', 'map', 'flatMap', 'reduce', 'batch', 'untrack', 'on']);
 
+const testRunners = /^(test|it|describe|(before|after)(Each|All))$/;
+
 /** The name that an expression is given where it stands. */
 function assignedName(node: TSESTree.Node): string | undefined {
   const { parent } = withWrappers(node);
@@ -68,6 +70,12 @@ function assignedName(node: TSESTree.Node): string | undefined {
 function isHostName({ framework, filename }: HostQuery, name = ''): boolean {
   if (name === 'render') return /\.(stories|story)\./.test(filename);
   return componentName.test(name) || hookName.test(name) || !!setupNames[framework]?.test(name);
+}
+
+function isExported(node: TSESTree.Node): boolean {
+  const { parent } = withWrappers(node);
+  const holder = parent?.type === 'VariableDeclarator' ? parent.parent.parent : parent;
+  return holder?.type.startsWith('Export') ?? false;
 }
 
 function isReturned(node: TSESTree.Node): boolean {
@@ -114,6 +122,8 @@ export function canCallHooks(query: HostQuery, place: TSESTree.Node): boolean {
 
   function isUsedAsHost(node: TSESTree.Node): boolean {
     if (isHostName(query, assignedName(node))) return true;
+    // Its callers are out of sight.
+    if (followsCalls && isExported(node)) return true;
     const call = receivingCall(node);
     if (!call) {
       const { parent } = withWrappers(node);
@@ -123,8 +133,15 @@ export function canCallHooks(query: HostQuery, place: TSESTree.Node): boolean {
     const name = imported ?? calleeName(call) ?? '';
     if (hostMakers[framework].includes(name)) return true;
     if (passThrough.has(name)) return followsCalls && isInHost(call);
+    if (hookName.test(name) || testRunners.test(name)) return false;
     // Any other wrapper, such as `withTheme(…)`, is judged by what becomes of its result.
-    return !hookName.test(name) && (isUsedAsHost(call) || isUnnamedComponent(call));
+    return isUsedAsHost(call) || isUnnamedComponent(call) || mayRenderCallback(call);
+  }
+
+  /** Outside components, a function of the project's own may be its `renderHook`. */
+  function mayRenderCallback(call: TSESTree.CallExpression): boolean {
+    const { callee } = call;
+    return callee.type === 'Identifier' && !isUnbound(source, callee) && !isInsideHost(call);
   }
 
   return isInHost(place);
