@@ -72,6 +72,14 @@ export default defineConfig({
         ],
       },
       {
+        text: 'Tools',
+        items: [
+          { text: 'The triggery command', link: '/tools/cli' },
+          { text: 'triggery check', link: '/tools/cli-check' },
+          { text: 'triggery graph', link: '/tools/cli-graph' },
+        ],
+      },
+      {
         text: 'API reference',
         items: [
           { text: '@triggery/core', link: '/api/core' },
@@ -90,6 +98,7 @@ export default defineConfig({
           { text: '@triggery/socket', link: '/api/socket' },
           { text: '@triggery/vite', link: '/api/vite' },
           { text: '@triggery/eslint-plugin', link: '/api/eslint-plugin' },
+          { text: '@triggery/cli', link: '/api/cli' },
         ],
       },
       {
