@@ -219,6 +219,14 @@ export function Page() {
   });
 });
 
+test('values from one union of tuples still narrow each other', () => {
+  const top = 'declare function attempt(): [true, number] | [false, string];';
+  const body = 'const [ok, value] = attempt();\n  useEffect(() => { if (ok) value.toFixed(); });';
+  expect(extract(component(body, top)).trigger).toContain(
+    'export type SeenPayload =\n  | { ok: true; value: number }\n  | { ok: false; value: string };',
+  );
+});
+
 describe('the effect that stays', () => {
   test('keeps the lint comments above it and above its dependencies', () => {
     const note = '// eslint-disable-next-line react-hooks/exhaustive-deps';

@@ -19,13 +19,13 @@ export interface Move {
   readonly style: Style;
 }
 
-export function isRelative(specifier: string): boolean {
+function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }
 
 /** Imports a file with or without an extension, as the source file's other imports do. */
-export function specifierFor({ file, source, compiler }: Analysis, target: string): string {
-  const extension = /(\.d)?\.[cm]?[jt]sx?$/.exec(target)?.[0] ?? '';
+function specifierFor({ file, source, compiler }: Analysis, target: string): string {
+  const extension = extname(target);
   const stem = relativeSpecifier(
     dirname(source.path),
     target.slice(0, target.length - extension.length),
@@ -36,7 +36,7 @@ export function specifierFor({ file, source, compiler }: Analysis, target: strin
 
   if (source.language === 'js')
     return uses(/\.m?jsx?$/) || compiled === '.mjs' ? stem + extension : stem;
-  if (uses(/\.m?tsx?$/) && !extension.startsWith('.d.')) return stem + extension;
+  if (uses(/\.m?tsx?$/)) return stem + extension;
   const isNodeModule =
     file.impliedNodeFormat === ts.ModuleKind.ESNext &&
     compiler.options.moduleResolution !== ts.ModuleResolutionKind.Bundler;

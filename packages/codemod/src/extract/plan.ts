@@ -4,7 +4,7 @@ import type { FileChange } from '../files/write-files.ts';
 import type { TriggerNames } from '../stub/names.ts';
 import { usesClassicJsx, type Analysis } from './analysis.ts';
 import { statementsOf } from './body.ts';
-import { findCaptures, type Literals } from './captures.ts';
+import { findCaptures, TYPINGS, type Typing } from './captures.ts';
 import { mayReturnCleanup, readEffect, type Effect } from './effects.ts';
 import type { Extraction } from './extraction.ts';
 import { refuseCommonJs, refuseUnmovableBody } from './hazards.ts';
@@ -45,7 +45,7 @@ function describe(
   effect: Effect,
   names: TriggerNames,
   folder: string,
-  literals: Literals,
+  typing: Typing,
 ): Extraction {
   const hasJsx = containsJsx(nodesIn(effect.fn));
   const move = planMove(analysis, names.fileStem, folder, hasJsx);
@@ -55,7 +55,7 @@ function describe(
     const binding = react?.declarations?.find(isImportBinding);
     if (binding) scope.imports.set(binding, true);
   }
-  const captures = findCaptures(analysis, effect, scope, literals);
+  const captures = findCaptures(analysis, effect, scope, typing);
   const cleanupKey = mayReturnCleanup(analysis, effect)
     ? freeName(new Set(captures.map(({ name }) => name)), 'onCleanup', 'onEffectCleanup')
     : undefined;
@@ -93,16 +93,18 @@ export function planExtraction(
   refuseTakenNames(analysis, effect, names);
   refuseUnmovableBody(analysis, effect, folder !== dirname(analysis.source.path));
 
-  const exact = render(describe(analysis, effect, names, folder, 'exact'));
-  if (exact.plan.trigger.path === analysis.source.path) {
-    throw refusalAt(call, 'The trigger would replace this very file. Choose another --name.');
+  let firstError: string | undefined;
+  for (const typing of TYPINGS) {
+    const { plan, error } = render(describe(analysis, effect, names, folder, typing));
+    if (plan.trigger.path === analysis.source.path) {
+      throw refusalAt(call, 'The trigger would replace this very file. Choose another --name.');
+    }
+    if (!error) return plan;
+    firstError ??= error;
   }
-  if (!exact.error) return exact.plan;
-  const widened = render(describe(analysis, effect, names, folder, 'widened'));
-  if (!widened.error) return widened.plan;
   throw refusalAt(
     call,
-    `The result would not compile, ${exact.error} ` +
+    `The result would not compile, ${firstError} ` +
       'Give that value a type that another file can import, or move the effect by hand.',
   );
 }

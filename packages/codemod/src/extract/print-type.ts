@@ -1,10 +1,9 @@
-import { isAbsolute } from 'node:path';
 import { ts } from 'ts-morph';
 import { parse } from '../files/read-source.ts';
 import { stringLiteral } from '../stub/text.ts';
 import type { Analysis } from './analysis.ts';
 import { applyEdits, type Edit } from './edits.ts';
-import { rebase, specifierFor, type Move } from './move.ts';
+import { rebase, type Move } from './move.ts';
 import { isImportBinding, isLookup, lookUp, referenceAt, type Reference } from './references.ts';
 import { nodesIn } from './syntax.ts';
 
@@ -17,16 +16,6 @@ interface Destination {
 
 const PREAMBLE = 'type Printed = ';
 const LONGEST_READABLE_TYPE = 240;
-
-/** The checker writes some modules as absolute paths. */
-function portable(analysis: Analysis, specifier: string): string {
-  if (!isAbsolute(specifier)) return specifier;
-  const inPackage = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(specifier)?.[1];
-  if (inPackage) return inPackage.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
-  const files = analysis.program.getSourceFiles().map(({ fileName }) => fileName);
-  const file = files.find((name) => name.replace(/(\.d)?\.\w+$/, '') === specifier);
-  return specifierFor(analysis, file ?? specifier);
-}
 
 /** `ReturnType<typeof useStore>['user']`, for a value taken from an imported function. */
 function typeByOrigin(analysis: Analysis, declaration: ts.Node): string | undefined {
@@ -61,7 +50,7 @@ function readType(text: string) {
 /** Turns `import("react").Dispatch` into an imported `Dispatch`, or else corrects its path. */
 function importEdit(analysis: Analysis, node: ts.ImportTypeNode, destination: Destination): Edit {
   const path = (node.argument as ts.LiteralTypeNode).literal as ts.StringLiteral;
-  const specifier = portable(analysis, path.text);
+  const specifier = path.text;
   const name = node.qualifier?.getText().split('.')[0];
   if (name && name !== 'default' && !node.isTypeOf && destination.importType(name, specifier)) {
     return { start: node.getStart(), end: node.qualifier!.getStart(), text: '' };
@@ -85,6 +74,7 @@ export function printType(
 
   const isUsable =
     printed.text.length <= LONGEST_READABLE_TYPE &&
+    !printed.text.includes('/node_modules/') &&
     printed.names.every((name) => lookUp(checker, name, place));
   const derived = !isUsable && origin && typeByOrigin(analysis, origin);
   if (derived) printed = readType(derived);

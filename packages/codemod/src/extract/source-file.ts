@@ -15,11 +15,17 @@ function firingLines(extraction: Extraction, emitter: string, margin: string): s
   const cleanup = freeName(new Set(members), 'cleanup', 'effectCleanup');
   if (cleanupKey) members.push(`${cleanupKey}: (returned) => (${cleanup} = returned)`);
 
-  const oneLine = `${emitter}(${members[0] ? `{ ${members.join(', ')} }` : ''})${semicolon}`;
+  // The compiler forgets that destructured values belong to one case of their union.
+  const cast = captures.some(({ cases }) => cases) ? ` as Parameters<typeof ${emitter}>[0]` : '';
+  const oneLine = `${emitter}(${members[0] ? `{ ${members.join(', ')} }${cast}` : ''})${semicolon}`;
   const fire =
     margin.length + oneLine.length <= LINE_WIDTH || !members[0]
       ? [oneLine]
-      : [`${emitter}({`, ...members.map((member) => `${indent}${member},`), `})${semicolon}`];
+      : [
+          `${emitter}({`,
+          ...members.map((member) => `${indent}${member},`),
+          `}${cast})${semicolon}`,
+        ];
   const annotation = analysis.source.language === 'ts' ? `: ${CLEANUP_TYPE} = undefined` : '';
   const lines = cleanupKey
     ? [`let ${cleanup}${annotation}${semicolon}`, ...fire, `return ${cleanup}${semicolon}`]

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { reindent } from '../files/indentation.ts';
+import type { Style } from '../stub/text.ts';
 import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
 import { statementsOf, withoutDependencyNote } from './body.ts';
 import { CLEANUP_TYPE, type Extraction } from './extraction.ts';
@@ -27,12 +28,32 @@ function typeParameterList(extraction: Extraction): string {
   return angled(texts.map((text) => text.replace(/^const\s+/, '')));
 }
 
+/** One object type per case of the captures that narrow together. */
+function casesOf({ captures }: Extraction): string[] {
+  const group = captures.filter(({ cases }) => cases);
+  const objects = (group[0]?.cases ?? []).map(
+    (_type, index) =>
+      `{ ${group.map(({ name, cases }) => `${name}: ${cases![index]}`).join('; ')} }`,
+  );
+  return [...new Set(objects)];
+}
+
+function declarePayload(head: string, members: string[], cases: string[], style: Style): string {
+  const { eol, indent, semicolon } = style;
+  const object = ['{', ...members.map((member) => indent + member + semicolon), '}'].join(eol);
+  if (cases.length === 0) return `export interface ${head} ${object}`;
+  const union = cases.map((type) => `${eol}${indent}| ${type}`).join('');
+  const type = members.length > 0 ? ` ${object} & (${union}${eol})` : union;
+  return `export type ${head} =${type}${semicolon}`;
+}
+
 function describePayload(extraction: Extraction): Payload | undefined {
   const { analysis, captures, cleanupKey, names } = extraction;
-  const { eol, indent, semicolon } = analysis.source.style;
-  const members = captures.map(({ name, type }) => `${name}: ${type}`);
+  const members = captures
+    .filter(({ cases }) => !cases)
+    .map(({ name, type }) => `${name}: ${type}`);
   if (cleanupKey) members.push(`${cleanupKey}: (cleanup: ${CLEANUP_TYPE}) => void`);
-  if (members.length === 0 || analysis.source.language === 'js') return undefined;
+  if ((captures.length === 0 && !cleanupKey) || analysis.source.language === 'js') return undefined;
 
   const name = freeName(namesIn(analysis.file), `${names.pascal}Payload`);
   const parameters = typeParametersOf(extraction).map((node) => node.name.text);
@@ -40,11 +61,12 @@ function describePayload(extraction: Extraction): Payload | undefined {
     // One trigger serves every instantiation, so only the body can stay generic.
     schemaType: name + angled(parameters.map(() => 'any')),
     bodyType: name + angled(parameters),
-    declaration: [
-      `export interface ${name}${typeParameterList(extraction)} {`,
-      ...members.map((member) => indent + member + semicolon),
-      '}',
-    ].join(eol),
+    declaration: declarePayload(
+      name + typeParameterList(extraction),
+      members,
+      casesOf(extraction),
+      analysis.source.style,
+    ),
   };
 }
 

@@ -23,3 +23,11 @@ export function useResult(id: string): Result {
 export function useEvent(name: string): string {
   return `event ${name}`;
 }
+
+type Query<Data> = { isSuccess: true; data: Data } | { isSuccess: false; data: undefined };
+
+export function useQuery(id: string): Query<{ name: string }> {
+  return id === 'b'
+    ? { isSuccess: false, data: undefined }
+    : { isSuccess: true, data: { name: id } };
+}
