@@ -77,6 +77,8 @@ export default defineConfig({
           { text: 'The triggery command', link: '/tools/cli' },
           { text: 'triggery check', link: '/tools/cli-check' },
           { text: 'triggery graph', link: '/tools/cli-graph' },
+          { text: 'Codemods', link: '/tools/codemod' },
+          { text: 'Moving from useEffect', link: '/migrating/use-effect' },
         ],
       },
       {
@@ -97,6 +99,7 @@ export default defineConfig({
           { text: '@triggery/dom', link: '/api/dom' },
           { text: '@triggery/socket', link: '/api/socket' },
           { text: '@triggery/vite', link: '/api/vite' },
+          { text: '@triggery/codemod', link: '/api/codemod' },
           { text: '@triggery/eslint-plugin', link: '/api/eslint-plugin' },
           { text: '@triggery/cli', link: '/api/cli' },
         ],

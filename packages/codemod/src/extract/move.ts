@@ -24,7 +24,7 @@ function isRelative(specifier: string): boolean {
 }
 
 /** Imports a file with or without an extension, as the source file's other imports do. */
-function specifierFor({ file, source, compiler }: Analysis, target: string): string {
+export function specifierFor({ file, source, compiler }: Analysis, target: string): string {
   const extension = extname(target);
   const stem = relativeSpecifier(
     dirname(source.path),
