@@ -31,6 +31,11 @@ export function checkProject(
   onProgress?: Progress,
 ): CheckResult {
   const project = readProject(projectRoot(directory), onProgress);
+  if (!project.files.length) {
+    throw new Error(
+      `${project.root} has no .ts, .tsx, .js, .jsx or .vue file to check. Name the folder of your project.`,
+    );
+  }
   const findings = distinct([
     ...project.problems.map(unreadableFile),
     ...checkIds(project),

@@ -4,6 +4,7 @@ import type { Mention } from '../analysis/model.ts';
 import type { Project } from '../analysis/project.ts';
 import type { DeclaredTrigger } from '../analysis/triggers.ts';
 import { describePlace, quote, type Finding, type Severity } from './finding.ts';
+import { isBuiltOnForeignType } from './foreign-types.ts';
 import { canMeet } from './neighbours.ts';
 
 /** A trigger that hears an event, or through whose schema it is fired. */
@@ -33,15 +34,14 @@ function listParties({ triggers, uses }: Project): Party[] {
 
 function payloadOf(checker: ts.TypeChecker, { trigger, name }: Party): ts.Type | undefined {
   const { schema } = trigger.syntax;
-  const member = (type: ts.Type | undefined, key: string): ts.Type | undefined => {
-    const property = type && checker.getNonNullableType(type).getProperty(key);
-    return property && checker.getTypeOfSymbol(property);
-  };
   // A generic factory's payload depends on its caller.
   const isGeneric = (node: ts.Node): boolean => ts.isFunctionLike(node) && !!node.typeParameters;
   if (!schema || ts.findAncestor(schema, isGeneric)) return undefined;
-  const payload = member(member(checker.getTypeFromTypeNode(schema), 'events'), name!);
-  if (!payload || payload.flags & fitsAnything) return undefined;
+  const events = checker.getTypeFromTypeNode(schema).getProperty('events');
+  const event = events && checker.getTypeOfSymbol(events).getNonNullableType().getProperty(name!);
+  if (!event || isBuiltOnForeignType(checker, event)) return undefined;
+  const payload = checker.getTypeOfSymbol(event);
+  if (payload.flags & fitsAnything) return undefined;
   return payload.flags & ts.TypeFlags.Undefined ? checker.getVoidType() : payload;
 }
 
