@@ -78,7 +78,11 @@ export default defineConfig({
           { text: 'triggery check', link: '/tools/cli-check' },
           { text: 'triggery graph', link: '/tools/cli-graph' },
           { text: 'Codemods', link: '/tools/codemod' },
+          { text: 'Listener codemod', link: '/tools/migrate-listeners' },
           { text: 'Moving from useEffect', link: '/migrating/use-effect' },
+          { text: 'Moving from RTK listeners', link: '/migrating/rtk-listeners' },
+          { text: 'Moving from redux-saga', link: '/migrating/redux-saga' },
+          { text: 'Moving from RxJS', link: '/migrating/rxjs' },
         ],
       },
       {

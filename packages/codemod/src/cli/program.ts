@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { addExtractCommand } from '../extract/command.ts';
 import { CodemodError } from '../files/refusal.ts';
+import { addListenersCommand } from '../listeners/command.ts';
 
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('@triggery/codemod/package.json');
@@ -12,6 +13,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: () => undefined });
 
   addExtractCommand(program);
+  addListenersCommand(program);
   program
     .command('migrate-to-v010', { hidden: true })
     .allowUnknownOption()

@@ -1,0 +1,101 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { migrateFromListenerMiddleware } from '@triggery/codemod';
+import { beforeAll, expect, test } from 'vitest';
+import { createShop } from './listeners/shop-project.ts';
+
+const HEADER = `import { addListener, createAction, isAllOf, isAnyOf, TaskAbortError } from '@reduxjs/toolkit';
+import { added, loadUser, noted, pinged, removed, tagged, typed, userLoggedIn, userLoggedOut } from './actions.ts';
+import { startAppListening, startAppListening as listen } from './store.ts';
+let shared = 0; const client = connect(); const bump = () => shared++; class Box {}
+const options = { type: 'a', effect() {} }; const again = () => added('x');
+function connect() { return {}; } function marked() {} marked.flag = true;
+export default function counted() { return shared; }`;
+
+const on = (selection, body = '') =>
+  `startAppListening({ ${selection}, effect: async (action, api) => { ${body} } });`;
+const doing = (body) => on('actionCreator: typed', body);
+const latest = (body) => doing(`api.cancelActiveListeners(); ${body}`);
+
+const cases = [
+  [on('predicate: () => true'), /predicate sees every action.*"when"/],
+  [on('matcher: isAllOf(added, removed)'), /not a list of known action types/],
+  [on('matcher: isAnyOf(added, (one): one is never => !one)'), /not a list of known/],
+  [on('matcher: isAnyOf(added, pinged)'), /not a list of known/],
+  [on('matcher: loadUser.settled'), /not a list of known/],
+  [doing('await api.take(added.match);'), /take has no exact equivalent.*waitFor/],
+  [doing('await api.condition(() => true);'), /condition has no.*waitFor/],
+  [doing('const { fork } = api; fork(() => 1);'), /fork has no.*cancelOn/],
+  [doing('api.getOriginalState();'), /getOriginalState has no/],
+  [doing('api.unsubscribe();'), /unsubscribe has no.*exhaust/],
+  [doing('void api.extra;'), /extra has no.*condition/],
+  [doing('api.toString();'), /toString has no.*by hand/],
+  [doing('if (action.payload) api.cancelActiveListeners();'), /first statement/],
+  [doing('console.log(api);'), /whole listener API/],
+  [doing('const { ...rest } = api; rest.cancel();'), /cannot be followed/],
+  [doing("api.signal.addEventListener('abort', console.log);"), /signal may outlive/],
+  [doing("void fetch('/', { signal: api.signal });"), /signal may outlive/],
+  [doing("await Promise.race([fetch('/', { signal: api.signal })]);"), /signal may outlive/],
+  [doing('void api.delay(5).then(console.log);'), /delay may outlive/],
+  [doing('void (async () => await api.delay(5))();'), /delay may outlive/],
+  [latest('try { await api.delay(5); } catch (error) { noted(error); }'), /AbortError/],
+  [latest('await api.delay(5).catch((error) => error instanceof TaskAbortError);'), /AbortError/],
+  [on('actionCreator: loadUser.pending', 'noted(action.meta.arg);'), /action\.meta/],
+  [on('actionCreator: loadUser.rejected', 'const { error } = action;'), /action\.error/],
+  [on('actionCreator: tagged', 'noted(action);'), /whole action/],
+  [on("type: 'any'", 'noted({ action });'), /whole action/],
+  [
+    'listen({ actionCreator: tagged, effect: ({ ...all }) => void noted(all) });',
+    /action\.\.\.\.all/,
+  ],
+  [doing('shared++;'), /"shared" is not exported.*Export it/],
+  [doing('noted(client);'), /"client" is not exported/],
+  [doing('noted(new Box());'), /"Box" is not exported/],
+  [doing('noted(marked.flag);'), /"marked" is not exported/],
+  [on('actionCreator: added', 'api.dispatch(again());'), /cycle.*loop/],
+  [on('actionCreator: userLoggedIn', 'api.dispatch(userLoggedOut());'), /cycle/],
+  [on('actionCreator: userLoggedOut', "api.dispatch({ type: 'auth/loggedIn' });"), /cycle/],
+  [on('actionCreator: loadUser.pending', 'await api.dispatch(loadUser(1));'), /cycle/],
+  [doing("eval('action');"), /"eval"/],
+  [doing('noted(import.meta.url);'), /--out-dir/],
+  [doing('await import(action.payload);'), /computed import path/],
+  ['listen({ type: "a", effect() { noted(arguments); } });', /"arguments"/],
+  ['listen({ type: "a", effect: (...all) => void all });', /\(action, api\)/],
+  ['listen({ type: "a", effect: function self() { noted(self); } });', /"self" belongs to a/],
+  ['listen({ type: "a", effect: marked });', /not a plain inline function/],
+  ['startAppListening(options);', /options cannot be read/],
+  ['listen({ ...options, type: "b", effect() {} });', /options cannot be read/],
+  [`const stop = ${doing('')}`, /unsubscribe function is kept.*disable\(\)/],
+  [`if (Math.random()) ${doing('')}`, /added at run time/],
+  [`function later() { ${doing('')} }`, /added at run time/],
+  ['addListener({ type: "a", effect() {} }).type;', /added at run time/],
+  [
+    `function setUp(startAppListening: typeof listen, id: 1) { ${doing('noted(id);')} }`,
+    /"id" belongs/,
+  ],
+  [
+    'listen({ actionCreator: typed, effect: (one) => { one.type = String(1); } });',
+    /would not compile.*by hand/,
+  ],
+];
+
+const { root, project } = createShop();
+const outDir = join(root, 'triggers');
+const firstLine = HEADER.split('\n').length + 1;
+let result;
+
+beforeAll(() => {
+  const file = join(root, 'left.ts');
+  writeFileSync(file, [HEADER, ...cases.map(([code]) => code)].join('\n'));
+  result = migrateFromListenerMiddleware({ file, outDir, project });
+}, 120_000);
+
+test.each(cases.map((row, index) => [...row, firstLine + index]))('%s', (_code, reason, line) => {
+  expect(result.skipped).toContainEqual({ line, reason: expect.stringMatching(reason) });
+});
+
+test('nothing is written when every listener is left', () => {
+  expect(result).toMatchObject({ migrated: [], wiring: '' });
+  expect(result.skipped).toHaveLength(cases.length);
+  expect(existsSync(outDir)).toBe(false);
+});

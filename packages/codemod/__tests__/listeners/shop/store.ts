@@ -1,0 +1,15 @@
+import { configureStore, createListenerMiddleware, type Middleware } from '@reduxjs/toolkit';
+import { cart } from './actions.ts';
+
+export const makeStore = (...middleware: Middleware[]) =>
+  configureStore({
+    reducer: { cart: cart.reducer },
+    middleware: (defaults) =>
+      defaults({ serializableCheck: false, immutableCheck: false }).concat(middleware),
+  });
+
+export type RootState = ReturnType<ReturnType<typeof makeStore>['getState']>;
+export type AppDispatch = ReturnType<typeof makeStore>['dispatch'];
+
+export const listeners = createListenerMiddleware();
+export const startAppListening = listeners.startListening.withTypes<RootState, AppDispatch>();

@@ -1,0 +1,123 @@
+import { ts } from 'ts-morph';
+import type { Analysis } from '../extract/analysis.ts';
+import { isLookup, referenceAt } from '../extract/references.ts';
+import { lineOf, nodesIn, refusalAt, returnsOf } from '../extract/syntax.ts';
+
+const SELECTORS = ['actionCreator', 'type', 'matcher', 'predicate'] as const;
+
+export type ListenerEffect = ts.ArrowFunction | ts.FunctionExpression;
+
+/** A `startListening` call that can be read in full. */
+export interface Registration {
+  readonly call: ts.CallExpression;
+  /** The option that picks the actions, and its value. */
+  readonly selector: (typeof SELECTORS)[number];
+  readonly selection: ts.Expression;
+  readonly effect: ListenerEffect;
+}
+
+function calleeName({ expression }: ts.CallExpression): string {
+  return (ts.isPropertyAccessExpression(expression) ? expression.name : expression).getText();
+}
+
+function optionOf({ arguments: [options] }: ts.CallExpression, key: string): ts.Node | undefined {
+  if (!options || !ts.isObjectLiteralExpression(options)) return undefined;
+  const option = options.properties.find(
+    ({ name }) => name && (name as ts.Identifier).text === key,
+  );
+  if (option && ts.isShorthandPropertyAssignment(option)) return option.name;
+  return option && ts.isPropertyAssignment(option) ? option.initializer : option;
+}
+
+/** Every call that adds a listener, under any name, in source order. */
+export function findListenerCalls({ file, checker }: Analysis): ts.CallExpression[] {
+  return nodesIn(file)
+    .filter(ts.isCallExpression)
+    .filter((call) => {
+      const name = calleeName(call);
+      if (/^start\w*Listening$/.test(name)) return call.arguments.length === 1;
+      if (!optionOf(call, 'effect') || /^(stop|remove)/.test(name)) return false;
+      const callee = checker.getTypeAtLocation(call.expression);
+      return /^add\w*Listener$/.test(name) || callee.getProperty('withTypes') !== undefined;
+    });
+}
+
+/** `(startListening) => { … }`, the way a feature's file hands over its listeners. */
+function isInSetUpFunction({ checker }: Analysis, call: ts.CallExpression): boolean {
+  const setUp = call.parent.parent.parent;
+  const callee = ts.isIdentifier(call.expression) && referenceAt(checker, call.expression);
+  if (!callee || !ts.isParameter(callee.declaration)) return false;
+  return (
+    callee.declaration.parent === setUp &&
+    !ts.findAncestor(
+      setUp.parent,
+      (node) => ts.isFunctionLike(node) || ts.isCallExpression(node),
+    ) &&
+    returnsOf(setUp).length === 0
+  );
+}
+
+function refuseTemporary(analysis: Analysis, call: ts.CallExpression): void {
+  const isPermanent =
+    ts.isExpressionStatement(call.parent) &&
+    (ts.isSourceFile(call.parent.parent) || isInSetUpFunction(analysis, call));
+  const fix = 'Write the trigger by hand, and switch it with enable() and disable().';
+  if (!isPermanent) {
+    const cause = 'The listener is added at run time, or its unsubscribe function is kept.';
+    throw refusalAt(call, `${cause} ${fix}`);
+  }
+  const clearing = nodesIn(analysis.file).find(
+    (node) => ts.isCallExpression(node) && /^clear(All)?Listeners$/.test(calleeName(node)),
+  );
+  if (clearing) {
+    throw refusalAt(call, `Line ${lineOf(clearing)} clears listeners, but not triggers. ${fix}`);
+  }
+}
+
+function refuseUnmovable(effect: ListenerEffect, changesFolder: boolean): void {
+  const bindsThis = (node: ts.Node): boolean =>
+    node === effect ||
+    ts.isClassLike(node) ||
+    (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
+  for (const node of nodesIn(effect.body)) {
+    const word = isLookup(node) || node.kind === ts.SyntaxKind.ThisKeyword ? node.getText() : '';
+    const isBorrowed =
+      /^(this|arguments)$/.test(word) && ts.findAncestor(node, bindsThis) === effect;
+    if (isBorrowed || word === 'eval') {
+      throw refusalAt(node, `"${word}" would mean something else in a trigger. Use named values.`);
+    }
+    const place = ts.isMetaProperty(node) ? node.parent.getText() : word;
+    if (changesFolder && /^(__dirname$|__filename$|import\.meta(?!\.env))/.test(place)) {
+      throw refusalAt(node, 'The effect depends on the folder of its file. Leave out --out-dir.');
+    }
+  }
+}
+
+export function readRegistration(
+  analysis: Analysis,
+  call: ts.CallExpression,
+  changesFolder: boolean,
+): Registration {
+  refuseTemporary(analysis, call);
+  const [selector] = SELECTORS.filter((key) => optionOf(call, key));
+  const option = optionOf(call, 'effect');
+  const options = call.arguments[0] as ts.ObjectLiteralExpression;
+  if (!selector || !option || options.properties.length !== 2) {
+    const fix = 'Write them in the call: effect, and one of actionCreator, type and matcher.';
+    throw refusalAt(call, `The listener's options cannot be read. ${fix}`);
+  }
+  const isInline =
+    ts.isArrowFunction(option) || ts.isFunctionExpression(option) || ts.isMethodDeclaration(option);
+  if (!isInline || option.asteriskToken) {
+    throw refusalAt(option, 'The effect is not a plain inline function. Write it in the call.');
+  }
+  // A method has all that is read of a function expression.
+  const effect = option as ListenerEffect;
+  const odd = effect.parameters.find(
+    (parameter, index) =>
+      index > 1 || parameter.dotDotDotToken || parameter.name.getText() === 'this',
+  );
+  if (odd) throw refusalAt(odd, 'The parameters cannot be followed. Write them as (action, api).');
+  refuseUnmovable(effect, changesFolder);
+  return { call, selector, selection: optionOf(call, selector) as ts.Expression, effect };
+}
