@@ -296,6 +296,15 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/devtools-bridge':
+        specifier: workspace:*
+        version: link:../../packages/devtools-bridge
+      '@triggery/devtools-panel':
+        specifier: workspace:*
+        version: link:../../packages/devtools-panel
+      '@triggery/devtools-redux':
+        specifier: workspace:*
+        version: link:../../packages/devtools-redux
       '@triggery/dom':
         specifier: workspace:*
         version: link:../../packages/dom
@@ -350,6 +359,9 @@ importers:
       alien-signals:
         specifier: 3.2.1
         version: 3.2.1
+      browser-harness:
+        specifier: workspace:*
+        version: link:../../tooling/browser
       jotai:
         specifier: 2.20.3
         version: 2.20.3(@babel/core@7.29.21(supports-color@7.2.0))(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
@@ -380,6 +392,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
+      vue-tsc:
+        specifier: 3.4.4
+        version: 3.4.4(typescript@6.0.3)
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
@@ -447,6 +462,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@triggery/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -519,6 +537,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@triggery/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -559,6 +580,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@triggery/jotai':
         specifier: workspace:*
         version: link:../../packages/jotai
@@ -593,6 +617,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@triggery/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@triggery/redux':
         specifier: workspace:*
         version: link:../../packages/redux
@@ -706,6 +733,64 @@ importers:
         version: 19.3.1(react@19.3.1)
 
   packages/core: {}
+
+  packages/devtools:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: 3.1.5
+        version: 3.1.5
+      preact:
+        specifier: 11.3.0
+        version: 11.3.0
+    devDependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../core
+      axe-core:
+        specifier: 4.14.1
+        version: 4.14.1
+      browser-harness:
+        specifier: workspace:*
+        version: link:../../tooling/browser
+
+  packages/devtools-bridge:
+    devDependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/devtools-panel:
+    devDependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triggery/devtools-bridge':
+        specifier: workspace:*
+        version: link:../devtools-bridge
+      '@triggery/react':
+        specifier: workspace:*
+        version: link:../react
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+
+  packages/devtools-redux:
+    devDependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triggery/devtools-bridge':
+        specifier: workspace:*
+        version: link:../devtools-bridge
 
   packages/dom:
     devDependencies:
@@ -1280,6 +1365,12 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@docsearch/css@3.8.2':
     resolution: {integrity: sha512-y05ayQFyUmCXze79+56v/4HpycYF3uFqB78pLPrSV5ZKAlDuIAAJNhaRi8tTdRNXh05yxX/TyNnzD6LwSM89vQ==}
@@ -3127,6 +3218,10 @@ packages:
   ast-v8-to-istanbul@1.1.1:
     resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   babel-plugin-jsx-dom-expressions@0.40.14:
     resolution: {integrity: sha512-5RDcd9lN4eVJyvIrkV7xwuGT+EYVTnWmqO9A8alGRVVLY95aA/U0cNGWv3ThWeI+/ufe2MMS6lILyuWsHmFBgA==}
     peerDependencies:
@@ -4226,6 +4321,14 @@ packages:
     resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
       preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
     peerDependenciesMeta:
       preact-render-to-string:
         optional: true
@@ -5394,6 +5497,12 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@docsearch/css@3.8.2': {}
 
@@ -6896,6 +7005,8 @@ snapshots:
       estree-walker: 3.0.3
       js-tokens: 10.0.3
 
+  axe-core@4.14.1: {}
+
   babel-plugin-jsx-dom-expressions@0.40.14(@babel/core@7.29.21(supports-color@7.2.0)):
     dependencies:
       '@babel/core': 7.29.21(supports-color@7.2.0)
@@ -8158,6 +8269,8 @@ snapshots:
       source-map-js: 1.3.0
 
   preact@10.29.8: {}
+
+  preact@11.3.0: {}
 
   prelude-ls@1.2.1: {}
 

@@ -1,0 +1,2 @@
+export { reduxDevtoolsMiddleware } from './middleware.ts';
+export type { DevtoolsHistoryEntry, DevtoolsReduxOptions, DevtoolsState } from './middleware.ts';
