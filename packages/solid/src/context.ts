@@ -1,6 +1,14 @@
 import type { Runtime } from '@triggery/core';
 import { requireRuntime, siteAmong, type Host, type Site } from '@triggery/core/internal';
-import { createContext, onCleanup, onMount, untrack, useContext, type Context } from 'solid-js';
+import {
+  createContext,
+  onCleanup,
+  onMount,
+  sharedConfig,
+  untrack,
+  useContext,
+  type Context,
+} from 'solid-js';
 import { isServer } from 'solid-js/web';
 
 export const RuntimeContext: Context<Runtime | undefined> =
@@ -15,7 +23,8 @@ export const host: Host = {
   useSite: () =>
     siteAmong(useContext(SiteContext), useContext(RuntimeContext), useContext(ScopeContext)),
   onShownChange(listener) {
-    if (isServer) return;
+    // Node resolves the server build for scripts and tests too. Only rendering sets a context.
+    if (isServer && sharedConfig.context) return;
     onCleanup(() => listener(false));
     listener(true);
   },
