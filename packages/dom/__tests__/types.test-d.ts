@@ -1,6 +1,13 @@
 import type { Source } from '@triggery/core';
 import { useSourceEvent } from '@triggery/react';
-import { useDomEvent, useIntersectionObserver, useResizeObserver } from '@triggery/dom';
+import {
+  useDomEvent,
+  useIntersectionObserver,
+  useResizeObserver,
+  type UseDomEventOptions,
+  type UseIntersectionObserverOptions,
+  type UseResizeObserverOptions,
+} from '@triggery/dom';
 import { fromDomEvent, fromIntersection, fromResize } from '@triggery/dom/source';
 import { createRef } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -23,6 +30,18 @@ test('mapPayload takes the event of that name and must return the payload', () =
   useResizeObserver(trigger, 'typed', ref, { mapPayload: (entry) => entry.contentRect.width });
   // @ts-expect-error a boolean is not a string
   useIntersectionObserver(trigger, 'typed', ref, { mapPayload: (entry) => entry.isIntersecting });
+});
+
+test('options declared with no payload type fit any event', () => {
+  const listening: UseDomEventOptions = { mapPayload: (event) => event.type };
+  const resizing: UseResizeObserverOptions = { observerOptions: { box: 'border-box' } };
+  const crossing: UseIntersectionObserverOptions = { threshold: [0, 1] };
+  const counting: UseDomEventOptions<number> = { mapPayload: (event) => event.timeStamp };
+  useDomEvent(trigger, 'typed', ref, 'keydown', listening);
+  useResizeObserver(trigger, 'typed', ref, resizing);
+  useIntersectionObserver(trigger, 'typed', ref, crossing);
+  // @ts-expect-error a number is not a string
+  useDomEvent(trigger, 'typed', ref, 'keydown', counting);
 });
 
 test('a source has the type of its raw value, or of what mapPayload returns', () => {

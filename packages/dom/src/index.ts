@@ -2,16 +2,22 @@
 
 import type { EventKey, EventMap, Trigger, TriggerSchema } from '@triggery/core';
 import { useMemo } from 'react';
-import type { DomEventOf, DomEventOptions, IntersectionOptions, ResizeOptions } from './options.ts';
+import type {
+  DomEventOf,
+  DomEventOptions,
+  IntersectionOptions,
+  ResizeOptions,
+  Unchecked,
+} from './options.ts';
 import { fromDomEvent, fromIntersection, fromResize } from './source.ts';
 import { useTargetEvent } from './use-target-event.ts';
 import type { Ref } from './watch-ref.ts';
 
 export type {
-  DomEventOptions as UseDomEventOptions,
-  IntersectionOptions as UseIntersectionObserverOptions,
-  ResizeOptions as UseResizeObserverOptions,
-};
+  UseDomEventOptions,
+  UseIntersectionObserverOptions,
+  UseResizeObserverOptions,
+} from './options.ts';
 
 /** An event target, a ref to one, or nothing yet. */
 export type DomEventTarget = EventTarget | Ref<EventTarget> | null | undefined;
@@ -31,15 +37,15 @@ export function useDomEvent<
   name: K,
   target: DomEventTarget,
   domEventName: Name,
-  options: DomEventOptions<EventMap<S>[K], DomEventOf<Name>> = {},
+  options: DomEventOptions<EventMap<S>[K], DomEventOf<Name>> | Unchecked = {},
 ): void {
-  const { listenerOptions } = options;
+  const { listenerOptions, mapPayload } = options as DomEventOptions<unknown, DomEventOf<Name>>;
   const { capture, once, passive, signal } = listenerOptions ?? {};
   useTargetEvent(trigger, name, {
     ref: useMemo(() => toRef(target), [target]),
-    mapPayload: options.mapPayload,
-    sourceOf: (element, mapPayload) =>
-      fromDomEvent(element, domEventName, { listenerOptions, mapPayload }),
+    mapPayload,
+    sourceOf: (element, map) =>
+      fromDomEvent(element, domEventName, { listenerOptions, mapPayload: map }),
     deps: [domEventName, capture, once, passive, signal],
   });
 }
@@ -49,13 +55,14 @@ export function useResizeObserver<S extends TriggerSchema, K extends EventKey<S>
   trigger: Trigger<S>,
   name: K,
   ref: Ref<Element> | null | undefined,
-  options: ResizeOptions<EventMap<S>[K]> = {},
+  options: ResizeOptions<EventMap<S>[K]> | Unchecked = {},
 ): void {
+  const { observerOptions, mapPayload } = options as ResizeOptions;
   useTargetEvent(trigger, name, {
     ref,
-    mapPayload: options.mapPayload,
-    sourceOf: (element, mapPayload) => fromResize(element, { ...options, mapPayload }),
-    deps: [options.observerOptions?.box],
+    mapPayload,
+    sourceOf: (element, map) => fromResize(element, { observerOptions, mapPayload: map }),
+    deps: [observerOptions?.box],
   });
 }
 
@@ -64,12 +71,14 @@ export function useIntersectionObserver<S extends TriggerSchema, K extends Event
   trigger: Trigger<S>,
   name: K,
   ref: Ref<Element> | null | undefined,
-  options: IntersectionOptions<EventMap<S>[K]> = {},
+  options: IntersectionOptions<EventMap<S>[K]> | Unchecked = {},
 ): void {
+  const { root, rootMargin, threshold, mapPayload } = options as IntersectionOptions;
   useTargetEvent(trigger, name, {
     ref,
-    mapPayload: options.mapPayload,
-    sourceOf: (element, mapPayload) => fromIntersection(element, { ...options, mapPayload }),
-    deps: [options.root, options.rootMargin, String(options.threshold)],
+    mapPayload,
+    sourceOf: (element, map) =>
+      fromIntersection(element, { root, rootMargin, threshold, mapPayload: map }),
+    deps: [root, rootMargin, String(threshold)],
   });
 }

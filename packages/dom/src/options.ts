@@ -27,3 +27,22 @@ export interface IntersectionOptions<Payload = unknown> extends Mapping<
   readonly rootMargin?: string | undefined;
   readonly threshold?: number | readonly number[] | undefined;
 }
+
+/**
+ * Marks options that were declared with no payload type, which every hook takes unchecked.
+ * An object literal is still checked, as it shares no property with this type.
+ */
+export interface Unchecked {
+  readonly '~unchecked'?: true;
+}
+
+type UncheckedIfUnknown<Payload> = unknown extends Payload ? Unchecked : unknown;
+
+export type UseDomEventOptions<Payload = unknown, Raw = Event> = DomEventOptions<Payload, Raw> &
+  UncheckedIfUnknown<Payload>;
+
+export type UseResizeObserverOptions<Payload = unknown> = ResizeOptions<Payload> &
+  UncheckedIfUnknown<Payload>;
+
+export type UseIntersectionObserverOptions<Payload = unknown> = IntersectionOptions<Payload> &
+  UncheckedIfUnknown<Payload>;

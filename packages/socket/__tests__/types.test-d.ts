@@ -1,5 +1,10 @@
 import type { Source } from '@triggery/core';
-import { useSocketIoEvent, useWebSocketEvent } from '@triggery/socket';
+import {
+  useSocketIoEvent,
+  useWebSocketEvent,
+  type UseSocketIoEventOptions,
+  type UseWebSocketEventOptions,
+} from '@triggery/socket';
 import { fromSocketIo, fromWebSocket } from '@triggery/socket/source';
 import type { Socket } from 'socket.io-client';
 import type { WebSocket as NodeWebSocket } from 'ws';
@@ -26,6 +31,16 @@ test('real sockets fit, and mapPayload must return the payload', () => {
     // @ts-expect-error a number is not a string
     mapPayload: (event) => event.code,
   });
+});
+
+test('options declared with no payload type fit any event', () => {
+  const joining: UseSocketIoEventOptions = { mapPayload: (...args) => args.join() };
+  const naming: UseWebSocketEventOptions = { mapPayload: (event) => event.type };
+  const counting: UseSocketIoEventOptions<number> = { mapPayload: (...args) => args.length };
+  useSocketIoEvent(trigger, 'typed', socket, 'chat', joining);
+  useWebSocketEvent(trigger, 'typed', browserSocket, 'message', naming);
+  // @ts-expect-error a number is not a string
+  useSocketIoEvent(trigger, 'typed', socket, 'chat', counting);
 });
 
 test('a source has the type of its raw value, or of what mapPayload returns', () => {

@@ -7,8 +7,8 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { fromSocketIo, fromWebSocket } from './source.ts';
 import type {
   AnySocketIo,
-  SocketIoLike,
   SocketIoOptions,
+  Unchecked,
   WebSocketEventOf,
   WebSocketLike,
   WebSocketOptions,
@@ -16,13 +16,14 @@ import type {
 
 export type {
   SocketIoLike,
-  SocketIoOptions as UseSocketIoEventOptions,
+  UseSocketIoEventOptions,
+  UseWebSocketEventOptions,
   WebSocketLike,
-  WebSocketOptions as UseWebSocketEventOptions,
-};
+} from './types.ts';
 
 /** Options that never change, and map with the latest committed `mapPayload`. */
-function useStableOptions(options: SocketIoOptions | undefined): SocketIoOptions {
+function useStableOptions(given: SocketIoOptions | Unchecked | undefined): SocketIoOptions {
+  const options = given as SocketIoOptions | undefined;
   const latest = useRef(options);
   useInsertionEffect(() => {
     latest.current = options;
@@ -40,7 +41,7 @@ export function useSocketIoEvent<S extends TriggerSchema, K extends EventKey<S>>
   name: K,
   socket: AnySocketIo | null | undefined,
   socketEvent: string,
-  options?: SocketIoOptions<EventMap<S>[K]>,
+  options?: SocketIoOptions<EventMap<S>[K]> | Unchecked,
 ): void {
   const stable = useStableOptions(options);
   const source = useMemo(
@@ -60,7 +61,7 @@ export function useWebSocketEvent<
   name: K,
   ws: WebSocketLike | null | undefined,
   wsEvent: Name,
-  options?: WebSocketOptions<EventMap<S>[K], WebSocketEventOf<Name>>,
+  options?: WebSocketOptions<EventMap<S>[K], WebSocketEventOf<Name>> | Unchecked,
 ): void {
   const stable = useStableOptions(options);
   const source = useMemo(() => fromWebSocket(ws, wsEvent, stable), [ws, wsEvent, stable]);

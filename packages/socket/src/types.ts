@@ -30,3 +30,22 @@ export interface WebSocketOptions<Payload = unknown, Raw = Event> {
   /** Turns the event into the payload. Without it, the payload is the event, unparsed. */
   mapPayload?(event: Raw): Payload;
 }
+
+/**
+ * Marks options that were declared with no payload type, which every hook takes unchecked.
+ * An object literal is still checked, as it shares no property with this type.
+ */
+export interface Unchecked {
+  readonly '~unchecked'?: true;
+}
+
+type UncheckedIfUnknown<Payload> = unknown extends Payload ? Unchecked : unknown;
+
+export type UseSocketIoEventOptions<Payload = unknown> = SocketIoOptions<Payload> &
+  UncheckedIfUnknown<Payload>;
+
+export type UseWebSocketEventOptions<Payload = unknown, Raw = Event> = WebSocketOptions<
+  Payload,
+  Raw
+> &
+  UncheckedIfUnknown<Payload>;
