@@ -17,7 +17,10 @@ export interface HostQuery {
   framework: Framework;
 }
 
-const componentName = /^[_$]*\p{Lu}|^component$|.Component$/u;
+const componentName = /^[_$]*\p{Lu}|^component$/u;
+
+/** A router's `errorComponent` option. A function that merely has such a name is a helper. */
+const componentOption = /.Component$/;
 
 /** Names that a framework's users give to functions which run during set-up. */
 const setupNames: Record<Framework, RegExp | undefined> = {
@@ -72,6 +75,11 @@ function isHostName({ framework, filename }: HostQuery, name = ''): boolean {
   return componentName.test(name) || hookName.test(name) || !!setupNames[framework]?.test(name);
 }
 
+function isComponentOption(node: TSESTree.Node): boolean {
+  const { parent } = withWrappers(node);
+  return parent?.type !== 'VariableDeclarator' && componentOption.test(assignedName(node) ?? '');
+}
+
 function isExported(node: TSESTree.Node): boolean {
   const { parent } = withWrappers(node);
   const holder = parent?.type === 'VariableDeclarator' ? parent.parent.parent : parent;
@@ -121,7 +129,7 @@ export function canCallHooks(query: HostQuery, place: TSESTree.Node): boolean {
   }
 
   function isUsedAsHost(node: TSESTree.Node): boolean {
-    if (isHostName(query, assignedName(node))) return true;
+    if (isHostName(query, assignedName(node)) || isComponentOption(node)) return true;
     // Its callers are out of sight.
     if (followsCalls && isExported(node)) return true;
     const call = receivingCall(node);
