@@ -4,6 +4,7 @@ import { version as domVersion } from 'react-dom';
 import { version as serverVersion } from 'react-dom/server';
 import { expect, it } from 'vitest';
 import * as binding from '@triggery/react';
+import { sharedExports } from 'binding-suite';
 
 it('runs on the React that its project is named for', ({ task }) => {
   const major = task.file.projectName === 'react-18' ? 18 : 19;
@@ -16,25 +17,9 @@ it('runs on the React that its project is named for', ({ task }) => {
 });
 
 it('exports its public names and no others', () => {
-  expect(Object.keys(binding).sort()).toEqual([
-    'TriggerRuntimeContext',
-    'TriggerRuntimeProvider',
-    'TriggerScope',
-    'TriggerScopeContext',
-    'createNamedHooks',
-    'useAction',
-    'useCondition',
-    'useEvent',
-    'useInlineTrigger',
-    'useInspect',
-    'useInspectHistory',
-    'useRunning',
-    'useRuntime',
-    'useScope',
-    'useSetCondition',
-    'useSourceEvent',
-    'useTrigger',
-  ]);
+  const own = ['TriggerRuntimeContext', 'TriggerScopeContext'];
+
+  expect(Object.keys(binding).sort()).toEqual([...sharedExports, ...own].sort());
 });
 
 it('is built as a client module', () => {

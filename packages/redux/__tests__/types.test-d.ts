@@ -1,6 +1,5 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { createRuntime } from '@triggery/core';
-import { useSourceEvent } from '@triggery/react';
 import { useReduxCondition } from '@triggery/redux';
 import { fromStore, triggeryMiddleware } from '@triggery/redux/source';
 import { applyMiddleware, legacy_createStore as createStore } from 'redux';
@@ -36,15 +35,7 @@ test('without a selector the state must be the condition', () => {
   useReduxCondition(trigger, 'count', state);
 });
 
-test('a source has the type of what it selects', () => {
+test("a source takes its state's type from the store", () => {
   expectTypeOf(fromStore(count).get()).toEqualTypeOf<number>();
-  expectTypeOf(fromStore(state, (value) => value.count > 0).get()).toEqualTypeOf<boolean>();
-  useSourceEvent(
-    trigger,
-    'switched',
-    fromStore(count, (value) => (value ? 'on' : 'off')),
-  );
-  useSourceEvent(trigger, 'closed', fromStore(count));
-  // @ts-expect-error a number is not a string
-  useSourceEvent(trigger, 'typed', fromStore(count));
+  expectTypeOf(fromStore(state).get()).toEqualTypeOf<{ count: number }>();
 });

@@ -1,24 +1,9 @@
 import { expect, it } from 'vitest';
 import * as binding from '@triggery/solid';
+import { sharedExports } from 'binding-suite';
 
 it('exports its public names and no others', () => {
-  expect(Object.keys(binding).sort()).toEqual([
-    'RuntimeContext',
-    'ScopeContext',
-    'TriggerRuntimeProvider',
-    'TriggerScope',
-    'createNamedHooks',
-    'useAction',
-    'useCondition',
-    'useEvent',
-    'useInlineTrigger',
-    'useInspect',
-    'useInspectHistory',
-    'useRunning',
-    'useRuntime',
-    'useScope',
-    'useSetCondition',
-    'useSourceEvent',
-    'useTrigger',
-  ]);
+  const own = ['RuntimeContext', 'ScopeContext'];
+
+  expect(Object.keys(binding).sort()).toEqual([...sharedExports, ...own].sort());
 });

@@ -1,27 +1,15 @@
 import { expect, it } from 'vitest';
 import * as binding from '@triggery/vue';
+import { sharedExports } from 'binding-suite';
 
 it('exports its public names and no others', () => {
-  expect(Object.keys(binding).sort()).toEqual([
+  const own = [
     'RUNTIME_KEY',
     'SCOPE_KEY',
     'TriggerRuntimePlugin',
-    'TriggerRuntimeProvider',
-    'TriggerScope',
-    'createNamedHooks',
     'provideTriggerRuntime',
     'provideTriggerScope',
-    'useAction',
-    'useCondition',
-    'useEvent',
-    'useInlineTrigger',
-    'useInspect',
-    'useInspectHistory',
-    'useRunning',
-    'useRuntime',
-    'useScope',
-    'useSetCondition',
-    'useSourceEvent',
-    'useTrigger',
-  ]);
+  ];
+
+  expect(Object.keys(binding).sort()).toEqual([...sharedExports, ...own].sort());
 });

@@ -68,3 +68,23 @@ export interface Binding {
   useRuntime(): Runtime;
   useScope(): string;
 }
+
+/** What every binding exports, beside its framework's own provider plumbing. */
+export const sharedExports: readonly (keyof Binding | 'TriggerRuntimeProvider' | 'TriggerScope')[] =
+  [
+    'TriggerRuntimeProvider',
+    'TriggerScope',
+    'createNamedHooks',
+    'useAction',
+    'useCondition',
+    'useEvent',
+    'useInlineTrigger',
+    'useInspect',
+    'useInspectHistory',
+    'useRunning',
+    'useRuntime',
+    'useScope',
+    'useSetCondition',
+    'useSourceEvent',
+    'useTrigger',
+  ];

@@ -1,6 +1,6 @@
 export { describeBinding } from './suite.ts';
 export { describeServerRendering } from './behaviours/server-rendering.ts';
-export type { Binding, Reactive } from './binding.ts';
+export { sharedExports, type Binding, type Reactive } from './binding.ts';
 export type { Driver, Mounted, ServerDriver } from './driver.ts';
 export { valueOf, type Setup, type State, type View } from './views.ts';
 
