@@ -311,6 +311,9 @@ importers:
       '@triggery/eslint-plugin':
         specifier: workspace:*
         version: link:../../packages/eslint-plugin
+      '@triggery/features':
+        specifier: workspace:*
+        version: link:../../packages/features
       '@triggery/jotai':
         specifier: workspace:*
         version: link:../../packages/jotai
@@ -395,6 +398,9 @@ importers:
       vue-tsc:
         specifier: 3.4.4
         version: 3.4.4(typescript@6.0.3)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
@@ -410,6 +416,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@triggery/features':
+        specifier: workspace:*
+        version: link:../packages/features
       '@triggery/react':
         specifier: workspace:*
         version: link:../packages/react
@@ -831,6 +840,21 @@ importers:
       vue-eslint-parser:
         specifier: 10.5.1
         version: 10.5.1(eslint@10.17.0)(supports-color@7.2.0)
+
+  packages/features:
+    devDependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../core
+      '@triggery/testing':
+        specifier: workspace:*
+        version: link:../testing
+      valibot:
+        specifier: 1.1.0
+        version: 1.1.0(typescript@6.0.3)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/jotai:
     devDependencies:
@@ -4796,6 +4820,14 @@ packages:
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
+
+  valibot@1.1.0:
+    resolution: {integrity: sha512-Nk8lX30Qhu+9txPYTwM0cFlWLdPFsFr6LblzqIySfbZph9+BFsAHsNvHOymEviUepeIW6KFHzpX8TKhbptBXXw==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
 
   validate-npm-package-name@5.0.1:
     resolution: {integrity: sha512-OljLrQ9SQdOUqTaQxqL5dEfZWrXExyyWsozYlAWFawPVNuD83igl7uJD2RTkNMbniIYgt8l81eCJGIdQF7avLQ==}
@@ -8818,6 +8850,10 @@ snapshots:
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
+
+  valibot@1.1.0(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   validate-npm-package-name@5.0.1: {}
 

@@ -1,12 +1,16 @@
 // The seam for Triggery's own packages. It is not for users: it may change in any release.
 export { adoptForHook, adoptForProvider, type NamedTrigger } from './binding/adoption.ts';
+export { claimTrigger, connectPort, holdTrigger } from './binding/claims.ts';
 export { setInlineCondition } from './binding/inline-condition.ts';
 export { createInlineTrigger, type UseInlineTriggerConfig } from './binding/inline-trigger.ts';
 export { registerMock } from './binding/mocks.ts';
 export { buildNamedHooks } from './binding/named-hooks.ts';
+export { beginOutsideRun, clockOf } from './binding/outside-runs.ts';
 export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
+export { recordEvents, tapEvent, type Replay } from './binding/replay.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
+export { nearestName } from './inspection/nearest-name.ts';
 export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
 export type { SourceOf } from './types/source.ts';
 export {

@@ -52,6 +52,8 @@ export interface Root {
   disposed: boolean;
   /** Set by a binding: a trigger may mount between an event's firing and its microtask. */
   expectsLateTriggers?: boolean;
+  /** Set by the first claim: by trigger id, how many features hold it. At 0 it gets no copy. */
+  claims?: Map<string, number>;
   /** Set by the first `openScope`. */
   scopes?: Scopes;
   /** Set by the first watchers. */

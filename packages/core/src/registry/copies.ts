@@ -45,6 +45,7 @@ function unroute(copy: Copy): void {
 /** Gives a place a copy of a trigger. One with the same id is changed in place: its ports stay. */
 export function install(place: Place, definition: Definition): void {
   const { config } = definition;
+  if (place.root.claims?.get(config.id) === 0) return;
   const copy = place.copies.get(config.id) ?? createCopy(place, definition);
   // An event that it no longer lists may be going round, and the short path does not look at names.
   copy.generalOnly ||= namesHeard(copy).some((name) => !config.events.includes(name));

@@ -1,0 +1,46 @@
+import type { Place, Port } from '../engine/state.ts';
+import { flushOnLeave } from '../pipeline/flush.ts';
+import { uninstall } from '../registry/copies.ts';
+import { latestOf } from '../registry/definitions.ts';
+import { addPort, removePort } from '../registry/ports.ts';
+import { definitionOf } from '../registry/trigger-object.ts';
+import { placeOf, topOf } from '../runtime/runtime.ts';
+import type { Runtime } from '../types/runtime.ts';
+import type { AnyTrigger } from '../types/trigger.ts';
+
+function countHolders(top: Place, id: string, change: number): void {
+  const claims = (top.root.claims ??= new Map<string, number>());
+  const holders = (claims.get(id) ?? 0) + change;
+  const copy = !holders && top.copies.get(id);
+  claims.set(id, holders);
+  if (!copy) return;
+  flushOnLeave(copy);
+  uninstall(copy, 'trigger-disposed');
+}
+
+/** From now on the runtime has a copy with this id only while it is held, whatever adopts it. */
+export function claimTrigger(runtime: Runtime, trigger: AnyTrigger): void {
+  countHolders(topOf(placeOf(runtime)), trigger.id, 0);
+}
+
+/** Gives the runtime the trigger's newest version. Returns the function that lets go, once. */
+export function holdTrigger(runtime: Runtime, trigger: AnyTrigger): () => void {
+  const top = topOf(placeOf(runtime));
+  countHolders(top, trigger.id, 1);
+  runtime.adopt([trigger]);
+  return () => countHolders(top, trigger.id, -1);
+}
+
+/** Adds a port in its trigger's scope. It waits for a claimed trigger without a warning. */
+export function connectPort(
+  runtime: Runtime,
+  kind: 'condition' | 'subscriber',
+  trigger: AnyTrigger,
+  name: string,
+  fn: (payload: never) => unknown,
+): () => void {
+  runtime.adopt([trigger]);
+  const { scope } = latestOf(definitionOf(trigger)!).config;
+  const port = addPort(placeOf(runtime), trigger.id, { kind, name, fn: fn as Port['fn'], scope });
+  return () => removePort(port);
+}

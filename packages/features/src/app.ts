@@ -1,0 +1,58 @@
+import { createRuntime } from '@triggery/core';
+import { subscribe, SUBSCRIBE } from './changes.ts';
+import { fieldOf, merge } from './config.ts';
+import { describeApp } from './describe.ts';
+import { createEntry, receive } from './entries.ts';
+import { expectValid } from './errors.ts';
+import { add, disable, enable, load, start, stop } from './lifecycle/calls.ts';
+import { runCommand } from './parts/commands.ts';
+import { listItems, resolveItem } from './parts/registries.ts';
+import { partOf, tableOf } from './parts/table.ts';
+import type { AppState } from './state.ts';
+import type { App, AppOptions } from './types/app.ts';
+
+export function createApp(options: AppOptions): App {
+  const { features, lazy = {}, config, host, logger = console } = options;
+  const { runtime = createRuntime() } = options;
+  const app: AppState = {
+    runtime,
+    host,
+    logger,
+    config: [config].flat().reduce<unknown>(merge, {}),
+    entries: new Map(),
+    active: new Set(),
+    tables: new Map(),
+    listeners: new Set(),
+  };
+  expectValid(Array.isArray(features), '"features"', 'an array');
+  for (const feature of features) createEntry(app, receive(app, feature).id).feature = feature;
+  for (const [id, source] of Object.entries(lazy)) {
+    expectValid(source?.load, `Lazy feature "${id}"`, '{ load, on? }');
+    createEntry(app, id).lazy = source;
+  }
+
+  const face: App & { [SUBSCRIBE](listener: () => unknown): () => void } = {
+    [SUBSCRIBE]: (listener) => subscribe(app, listener),
+    runtime,
+    start: () => start(app),
+    stop: () => stop(app),
+    add: (feature) => add(app, feature),
+    enable: (id) => enable(app, id),
+    disable: (id) => disable(app, id),
+    load: (id) => load(app, id),
+    get: ({ name }) => partOf(app, 'service', name).value as never,
+    tryGet: ({ name }) => tableOf(app, 'service').parts.get(name)?.value as never,
+    run: (command, ...args) => runCommand(app, command, ...args) as never,
+    list: (registry) => listItems(app, registry) as never,
+    watch(registry, listener) {
+      let seen = face.list(registry);
+      const onChange = (): unknown =>
+        seen !== face.list(registry) && listener((seen = face.list(registry)));
+      return { unregister: subscribe(app, onChange) };
+    },
+    resolve: (registry, id) => resolveItem(app, registry, id) as never,
+    setting: (path) => path.split('.').reduce(fieldOf, app.config),
+    describe: () => describeApp(app),
+  };
+  return face;
+}

@@ -1,0 +1,27 @@
+import type { AppState } from './state.ts';
+
+/** The member of an app that takes a listener for any change. */
+export const SUBSCRIBE: unique symbol = Symbol('triggery');
+
+/** Runs users' code; what it throws or rejects with goes to the logger. */
+export async function guard(app: AppState, what: string, task: () => unknown): Promise<void> {
+  try {
+    await task();
+  } catch (error) {
+    app.logger.error(`[triggery] ${what} failed`, error);
+  }
+}
+
+export function subscribe(app: AppState, listener: () => unknown): () => void {
+  app.listeners.add(listener);
+  return () => void app.listeners.delete(listener);
+}
+
+/** Listeners are told once per burst, and never while the app's data is being changed. */
+export async function announceChange(app: AppState): Promise<void> {
+  if (app.changed) return;
+  app.changed = true;
+  await undefined;
+  app.changed = false;
+  for (const listener of app.listeners) void guard(app, 'A watcher', listener);
+}

@@ -1,0 +1,20 @@
+type Fields = Record<string, unknown>;
+
+function isPlain(value: unknown): value is Fields {
+  return !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** A frozen copy. Arrays replace, instances of classes are kept as they are. */
+export function merge(base: unknown, layer: unknown): unknown {
+  if (Array.isArray(layer)) return Object.freeze(layer.map((item) => merge(undefined, item)));
+  if (!isPlain(layer)) return layer === undefined ? base : layer;
+  const merged: Fields = isPlain(base) ? { ...base } : {};
+  for (const key of Object.keys(layer)) {
+    if (key !== '__proto__') merged[key] = merge(fieldOf(merged, key), layer[key]);
+  }
+  return Object.freeze(merged);
+}
+
+export function fieldOf(fields: unknown, key: string): unknown {
+  return fields && Object.hasOwn(fields, key) ? (fields as Fields)[key] : undefined;
+}

@@ -1,0 +1,51 @@
+import { connectPort } from '@triggery/core/internal';
+import { guard } from './changes.ts';
+import { expectValid } from './errors.ts';
+import { runCommand } from './parts/commands.ts';
+import { labelOf } from './parts/registries.ts';
+import { addPart, partOf } from './parts/table.ts';
+import type { Activation, AppState } from './state.ts';
+import type { FeatureContext, Logger } from './types/feature.ts';
+
+export function createContext(app: AppState, activation: Activation): FeatureContext {
+  const { runtime, host } = app;
+  const { id } = activation.entry;
+  // Once the feature has stopped, `?.` skips the argument too: late code registers nothing.
+  const own = (kind: string, name: string, value: unknown): void =>
+    void activation.undo?.add(addPart(app, activation, kind, name, value));
+  const port =
+    (kind: 'condition' | 'subscriber'): FeatureContext['condition'] =>
+    (trigger, name, fn) =>
+      void activation.undo?.add(connectPort(runtime, kind, trigger, name, fn));
+
+  const logger = {} as Logger;
+  for (const level of ['debug', 'info', 'warn', 'error'] as const) {
+    logger[level] = (...values) => app.logger[level](`[${id}]`, ...values);
+  }
+
+  return {
+    config: activation.plan.config,
+    host,
+    logger,
+    runtime,
+    signal: activation.controller.signal,
+    provide: ({ name }, value) => own('service', name, value),
+    get: ({ name }) => partOf(app, 'service', name).value as never,
+    handle({ name }, handler, { timeout = Infinity } = {}) {
+      expectValid(timeout >= 0, `Command "${name}": "timeout"`, '0 or more');
+      own('command', name, [handler, timeout]);
+    },
+    run: (command, ...args) => runCommand(app, command, ...args) as never,
+    add: (registry, itemId, item) => own(labelOf(registry), itemId, item),
+    condition: port('condition'),
+    action: port('subscriber') as FeatureContext['action'],
+    on: (name, listener) => void activation.undo?.add(runtime.on(name, listener).unregister),
+    fire: (name, ...payload) => activation.undo && runtime.fire(name, ...payload),
+    onDispose(callback) {
+      // Wrapped, so that one function given twice is called twice.
+      if (!activation.undo?.add(() => callback())) {
+        void guard(app, `Feature "${id}": dispose`, callback);
+      }
+    },
+  };
+}

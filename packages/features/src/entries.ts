@@ -1,0 +1,44 @@
+import { claimTrigger } from '@triggery/core/internal';
+import { announceChange } from './changes.ts';
+import { isFeature } from './define.ts';
+import { appError, expectValid, unknownName } from './errors.ts';
+import type { AppState, Entry } from './state.ts';
+import type { Feature } from './types/feature.ts';
+
+export function createEntry({ entries }: AppState, id: string): Entry {
+  if (entries.has(id)) throw appError(`Duplicate feature "${id}". Rename one.`);
+  const entry = { id, position: entries.size };
+  entries.set(id, entry);
+  return entry;
+}
+
+export function entryOf({ entries }: AppState, id: string): Entry {
+  const entry = entries.get(id);
+  if (!entry) throw unknownName('feature', id, entries.keys());
+  return entry;
+}
+
+/** Checks a feature and claims its triggers. Returns it. */
+export function receive(app: AppState, feature: Feature): Feature {
+  expectValid(isFeature(feature), 'A feature', 'made by defineFeature()');
+  for (const trigger of feature.triggers) claimTrigger(app.runtime, trigger);
+  void announceChange(app);
+  return feature;
+}
+
+/** Puts a feature's problem on record. Returns the error for it. */
+export function fail(entry: Entry, problem: string, options?: ErrorOptions): Error {
+  entry.failure = problem;
+  return appError(`Feature "${entry.id}": ${problem}`, options);
+}
+
+/** Why a feature is not on. */
+export function reasonOf(app: AppState, entry: Entry): string {
+  const { plan, failure, disabled, feature } = entry;
+  if (failure) return failure;
+  if (disabled) return 'disabled';
+  if (!plan) return feature ? 'not started' : 'not loaded';
+  if (!plan.allowed) return 'when() is false';
+  const missing = plan.feature.dependsOn.find((id) => !entryOf(app, id).activation);
+  return missing ? `needs "${missing}"` : 'starting';
+}

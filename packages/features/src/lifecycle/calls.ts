@@ -1,0 +1,97 @@
+import { recordEvents, tapEvent } from '@triggery/core/internal';
+import { guard } from '../changes.ts';
+import { createEntry, entryOf, receive } from '../entries.ts';
+import { appError } from '../errors.ts';
+import type { AppState, Entry, Session } from '../state.ts';
+import type { Feature } from '../types/feature.ts';
+import { endRecording } from './activation.ts';
+import { retireUnwanted } from './reconcile.ts';
+import { switchOn } from './switch-on.ts';
+
+type Fire = Parameters<typeof recordEvents>[1];
+
+/** Whether a lazy feature is missing events that nothing keeps for it. */
+function missesEvents({ lazy, replay, disabled, activation }: Entry): unknown {
+  return lazy && !replay && !disabled && activation?.state !== 'on';
+}
+
+async function request(app: AppState, entry: Entry, first?: Fire): Promise<void> {
+  const { session } = app;
+  if (!session) return;
+  const replay = missesEvents(entry) && (entry.replay = recordEvents(app.runtime, first));
+  try {
+    await switchOn(app, session, [entry]);
+  } finally {
+    if (entry.replay === replay) endRecording(entry);
+  }
+}
+
+function loadOnEvents(app: AppState, entry: Entry): (() => void)[] {
+  return (entry.lazy?.on ?? []).map((name) =>
+    tapEvent(app.runtime, name, (fire) => {
+      if (missesEvents(entry)) void guard(app, 'Loading', () => request(app, entry, fire));
+    }),
+  );
+}
+
+export function start(app: AppState): Promise<void> {
+  if (!app.session) {
+    const entries = [...app.entries.values()];
+    const session: Session = { taps: entries.flatMap((entry) => loadOnEvents(app, entry)) };
+    const eager = entries.filter((entry) => !entry.lazy && !entry.disabled);
+    app.session = session;
+    session.started = switchOn(app, session, eager).catch(async (error: unknown) => {
+      if (app.session === session) await stop(app);
+      throw error;
+    });
+  }
+  return app.session.started!;
+}
+
+export async function stop(app: AppState): Promise<void> {
+  app.session?.taps.forEach((untap) => untap());
+  app.session = undefined;
+  for (const entry of app.entries.values()) {
+    entry.plan = undefined;
+    endRecording(entry);
+  }
+  void retireUnwanted(app);
+  await Promise.all([...app.entries.values()].map((entry) => entry.stopped));
+}
+
+export async function add(app: AppState, feature: Feature): Promise<void> {
+  const { id } = receive(app, feature);
+  const entry = app.entries.get(id) ?? createEntry(app, id);
+  entry.feature = feature;
+  try {
+    await request(app, entry);
+  } catch (error) {
+    // It was refused, so the version that is on stays.
+    if (entry.plan && entry.feature === feature) {
+      entry.feature = entry.plan.feature;
+      entry.failure = undefined;
+    }
+    throw error;
+  }
+}
+
+export async function enable(app: AppState, id: string): Promise<void> {
+  const entry = entryOf(app, id);
+  // Without a plan it waits for this call's check, and `when` is asked anew.
+  if (entry.disabled) entry.plan = undefined;
+  entry.disabled = false;
+  await request(app, entry);
+}
+
+export async function disable(app: AppState, id: string): Promise<void> {
+  const entry = entryOf(app, id);
+  entry.disabled = true;
+  endRecording(entry);
+  void retireUnwanted(app);
+  await entry.stopped;
+}
+
+export async function load(app: AppState, id: string): Promise<void> {
+  if (!app.session) throw appError(`Call start() before load("${id}").`);
+  await request(app, entryOf(app, id));
+}

@@ -1,0 +1,92 @@
+import { announceChange } from '../changes.ts';
+import { fieldOf, merge } from '../config.ts';
+import { entryOf, fail, receive } from '../entries.ts';
+import { appError, expectValid, suggest } from '../errors.ts';
+import { loadDefault } from '../lazy.ts';
+import type { AppState, Entry, Plan } from '../state.ts';
+import type { Feature } from '../types/feature.ts';
+import type { SchemaIssue } from '../types/standard-schema.ts';
+import { inDependencyOrder } from './order.ts';
+
+async function download(app: AppState, entry: Entry): Promise<void> {
+  void announceChange(app);
+  try {
+    const feature = receive(app, await loadDefault(entry.lazy!.load));
+    expectValid(feature.id === entry.id, `The id "${feature.id}"`, `"${entry.id}"`);
+    // A version that was added meanwhile is newer.
+    entry.feature ??= feature;
+  } catch (cause) {
+    throw fail(entry, `load failed: ${cause}`, { cause });
+  } finally {
+    entry.loading = undefined;
+  }
+}
+
+/** The roots and all that they depend on, loaded. */
+async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature>> {
+  const features = new Map<Entry, Feature>();
+  for (let wave = roots; wave.length;) {
+    const unloaded = wave.filter((entry) => !entry.feature);
+    if (unloaded.length) {
+      await Promise.all(unloaded.map((entry) => (entry.loading ??= download(app, entry))));
+    }
+    const next = new Set<Entry>();
+    for (const entry of wave) features.set(entry, entry.feature!);
+    for (const entry of wave) {
+      for (const id of entry.feature!.dependsOn) {
+        if (!app.entries.has(id)) {
+          const others = [...app.entries.keys()].filter((other) => other !== entry.id);
+          throw fail(entry, `its dependency "${id}" is missing.${suggest(id, others)}`);
+        }
+        if (!features.has(entryOf(app, id))) next.add(entryOf(app, id));
+      }
+    }
+    wave = [...next];
+  }
+  return features;
+}
+
+function describeIssue(id: string, { path = [], message }: SchemaIssue): string {
+  const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
+  return `${[id, ...keys].join('.')}: ${message}`;
+}
+
+/** Gives the plan, or else the problems with the feature's config, one a line. */
+async function draftPlan(app: AppState, entry: Entry, feature: Feature): Promise<Plan | string> {
+  const value = fieldOf(app.config, entry.id) ?? {};
+  try {
+    const result = (await feature.config?.['~standard'].validate(value)) ?? { value };
+    if (result.issues) {
+      return (entry.failure = result.issues
+        .map((each) => describeIssue(entry.id, each))
+        .join('\n'));
+    }
+    const config = merge(undefined, result.value) as Plan['config'];
+    const allowed: unknown = !feature.when || feature.when({ config, host: app.host });
+    // A promise is truthy, and would switch every flag on.
+    expectValid(!(allowed instanceof Promise), '"when"', 'synchronous');
+    return { feature, config, allowed: !!allowed };
+  } catch (cause) {
+    throw fail(entry, `config or when failed: ${cause}`, { cause });
+  }
+}
+
+export function needsPlan({ plan }: Entry, feature: Feature): boolean {
+  return !plan?.allowed || plan.feature !== feature;
+}
+
+/** Loads and validates the roots and their dependencies. It leaves the desired state as it is. */
+export async function check(app: AppState, roots: Entry[]): Promise<Map<Entry, Plan>> {
+  const features = await gather(app, roots);
+  inDependencyOrder(app, roots, (entry) => features.get(entry)!.dependsOn);
+  const plans = new Map<Entry, Plan>();
+  const drafts = await Promise.all(
+    [...features].map(async ([entry, feature]) => {
+      const draft = needsPlan(entry, feature) ? await draftPlan(app, entry, feature) : entry.plan!;
+      if (typeof draft === 'string') return `\n${draft}`;
+      plans.set(entry, draft);
+    }),
+  );
+  if (plans.size < features.size) throw appError(`Invalid config:${drafts.join('')}`);
+  return plans;
+}

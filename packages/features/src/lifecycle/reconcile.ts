@@ -1,0 +1,55 @@
+import { announceChange } from '../changes.ts';
+import { entryOf } from '../entries.ts';
+import type { Activation, AppState, Entry } from '../state.ts';
+import { setUp, tearDown } from './activation.ts';
+import { inDependencyOrder } from './order.ts';
+
+/** Retires what is no longer wanted, dependents first. Resolves when that is undone. */
+export function retireUnwanted(app: AppState): Promise<unknown> {
+  const unwanted = new Set<Activation>();
+  for (const activation of app.active) {
+    const { entry, plan, dependencies } = activation;
+    const lostDependency = dependencies.some((each) => unwanted.has(each));
+    if (entry.disabled || entry.plan !== plan || lostDependency) unwanted.add(activation);
+  }
+  void announceChange(app);
+  return Promise.all(
+    [...unwanted].reverse().map((activation) => {
+      const { entry } = activation;
+      app.active.delete(activation);
+      entry.activation = undefined;
+      activation.stopped = tearDown(app, activation);
+      // One that never began is undone at once, maybe before the one that it waited for.
+      return (entry.stopped = Promise.all([entry.stopped, activation.stopped]).then(() => {}));
+    }),
+  );
+}
+
+function activate(app: AppState, entry: Entry): Activation | undefined {
+  const { plan } = entry;
+  if (entry.activation || entry.disabled || !plan?.allowed) return;
+  const dependencies = plan.feature.dependsOn.map((id) => entryOf(app, id).activation!);
+  if (!dependencies.every(Boolean)) return;
+
+  const activation: Activation = {
+    entry,
+    plan,
+    dependencies,
+    dependents: new Set(),
+    controller: new AbortController(),
+    undo: new Set(),
+    state: 'starting',
+  };
+  for (const dependency of dependencies) dependency.dependents.add(activation);
+  entry.failure = undefined;
+  app.active.add((entry.activation = activation));
+  activation.setUp = setUp(app, activation);
+  return activation;
+}
+
+/** Begins what is wanted and not active, and returns that in dependency order. */
+export function activateWanted(app: AppState): Activation[] {
+  const dependenciesOf = ({ plan }: Entry): readonly string[] => plan?.feature.dependsOn ?? [];
+  const ordered = inDependencyOrder(app, app.entries.values(), dependenciesOf);
+  return [...ordered].flatMap((entry) => activate(app, entry) ?? []);
+}

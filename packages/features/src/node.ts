@@ -1,0 +1,1 @@
+export { discoverFeatures, type DiscoverOptions } from './discovery/discover.ts';

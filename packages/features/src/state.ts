@@ -1,0 +1,102 @@
+// An app is a desired state (each entry's `plan` and `disabled`) and an actual one (activations).
+// Calls change the first; `lifecycle/reconcile.ts` alone makes the second follow.
+import type { Runtime } from '@triggery/core';
+import type { Replay } from '@triggery/core/internal';
+import type { FeatureDescription, LazyFeature } from './types/app.ts';
+import type { Feature, FeatureContext, Host, Logger } from './types/feature.ts';
+import type { RegistryEntry } from './types/tokens.ts';
+
+export interface AppState {
+  readonly runtime: Runtime;
+  readonly host: Host;
+  readonly logger: Logger;
+  readonly config: unknown;
+  readonly entries: Map<string, Entry>;
+  /** Those that are not retired, each after its dependencies. */
+  readonly active: Set<Activation>;
+  /** By `service`, `command` or a registry's label. */
+  readonly tables: Map<string, Table>;
+  readonly listeners: Set<() => unknown>;
+  /** Listeners are about to be told of a change. */
+  changed?: boolean;
+  /** From `start()` to `stop()`. */
+  session?: Session | undefined;
+}
+
+export interface Session {
+  /** The start has checked its features. Other calls wait for that. */
+  checked?: Promise<unknown>;
+  started?: Promise<void>;
+  /** These stop listening for the events that load lazy features. */
+  readonly taps: (() => void)[];
+}
+
+/** All that the app knows of one id. */
+export interface Entry {
+  readonly id: string;
+  readonly position: number;
+  /** The newest version. A lazy one has none until it is loaded. */
+  feature?: Feature;
+  lazy?: LazyFeature;
+  loading?: Promise<void> | undefined;
+  /** Set while events are recorded for it. */
+  replay?: Replay | undefined;
+  disabled?: boolean;
+  /** Set from when it is asked for and found valid, until a failure or `stop()`. */
+  plan?: Plan | undefined;
+  failure?: string | undefined;
+  /** The newest, unless that is retired. */
+  activation?: Activation | undefined;
+  /** The one whose `setup` has begun and is not yet undone. */
+  running?: Activation | undefined;
+  /** Resolves when all its retired activations are undone. */
+  stopped?: Promise<unknown>;
+}
+
+/** A checked feature. Plans never form a cycle. */
+export interface Plan {
+  readonly feature: Feature;
+  readonly config: Readonly<unknown>;
+  /** What `when` said. */
+  readonly allowed: boolean;
+}
+
+/** One life of a feature, from waiting for its dependencies to being undone. It is never reused. */
+export interface Activation extends Pick<FeatureDescription, 'state'> {
+  readonly entry: Entry;
+  readonly plan: Plan;
+  readonly dependencies: readonly Activation[];
+  /** Those that are not yet undone. */
+  readonly dependents: Set<Activation>;
+  readonly controller: AbortController;
+  /** Oldest first. Gone once they have run. */
+  undo: Set<() => unknown> | undefined;
+  state: 'starting' | 'on' | 'stopping';
+  /** Set once `setup` has succeeded. */
+  context?: FeatureContext;
+  setupMs?: number;
+  /** These take its triggers out of the runtime. */
+  releases?: (() => void)[];
+  /** Settles when `setup` has ended or been passed over. */
+  setUp?: Promise<void>;
+  /** The outcome of the call that began it. */
+  started?: Promise<void>;
+  /** Set when it is retired. */
+  stopped?: Promise<void>;
+}
+
+/** A service, a command's handler or a registry's item. */
+export interface Part {
+  readonly owner: Activation;
+  value: unknown;
+  /** For a lazy item. */
+  loading?: Promise<unknown> | undefined;
+}
+
+export interface Table {
+  readonly parts: Map<string, Part>;
+  /** Who had each name last. */
+  readonly owners: Map<string, Entry>;
+  /** Dropped when a part changes. */
+  listed?: readonly RegistryEntry<unknown>[] | undefined;
+}
