@@ -12,6 +12,6 @@ const thresholds = Object.fromEntries(
 export default defineConfig({
   test: {
     projects,
-    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text'], thresholds },
+    coverage: { include: ['packages/*/src/**/*.{ts,tsx}'], reporter: ['text'], thresholds },
   },
 });

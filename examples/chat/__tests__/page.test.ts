@@ -20,8 +20,15 @@ describeInBrowser('the chat page', (browser) => {
     const composer = (channel: string) => page.getByRole('textbox', { name: `Message ${channel}` });
     const button = (name: string) => page.getByRole('button', { name, exact: true });
     const toasts = () => page.locator('.toast-text');
-    const runs = (triggerId: string) => page.locator('.run', { hasText: triggerId });
-    const reasons = (triggerId: string) => runs(triggerId).locator('.reason code');
+    const panel = () => page.getByRole('region', { name: 'Triggery devtools' });
+
+    /** How the runs that match a filter ended. Typing updates the panel, paused clock or not. */
+    const outcomesOf = (filter: string) =>
+      eventually(async () => {
+        await panel().getByRole('searchbox').fill('');
+        await panel().getByRole('searchbox').fill(filter);
+        return panel().getByRole('option').locator('.badge').allTextContents();
+      });
 
     /** Keeps the request for this query unanswered; resolves when the page has made it. */
     async function searchWithoutAnswer(title: string, query: string) {
@@ -74,7 +81,7 @@ describeInBrowser('the chat page', (browser) => {
         'Rolling web back to 2.13.2.',
         'Checkout has recovered.',
       ]);
-      await textsOf(reasons('notify')).toEqual(['when']);
+      await outcomesOf('notify skipped').toEqual(['when is false']);
       await button('#alerts 2 unread').waitFor();
 
       await toasts().first().click();
@@ -92,7 +99,7 @@ describeInBrowser('the chat page', (browser) => {
       await button('Simulate incident').click();
       await page.clock.runFor(1000);
 
-      await runs('incident-drill').waitFor();
+      await outcomesOf('incident-drill').toEqual(['fired']);
       await button('#alerts 2 unread').waitFor();
       expect(await toasts().count()).toBe(0);
     });
@@ -109,7 +116,7 @@ describeInBrowser('the chat page', (browser) => {
         'You said “<b>hi</b>”',
       ]);
       expect(await composer('#general').inputValue()).toBe('');
-      expect(await runs('send-message').count()).toBe(1);
+      await outcomesOf('send-message').toEqual(['fired']);
     });
 
     test('a newer search supersedes a slow one, and its result is picked by keyboard', async () => {
@@ -117,7 +124,7 @@ describeInBrowser('the chat page', (browser) => {
       await page.keyboard.type('ll');
 
       await textsOf(options('Ops')).toEqual(['Roll back a release', 'Roll out a feature flag']);
-      await textsOf(reasons('search-runbooks')).toContain('superseded-by-latest');
+      await panel().getByRole('option', { name: /search-runbooks.*superseded/ }).waitFor();
 
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
@@ -132,8 +139,7 @@ describeInBrowser('the chat page', (browser) => {
 
       await page.keyboard.press('Escape');
 
-      await textsOf(reasons('search-runbooks')).toEqual(['cancelled']);
-      expect(await runs('search-runbooks').textContent()).toContain('team pane');
+      await outcomesOf('search-runbooks team').toEqual(['cancelled']);
       await pane('Team').locator('.spinner').waitFor({ state: 'detached' });
     });
 
@@ -158,7 +164,7 @@ describeInBrowser('the chat page', (browser) => {
       await button('Clear #builds').press('Enter');
       await dialog.waitFor();
       await page.keyboard.press('Escape');
-      await runs('clear-channel').waitFor();
+      await panel().getByRole('option', { name: /clear-channel.*fired/ }).waitFor();
       expect(await messages('Ops').allTextContents()).toEqual(before);
 
       // The focus is back on the button that asked.
@@ -172,7 +178,7 @@ describeInBrowser('the chat page', (browser) => {
       await page.setViewportSize({ width: 400, height: 800 });
       await composer('#general').fill('long'.repeat(60));
       await page.keyboard.press('Enter');
-      await runs('send-message').waitFor();
+      await outcomesOf('send-message').toEqual(['fired']);
 
       const overflows = await page
         .locator('html, .messages')

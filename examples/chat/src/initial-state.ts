@@ -5,7 +5,7 @@ const history: [Channel, Author, string][] = [
   [
     'general',
     'Docs Bot',
-    'Welcome! Every side effect on this page is a trigger. The Runs list shows what each one did, or why it did nothing.',
+    'Welcome! Every side effect on this page is a trigger. The panel below shows what each one did, or why it did nothing.',
   ],
   [
     'general',

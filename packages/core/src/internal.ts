@@ -39,3 +39,12 @@ export {
   type Host,
   type Site,
 } from './binding/setup/site.ts';
+export {
+  describeCopies,
+  describeOpenRuns,
+  isHeard,
+  switchCopies,
+  timeOf,
+  type CopyDescription,
+  type OpenRun,
+} from './binding/describe.ts';

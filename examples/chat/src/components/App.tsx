@@ -8,7 +8,6 @@ import { fileMessage } from '../triggers/file-message.trigger.ts';
 import { notify } from '../triggers/notify.trigger.ts';
 import { ConfirmDialog } from './ConfirmDialog.tsx';
 import { Pane } from './Pane.tsx';
-import { RunList } from './RunList.tsx';
 import { Toasts } from './Toasts.tsx';
 import { TopBar } from './TopBar.tsx';
 
@@ -35,7 +34,6 @@ export function App(): ReactNode {
           </TriggerScope>
         ))}
       </main>
-      <RunList />
       <Toasts onOpen={open} />
       <ConfirmDialog />
     </div>

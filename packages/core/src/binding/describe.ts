@@ -1,0 +1,119 @@
+// What the devtools show and the public API does not tell. Each covers a whole runtime, with its
+// scope instances, whichever of them it is given.
+import type { Copy, Lane, Place, Run } from '../engine/state.ts';
+import { DEBOUNCED_EVENT } from '../engine/timers.ts';
+import { slotName, wiringOf } from '../engine/wiring.ts';
+import { objectForCopy } from '../registry/trigger-object.ts';
+import { placeOf, topOf } from '../runtime/runtime.ts';
+import type { Key } from '../types/context.ts';
+import type { Runtime } from '../types/runtime.ts';
+
+export interface CopyDescription {
+  readonly triggerId: string;
+  readonly instance: Key | undefined;
+  readonly events: readonly string[];
+  readonly cancelOn: readonly string[];
+  readonly concurrency: string;
+  readonly debounceMs: number | undefined;
+  readonly hasWhen: boolean;
+  readonly enabled: boolean;
+  /** The required conditions that nothing provides. */
+  readonly missing: readonly string[];
+  /** The actions that something handles. */
+  readonly actions: readonly string[];
+}
+
+export interface OpenRun {
+  readonly runId: string;
+  readonly triggerId: string;
+  readonly eventName: string;
+  readonly payload: unknown;
+  readonly parentRunId: string | undefined;
+  readonly key: Key | undefined;
+  readonly instance: Key | undefined;
+  readonly firedAt: number | undefined;
+  /** Absent while it waits in a queue or a debounce. */
+  readonly startedAt: number | undefined;
+}
+
+function topPlaceOf(runtime: Runtime): Place {
+  return topOf(placeOf(runtime));
+}
+
+function copiesOf(runtime: Runtime): Copy[] {
+  const { copies, routes } = topPlaceOf(runtime);
+  const found = new Set(copies.values());
+  for (const { all } of routes.values()) {
+    for (const receiver of all) if ('config' in receiver) found.add(receiver as Copy);
+  }
+  return [...found];
+}
+
+function describeCopy(copy: Copy): CopyDescription {
+  const { config, slots } = copy;
+  const { getters, handlers } = wiringOf(copy);
+  // Only an inline value is read here, never a registered getter.
+  const isMissing = (name: string): boolean =>
+    !slots.has(slotName('condition', name)) && getters.get(name)?.() == null;
+  return {
+    triggerId: config.id,
+    instance: copy.place.instance,
+    events: config.events,
+    cancelOn: config.cancelOn,
+    concurrency: config.concurrency,
+    debounceMs: config.debounce?.ms,
+    hasWhen: !!config.when,
+    enabled: copy.enabled,
+    missing: config.required.filter(isMissing),
+    actions: [...handlers.keys()],
+  };
+}
+
+/** The copies that take events: a shared one is left out while its scope has open instances. */
+export function describeCopies(runtime: Runtime): CopyDescription[] {
+  return copiesOf(runtime)
+    .filter((copy) => !copy.muted)
+    .map(describeCopy);
+}
+
+/** Switches a trigger's copies in this runtime, and leaves those in other runtimes alone. */
+export function switchCopies(runtime: Runtime, triggerId: string, enabled: boolean): void {
+  for (const copy of copiesOf(runtime)) {
+    if (copy.config.id === triggerId) objectForCopy(copy)[enabled ? 'enable' : 'disable']();
+  }
+}
+
+function* runsOf({ running, waiting, timers }: Lane): Generator<Run> {
+  for (const list of [running, waiting]) for (let run = list.first; run; run = run.next) yield run;
+  const debounced = timers?.get(DEBOUNCED_EVENT);
+  if (debounced) yield debounced.run;
+}
+
+/** The runs in flight or waiting. It is lazy, as a queue may hold very many. */
+export function* describeOpenRuns(runtime: Runtime): Generator<OpenRun> {
+  for (const lane of placeOf(runtime).root.lanes) {
+    for (const { id, copy, fire, details } of runsOf(lane)) {
+      yield {
+        runId: `${id}`,
+        triggerId: copy.config.id,
+        eventName: fire.name,
+        payload: fire.payload,
+        parentRunId: fire.trace?.cause?.parentRunId,
+        key: lane.key,
+        instance: copy.place.instance,
+        firedAt: fire.firedAt,
+        startedAt: details?.startedAt,
+      };
+    }
+  }
+}
+
+/** Whether a trigger, an `on` or a `waitFor` listens to an event. */
+export function isHeard(runtime: Runtime, eventName: string): boolean {
+  return topPlaceOf(runtime).routes.has(eventName);
+}
+
+/** The time on the clock that the runtime's records use. */
+export function timeOf(runtime: Runtime): number {
+  return placeOf(runtime).root.clock.now();
+}

@@ -1,0 +1,82 @@
+// @vitest-environment happy-dom
+import { openScope } from '@triggery/core';
+import { expect, test, vi } from 'vitest';
+import { openPanel } from './open-panel.ts';
+
+test('instances with the same answer are named together', async () => {
+  const panel = openPanel();
+  panel.add('pay', { scope: 'row', required: ['user'], debounce: 200, when: () => true });
+  const rows = [1, 2, 3, 4, 5, 6].map((row) => openScope(panel.runtime, 'row', row));
+  rows[0].registerCondition('pay', 'user', () => 'Ada');
+  await panel.click('Why not?');
+
+  expect(panel.texts('.answer')).toEqual([
+    'will run It will run after 200 ms of quiet, if its when() passes. In 1',
+    expect.stringMatching(/^will not run It requires the condition "user".* In 2, 3, 4, 5 and 1 more$/),
+  ]);
+});
+
+test('the switch turns all instances of a trigger off and on', async () => {
+  const panel = openPanel();
+  const handler = vi.fn();
+  panel.add('pay', { scope: 'row', handler });
+  panel.add('other');
+  for (const row of [1, 2]) openScope(panel.runtime, 'row', row);
+  await panel.click('Why not?');
+  await panel.click('pay');
+
+  await panel.click('pay is enabled');
+  panel.runtime.fireSync('pay');
+  expect(handler).not.toHaveBeenCalled();
+  expect(panel.text('.answer')).toBe('will not run The trigger is disabled. In 1, 2');
+  expect(panel.runtime.getTrigger('other').isEnabled()).toBe(true);
+
+  await panel.click('pay is enabled');
+  panel.runtime.fireSync('pay');
+  expect(handler).toHaveBeenCalledTimes(2);
+});
+
+test('any name can be asked about, and a misspelt one gets the nearest', async () => {
+  const panel = openPanel();
+  await panel.click('Why not?');
+  expect(panel.text('.empty strong')).toBe('No events yet');
+  panel.add('signed-in');
+  panel.runtime.fire('singed-in');
+  await panel.pass();
+  expect(panel.texts('.events li')).toEqual(['signed-in', 'singed-in no listener']);
+
+  await panel.type('.filter', 'signin');
+  expect(panel.text('.verdict')).toBe('No trigger listens to "signin". Did you mean "signed-in"?');
+});
+
+test('it fires with a JSON payload or none, and leads to the run', async () => {
+  const panel = openPanel();
+  const payloads = [];
+  panel.add('pay', { handler: ({ event }) => payloads.push(event.payload) });
+  await panel.click('Why not?');
+
+  await panel.emit('form', 'submit');
+  await panel.type('textarea', '{ "sum": 5 }');
+  await panel.emit('form', 'submit');
+  await panel.pass();
+  expect(payloads).toEqual([undefined, { sum: 5 }]);
+  expect(panel.text('[role=status]')).toBe('Fired pay');
+  await panel.click('fired', '.last-run button');
+  expect(panel.text('.payload')).toBe('{ sum: 5 }');
+});
+
+test('invalid JSON gets a message, fires nothing and is kept', async () => {
+  const panel = openPanel();
+  const handler = vi.fn();
+  panel.add('pay', { handler });
+  await panel.click('Why not?');
+
+  await panel.type('textarea', '{ sum: 5 }');
+  await panel.emit('form', 'submit');
+  await panel.pass();
+  expect(panel.text('[role=alert]')).toContain('not valid JSON');
+  expect(handler).not.toHaveBeenCalled();
+  await panel.click('Graph');
+  await panel.click('Why not?');
+  expect(panel.find('textarea').value).toBe('{ sum: 5 }');
+});

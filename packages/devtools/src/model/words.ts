@@ -1,0 +1,22 @@
+import type { Runtime } from '@triggery/core';
+import { formatExplanation } from '@triggery/core/inspect';
+import type { Run } from '../recording/run.ts';
+
+export function formatDuration(ms: number): string {
+  if (ms >= 60_000) return `${+(ms / 60_000).toFixed(1)} min`;
+  return ms >= 1000 ? `${+(ms / 1000).toFixed(2)} s` : `${+ms.toFixed(ms < 10 ? 1 : 0)} ms`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A run's scope instance and key, if it has any. */
+export function laneNote({ instance, key }: Run): string {
+  return [instance, key].filter((part) => part !== undefined).join(' · ');
+}
+
+/** What the engine says of an event that no trigger takes, with the nearest name. */
+export function describeSilence(runtime: Runtime, eventName: string): string {
+  return formatExplanation(runtime, eventName).replace('[triggery] ', '');
+}

@@ -1,0 +1,61 @@
+// A status has a colour and a shape, so that it can be told without seeing colours.
+export const runStyles: string = /* css */ `
+[data-status='fired'] { --tg-ink: light-dark(#0b6841, #6fdfab); --tg-wash: light-dark(#d9f4e6, #15372c); }
+[data-status='aborted'] { --tg-ink: light-dark(#854900, #f5c26f); --tg-wash: light-dark(#fdebc8, #3d2f16); }
+[data-status='errored'], [data-status='unheard'] { --tg-ink: var(--tg-bad); --tg-wash: light-dark(#ffe4e7, #431e27); }
+[data-status='skipped'], [data-status='waiting'] { --tg-ink: light-dark(#4f546b, #b9bed1); --tg-wash: light-dark(#eceef5, #292d3d); }
+[data-status='running'] { --tg-ink: var(--tg-accent); --tg-wash: var(--tg-accent-wash); }
+
+.mark {
+  flex: none;
+  width: 10px;
+  height: 10px;
+  border: 2px solid var(--tg-ink);
+  border-radius: 50%;
+  background: var(--tg-ink);
+}
+:is([data-status='skipped'], [data-status='waiting'], [data-status='unheard']) > .mark { background: var(--tg-surface); }
+[data-status='aborted'] > .mark { background: linear-gradient(90deg, var(--tg-ink) 50%, var(--tg-surface) 0); }
+[data-status='errored'] > .mark { border-radius: 1px; rotate: 45deg; scale: 0.9; }
+
+.badge {
+  padding: 1px 8px;
+  border-radius: 10px;
+  background: var(--tg-wash);
+  color: var(--tg-ink);
+  font-size: 11.5px;
+  font-weight: 500;
+}
+.badge, .names { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.run-line { display: flex; align-items: center; gap: 8px; width: 100%; min-width: 0; }
+.run-line .badge { flex: none; max-width: 50%; }
+.names { flex: 1; }
+.names b { font-weight: 500; }
+.names code { color: var(--tg-muted); font-size: 11.5px; }
+.run-link { display: flex; width: 100%; min-width: 0; padding: 4px 8px; border-radius: 6px; }
+button.run-link:hover, .run-link[aria-current] { background: var(--tg-accent-wash); }
+
+.detail { overflow: auto; padding: 0 14px 14px; background: var(--tg-surface); overflow-wrap: anywhere; }
+.detail:focus-visible { outline-width: 1px; }
+.detail-head { display: flex; align-items: center; gap: 4px; min-height: 40px; margin-left: -8px; }
+.detail-head h2 { flex: 1 1 auto; }
+.detail-head small { text-align: right; }
+.detail h3, .fire-box label {
+  display: block;
+  margin: 12px 0 4px;
+  color: var(--tg-muted);
+  font-size: 11px;
+  font-weight: 600;
+  letter-spacing: 0.04em;
+  text-transform: uppercase;
+}
+.detail pre { margin-top: 4px; }
+.verdict { padding: 8px 12px; border-radius: 8px; background: var(--tg-wash); }
+.verdict > b { margin-right: 4px; text-transform: capitalize; }
+.verdict > b, .verdict > code { color: var(--tg-ink); }
+.verdict .run-link { margin-top: 6px; background: var(--tg-surface); }
+.link { color: var(--tg-accent); text-decoration: underline; text-underline-offset: 3px; }
+.tree ul { margin-left: 12px; border-left: 1px solid var(--tg-edge); }
+.tree ul ul ul ul ul ul { margin-left: 0; border: 0; }
+.actions li + li { margin-top: 8px; }
+`;

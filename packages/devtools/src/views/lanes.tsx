@@ -1,0 +1,109 @@
+/** @jsxImportSource preact */
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { layOutLanes, ticksOf, windowOf, type Bar } from '../model/lanes.ts';
+import { outcomeOf } from '../model/reasons.ts';
+import { countOf, formatDuration, laneNote } from '../model/words.ts';
+import type { Run } from '../recording/run.ts';
+import { useSize } from './hooks.ts';
+
+const MARK_PX = 12;
+const TICK_PX = 80;
+const LETTER_PX = 6.2;
+
+const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+
+interface BarProps {
+  readonly bar: Bar;
+  /** The pixels from its start to that of the next bar. */
+  readonly room: number;
+  readonly selected: boolean;
+  onOpen(run: Run): void;
+}
+
+function RunBar({ bar, room, selected, onOpen }: BarProps): VNode {
+  const { run, count, waitFrom, left, right, brief } = bar;
+  const label = outcomeOf(run).label + (count > 1 ? ` ×${count}` : '');
+  const isMark = brief && count === 1;
+  return (
+    <>
+      {waitFrom < left && (
+        <i class="wait" style={{ left: percent(waitFrom), width: percent(left - waitFrom) }} />
+      )}
+      <span
+        class={isMark ? 'point' : 'bar'}
+        data-status={run.status}
+        data-selected={selected}
+        title={`${run.eventName}: ${label}`}
+        style={{ left: percent(left), width: percent(right - left) }}
+        onClick={() => onOpen(run)}
+      >
+        {isMark && <i class="mark" />}
+        {room > label.length * LETTER_PX + MARK_PX && <span class="caption">{label}</span>}
+      </span>
+    </>
+  );
+}
+
+interface Props {
+  readonly runs: readonly Run[];
+  readonly now: number;
+  readonly span: number | undefined;
+  readonly selected: Run | undefined;
+  onOpen(run: Run): void;
+}
+
+/** The picture of the runs. The list beside it offers the same to a keyboard or screen reader. */
+export function Lanes({ runs, now, span, selected, onOpen }: Props): VNode {
+  const { ref, width } = useSize();
+  // The axis counts from the first run seen, and stays put when that run is let go.
+  const origin = useRef(Infinity);
+  origin.current = Math.min(origin.current, runs[0]!.firedAt);
+
+  const window = windowOf(runs, now, span, selected);
+  const { lanes, hidden } = layOutLanes(runs, window, MARK_PX / width);
+  const ticks = ticksOf(window, origin.current, Math.ceil(width / TICK_PX)).map((time) => ({
+    label: formatDuration(time),
+    style: { left: percent((origin.current + time - window.from) / window.span) },
+  }));
+
+  return (
+    <div class="lanes" role="group" aria-label="Runs over time" tabIndex={0}>
+      <div class="lane axis" aria-hidden="true">
+        <span class="lane-name">Trigger</span>
+        <div class="plot" ref={ref}>
+          {ticks.map(({ label, style }) => (
+            <span class="tick" style={style}>
+              {label}
+            </span>
+          ))}
+        </div>
+      </div>
+      {lanes.map(({ first, tracks }) => (
+        <div class="lane" key={first.lane}>
+          <span class="lane-name" title={`${first.triggerId} ${laneNote(first)}`}>
+            {first.triggerId || <em>no trigger</em>} <small>{laneNote(first)}</small>
+          </span>
+          <div class="plot" aria-hidden="true">
+            {ticks.map(({ style }) => (
+              <i class="rule" style={style} />
+            ))}
+            {tracks.map((bars) => (
+              <div class="track">
+                {bars.map((bar, index) => (
+                  <RunBar
+                    bar={bar}
+                    room={((bars[index + 1]?.left ?? 1) - bar.left) * width}
+                    selected={bar.run.id === selected?.id}
+                    onOpen={onOpen}
+                  />
+                ))}
+              </div>
+            ))}
+          </div>
+        </div>
+      ))}
+      {hidden > 0 && <p class="note">{countOf(hidden, 'more lane')}. Filter to see them.</p>}
+    </div>
+  );
+}
