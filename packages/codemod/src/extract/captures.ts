@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { Effect } from './effects.ts';
 import { refuseUnstableCapture } from './hazards.ts';
-import { isImportBinding, type Reference } from './references.ts';
-import { hasModifier, isInside } from './syntax.ts';
-import type { TriggerScope } from './trigger-scope.ts';
+import { isImportBinding, type Reference } from '../analysis/references.ts';
+import { hasModifier, isInside } from '../analysis/syntax.ts';
+import type { TriggerScope } from '../moving/trigger-scope.ts';
 
 /** A value of the component or its module that travels in the payload. */
 export interface Capture {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { CodemodError } from '../files/refusal.ts';
-import type { Analysis } from './analysis.ts';
-import { importOf, isImportBinding, referenceAt, specifierOf } from './references.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { importOf, isImportBinding, referenceAt, specifierOf } from '../analysis/references.ts';
 import {
   enclosingFunction,
   hasModifier,
@@ -10,7 +10,7 @@ import {
   nodesIn,
   refusalAt,
   returnsOf,
-} from './syntax.ts';
+} from '../analysis/syntax.ts';
 
 export type EffectFunction = ts.ArrowFunction | ts.FunctionExpression;
 

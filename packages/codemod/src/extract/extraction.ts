@@ -1,9 +1,9 @@
 import type { TriggerNames } from '../stub/names.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { Capture } from './captures.ts';
 import type { Effect } from './effects.ts';
-import type { Move } from './move.ts';
-import type { TriggerScope } from './trigger-scope.ts';
+import type { Move } from '../moving/move.ts';
+import type { TriggerScope } from '../moving/trigger-scope.ts';
 
 /** All that is known about one effect's move. Both files are written from it. */
 export interface Extraction {

@@ -1,8 +1,8 @@
 // What would compile after the move, or is not type-checked, and yet behave differently.
 import { ts } from 'ts-morph';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { Effect } from './effects.ts';
-import { isLookup, type Reference } from './references.ts';
+import { isLookup, type Reference } from '../analysis/references.ts';
 import {
   enclosingFunction,
   hasModifier,
@@ -11,7 +11,7 @@ import {
   nodesIn,
   refusalAt,
   returnsOf,
-} from './syntax.ts';
+} from '../analysis/syntax.ts';
 
 function isAssigned(node: ts.Node): boolean {
   const { parent } = node;
@@ -120,18 +120,5 @@ export function refuseUnmovableBody(
       const fix = 'Leave out --out-dir, so that the trigger lies beside the file.';
       throw refusalAt(node, `The effect depends on the folder of its file. ${fix}`);
     }
-  }
-}
-
-export function refuseCommonJs({ file, source }: Analysis): void {
-  const usesImports = file.statements.some(ts.isImportDeclaration);
-  const sign = nodesIn(file).find(
-    (node) =>
-      (ts.isPropertyAccessExpression(node) &&
-        /^(module\.exports$|exports\.)/.test(node.getText())) ||
-      ts.isImportEqualsDeclaration(node),
-  );
-  if (/\.c[jt]s$/.test(source.path) || (sign && !usesImports)) {
-    throw refusalAt(sign ?? file, 'The file is CommonJS. Convert it to import and export first.');
   }
 }

@@ -4,10 +4,10 @@ import { memoryOf } from '../files/memory.ts';
 import { CodemodError } from '../files/refusal.ts';
 import { writeFiles, type FileChange } from '../files/write-files.ts';
 import { triggerNames } from '../stub/names.ts';
-import { analyse } from './analysis.ts';
+import { analyse } from '../analysis/analysis.ts';
 import { findEffectCalls, pickEffectCall } from './effects.ts';
 import { planExtraction, type Plan } from './plan.ts';
-import { lineOf } from './syntax.ts';
+import { lineOf } from '../analysis/syntax.ts';
 
 export interface ExtractTriggerOptions {
   file: string;

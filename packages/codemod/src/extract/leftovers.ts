@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
-import { usesClassicJsx } from './analysis.ts';
-import { deletion, type Edit } from './edits.ts';
+import { usesClassicJsx } from '../analysis/analysis.ts';
+import { deletion, type Edit } from '../moving/edits.ts';
 import type { Extraction } from './extraction.ts';
-import { importOf, type ImportBinding } from './references.ts';
-import { containsJsx, hasModifier, isInside, nodesIn } from './syntax.ts';
+import { importOf, type ImportBinding } from '../analysis/references.ts';
+import { containsJsx, hasModifier, isInside, nodesIn } from '../analysis/syntax.ts';
 
 /** The source file's imports and types that only the moved code used. */
 export interface Leftovers {

@@ -2,19 +2,20 @@ import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
 import type { FileChange } from '../files/write-files.ts';
 import type { TriggerNames } from '../stub/names.ts';
-import { usesClassicJsx, type Analysis } from './analysis.ts';
-import { statementsOf } from './body.ts';
+import { usesClassicJsx, type Analysis } from '../analysis/analysis.ts';
+import { statementsOf } from '../moving/statements.ts';
 import { findCaptures, TYPINGS, type Typing } from './captures.ts';
 import { mayReturnCleanup, readEffect, type Effect } from './effects.ts';
 import type { Extraction } from './extraction.ts';
-import { refuseCommonJs, refuseUnmovableBody } from './hazards.ts';
-import { planMove } from './move.ts';
-import { isImportBinding, isLookup } from './references.ts';
+import { refuseCommonJs } from '../analysis/common-js.ts';
+import { refuseUnmovableBody } from './hazards.ts';
+import { planMove } from '../moving/move.ts';
+import { isImportBinding, isLookup } from '../analysis/references.ts';
 import { rewriteSource } from './source-file.ts';
 import { triggerImportLine } from './source-imports.ts';
-import { containsJsx, freeName, nodesIn, refusalAt } from './syntax.ts';
+import { containsJsx, freeName, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { renderTriggerFile } from './trigger-file.ts';
-import { TriggerScope } from './trigger-scope.ts';
+import { TriggerScope } from '../moving/trigger-scope.ts';
 import { findNewError, missingPackages } from './verify.ts';
 
 /** An extraction that has been checked, and not yet written. */

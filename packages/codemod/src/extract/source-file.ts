@@ -1,11 +1,11 @@
 import { ts } from 'ts-morph';
 import { indentAt } from '../files/indentation.ts';
 import { stringLiteral } from '../stub/text.ts';
-import { dependencyNote } from './body.ts';
-import { applyEdits, insertion, type Edit } from './edits.ts';
+import { dependencyNote } from './dependency-note.ts';
+import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
 import { CLEANUP_TYPE, LINE_WIDTH, type Extraction } from './extraction.ts';
 import { editImports } from './source-imports.ts';
-import { freeName, namesIn, refusalAt } from './syntax.ts';
+import { freeName, namesIn, refusalAt } from '../analysis/syntax.ts';
 
 /** The statements of the effect that stays, as lines. */
 function firingLines(extraction: Extraction, emitter: string, margin: string): string[] {

@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
 import { importLine } from '../stub/text.ts';
-import { insertion, type Edit } from './edits.ts';
+import { insertion, type Edit } from '../moving/edits.ts';
 import type { Extraction } from './extraction.ts';
 import { findLeftovers } from './leftovers.ts';
-import { importOf, specifierOf } from './references.ts';
-import { freeName, namesIn } from './syntax.ts';
+import { importOf, specifierOf } from '../analysis/references.ts';
+import { freeName, namesIn } from '../analysis/syntax.ts';
 
 export function triggerImportLine({ names, move }: Extraction): string {
   return importLine(`{ ${names.identifier} }`, move.triggerSpecifier, move.style);

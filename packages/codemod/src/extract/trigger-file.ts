@@ -2,11 +2,12 @@ import { ts } from 'ts-morph';
 import { reindent } from '../files/indentation.ts';
 import type { Style } from '../stub/text.ts';
 import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
-import { statementsOf, withoutDependencyNote } from './body.ts';
+import { statementsOf } from '../moving/statements.ts';
+import { withoutDependencyNote } from './dependency-note.ts';
 import { CLEANUP_TYPE, type Extraction } from './extraction.ts';
-import { movedText } from './move.ts';
-import { freeName, namesIn } from './syntax.ts';
-import { triggerImports } from './trigger-imports.ts';
+import { movedText } from '../moving/move.ts';
+import { freeName, namesIn } from '../analysis/syntax.ts';
+import { triggerImports } from '../moving/trigger-imports.ts';
 
 interface Payload {
   /** As the schema has it, and as the effect's body does. They differ if it is generic. */
@@ -120,9 +121,9 @@ export function renderTriggerFile(extraction: Extraction): string {
     style: source.style,
     prefix: move.prefix,
     header: pragmasOf(extraction),
-    imports: triggerImports(extraction),
+    imports: triggerImports(extraction.analysis, extraction.scope, extraction.move),
     declarations: payload ? [...copies, payload.declaration] : copies,
-    payloadType: payload?.schemaType,
+    events: [{ name: extraction.names.id, payloadType: payload?.schemaType }],
     config: { schedule: 'sync', concurrency: 'take-every' },
     parameters: captures.length > 0 || cleanupKey ? context : '',
     todo: 'turn values that this reads into conditions, and what it does into actions.',

@@ -1,7 +1,7 @@
 // An event carries an action's type and payload, and nothing else of it.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { isInside, refusalAt } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { isInside, refusalAt } from '../analysis/syntax.ts';
 import { isPlain, type ListenedAction } from './action-types.ts';
 import type { ListenerEffect } from './registrations.ts';
 

@@ -1,6 +1,6 @@
 // Finds the `type` strings that a listener answers to, without running the user's code.
 import { ts } from 'ts-morph';
-import { refusalAt } from '../extract/syntax.ts';
+import { refusalAt } from '../analysis/syntax.ts';
 import { toKebabCase } from '../stub/names.ts';
 import type { Registration } from './registrations.ts';
 

@@ -1,8 +1,8 @@
 // Finds what an effect takes from the listener API, and refuses what a trigger would do otherwise.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { isLookup } from '../extract/references.ts';
-import { enclosingFunction, isInside, nodesIn, refusalAt } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { isLookup } from '../analysis/references.ts';
+import { enclosingFunction, isInside, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import type { ListenerEffect } from './registrations.ts';
 
 export interface ApiUse {

@@ -1,7 +1,7 @@
 // The runtime skips an event that comes back to its trigger synchronously; Redux Toolkit does not.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { isInside, nodesIn, refusalAt } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { isInside, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { toKebabCase } from '../stub/names.ts';
 import { creatorType, lifecycleType } from './action-types.ts';
 import type { Listener } from './listener.ts';

@@ -1,10 +1,10 @@
 // Rewrites an effect's body in terms of a handler's context.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { statementsOf } from '../extract/body.ts';
-import { applyEdits, deletion, insertion, type Edit } from '../extract/edits.ts';
-import { movedText, type Move } from '../extract/move.ts';
-import { freeName, isInside, nodesIn } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { statementsOf } from '../moving/statements.ts';
+import { applyEdits, deletion, insertion, type Edit } from '../moving/edits.ts';
+import { movedText, type Move } from '../moving/move.ts';
+import { freeName, isInside, nodesIn } from '../analysis/syntax.ts';
 import { stringLiteral } from '../stub/text.ts';
 import { catchAround, type ApiUse } from './api-uses.ts';
 import type { Listener } from './listener.ts';

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Project } from 'ts-morph';
-import { analyse } from '../extract/analysis.ts';
-import { lineOf } from '../extract/syntax.ts';
+import { analyse } from '../analysis/analysis.ts';
+import { lineOf } from '../analysis/syntax.ts';
 import { memoryOf } from '../files/memory.ts';
 import { CodemodError } from '../files/refusal.ts';
 import { writeFiles, type FileChange } from '../files/write-files.ts';

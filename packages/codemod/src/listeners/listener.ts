@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { bindAction, type ActionBinding } from './action-parameter.ts';
 import { listenedActions, type ListenedAction } from './action-types.ts';
 import { readApiUsage, type ApiUsage } from './api-uses.ts';

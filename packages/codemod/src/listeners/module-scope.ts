@@ -1,8 +1,7 @@
 import { ts } from 'ts-morph';
-import { usesClassicJsx, type Analysis } from '../extract/analysis.ts';
-import type { Extraction } from '../extract/extraction.ts';
-import { movedText, rebase, specifierFor, type Move } from '../extract/move.ts';
-import { isImportBinding, type Reference } from '../extract/references.ts';
+import { usesClassicJsx, type Analysis } from '../analysis/analysis.ts';
+import { movedText, rebase, specifierFor, type Move } from '../moving/move.ts';
+import { isImportBinding, type Reference } from '../analysis/references.ts';
 import {
   containsJsx,
   enclosingFunction,
@@ -11,9 +10,9 @@ import {
   namesIn,
   nodesIn,
   refusalAt,
-} from '../extract/syntax.ts';
-import { triggerImports } from '../extract/trigger-imports.ts';
-import { TriggerScope } from '../extract/trigger-scope.ts';
+} from '../analysis/syntax.ts';
+import { triggerImports } from '../moving/trigger-imports.ts';
+import { TriggerScope } from '../moving/trigger-scope.ts';
 import { importLine, stringLiteral } from '../stub/text.ts';
 import { stateOf } from './module-state.ts';
 
@@ -54,14 +53,16 @@ export class ModuleScope {
 
   imports(): string[] {
     const { sourceSpecifier, style } = this.#move;
-    const parts = { analysis: this.#analysis, scope: this.#scope, move: this.#move };
     const names = [...this.#exports].map(([name, isValue]) => (isValue ? name : `type ${name}`));
     const clause = [...this.#exports.values()].includes(true)
       ? `{ ${names.join(', ')} }`
       : `type { ${[...this.#exports.keys()].join(', ')} }`;
     for (const name of this.#exports.keys()) this.#scope.typeImports.delete(name);
     const own = importLine(clause, rebase(sourceSpecifier, this.#move), style);
-    return [...triggerImports(parts as Extraction), ...(names.length > 0 ? [own] : [])];
+    return [
+      ...triggerImports(this.#analysis, this.#scope, this.#move),
+      ...(names.length > 0 ? [own] : []),
+    ];
   }
 
   declarations(): string[] {

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 
 /** What a second copy of a declaration would not share: nothing, its own data, or who knows. */
 export type State = 'none' | 'own' | 'unknown';

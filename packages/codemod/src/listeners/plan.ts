@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { refuseCommonJs } from '../extract/hazards.ts';
-import { refusalAt } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { refuseCommonJs } from '../analysis/common-js.ts';
+import { refusalAt } from '../analysis/syntax.ts';
 import { CodemodError } from '../files/refusal.ts';
 import { toKebabCase, triggerNames, type TriggerNames } from '../stub/names.ts';
 import { createCycleCheck } from './cycles.ts';

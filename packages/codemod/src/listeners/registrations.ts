@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { isLookup, referenceAt } from '../extract/references.ts';
-import { lineOf, nodesIn, refusalAt, returnsOf } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { isLookup, referenceAt } from '../analysis/references.ts';
+import { lineOf, nodesIn, refusalAt, returnsOf } from '../analysis/syntax.ts';
 
 const SELECTORS = ['actionCreator', 'type', 'matcher', 'predicate'] as const;
 

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
-import { planMove, type Move } from '../extract/move.ts';
-import { containsJsx, nodesIn } from '../extract/syntax.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { planMove, type Move } from '../moving/move.ts';
+import { containsJsx, nodesIn } from '../analysis/syntax.ts';
 import { reindent } from '../files/indentation.ts';
 import type { TriggerNames } from '../stub/names.ts';
 import { stringLiteral } from '../stub/text.ts';
@@ -83,17 +83,18 @@ export function renderTriggerFile(
   const handler = writeHandler(analysis, listener, move, cast);
   const ports = portsOf(listener);
 
-  const stub = renderTriggerStub({
+  const content = renderTriggerStub({
     names,
     language,
     style,
     prefix: move.prefix,
     imports: scope.imports(),
     declarations: scope.declarations(),
-    eventName: actions[0]!.eventName,
-    payloadType: payloads
-      .map((payload, index) => (index === 0 ? payload : `${events[index]}: ${payload}`))
-      .join('; '),
+    events: actions.map(({ eventName }, index) => ({
+      name: eventName,
+      payloadType: payloads[index],
+    })),
+    curried: conditions.length > 0,
     conditionsType: conditions.length > 0 ? `{ ${conditions.join('; ')} }` : undefined,
     actionsType: ports.dispatch === 'action' ? '{ dispatch: object }' : undefined,
     required: [
@@ -111,12 +112,5 @@ export function renderTriggerFile(
     todo: 'give what this reads and does conditions and actions of their own.',
     body: reindent(handler.body, '', style.indent.repeat(HANDLER_DEPTH), source),
   });
-
-  // The stub lists one event, and only the curried form knows that required conditions are there.
-  const start = stub.indexOf(`export const ${names.identifier} = createTrigger`);
-  const definition = stub
-    .slice(start)
-    .replace(`events: [${events[0]}],`, () => `events: [${events.join(', ')}],`)
-    .replace(/^\}>\(\{/m, conditions.length > 0 ? '}>()({' : '$&');
-  return { listener, names, move, content: stub.slice(0, start) + definition };
+  return { listener, names, move, content };
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { ts } from 'ts-morph';
-import type { Analysis } from '../extract/analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { TriggerFile } from './trigger-file.ts';
 
 const MODULE_NOT_FOUND = 2307;

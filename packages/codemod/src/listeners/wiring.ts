@@ -1,7 +1,7 @@
 // The module that joins the new triggers to a store. It is printed, for the user to save.
 import { dirname } from 'node:path';
-import type { Analysis } from '../extract/analysis.ts';
-import { planMove } from '../extract/move.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { planMove } from '../moving/move.ts';
 import { importLine, stringLiteral, type Style } from '../stub/text.ts';
 import type { ListenedAction } from './action-types.ts';
 import { portsOf } from './handler.ts';

@@ -16,10 +16,11 @@ export interface TriggerStub {
   readonly imports?: readonly string[];
   /** Top-level code between the imports and the trigger; a blank line follows each. */
   readonly declarations?: readonly string[];
-  /** The event, if it is not named as the trigger is. */
-  readonly eventName?: string;
-  /** The schema's parts, as type text. */
-  readonly payloadType?: string;
+  /** Default: one `void` event, named as the trigger is. */
+  readonly events?: readonly { readonly name: string; readonly payloadType?: string }[];
+  /** Only the curried form knows that required conditions are there. */
+  readonly curried?: boolean;
+  /** The schema's other parts, as type text. */
   readonly conditionsType?: string;
   readonly actionsType?: string;
   readonly resultsType?: string;
@@ -42,10 +43,11 @@ export function renderTriggerStub(stub: TriggerStub): string {
   const { names, style = DEFAULT_STYLE, prefix = '@triggery/', config = {}, required = [] } = stub;
   const { indent, semicolon } = style;
   const quoted = (text: string): string => stringLiteral(text, style);
-  const event = quoted(stub.eventName ?? names.id);
+  const { events = [{ name: names.id }] } = stub;
+  const members = events.map(({ name, payloadType = 'void' }) => `${quoted(name)}: ${payloadType}`);
 
   const schema = [
-    `events: { ${event}: ${stub.payloadType ?? 'void'} }`,
+    `events: { ${members.join('; ')} }`,
     `conditions: ${stub.conditionsType ?? NONE}`,
     `actions: ${stub.actionsType ?? NONE}`,
     ...(stub.resultsType ? [`results: ${stub.resultsType}`] : []),
@@ -53,7 +55,7 @@ export function renderTriggerStub(stub: TriggerStub): string {
   const opening = `export const ${names.identifier} = createTrigger`;
   const fields = [
     `id: ${quoted(names.id)}`,
-    `events: [${event}]`,
+    `events: [${events.map(({ name }) => quoted(name)).join(', ')}]`,
     `required: [${required.map(quoted).join(', ')}]`,
     ...Object.entries(config).map(([field, value]) => `${field}: ${quoted(value)}`),
   ];
@@ -64,7 +66,9 @@ export function renderTriggerStub(stub: TriggerStub): string {
     ...(stub.imports ?? []),
     '',
     ...(stub.declarations ?? []).flatMap((declaration) => [declaration, '']),
-    ...(stub.language === 'js' ? [`${opening}({`] : [`${opening}<{`, ...schema, '}>({']),
+    ...(stub.language === 'js'
+      ? [`${opening}({`]
+      : [`${opening}<{`, ...schema, stub.curried ? '}>()({' : '}>({']),
     ...fields.map((field) => `${indent}${field},`),
     `${indent}${stub.async ? 'async ' : ''}handler(${stub.parameters ?? ''}) {`,
     `${indent.repeat(HANDLER_DEPTH)}// TODO: ${stub.todo ?? 'read conditions and call actions.'}`,

@@ -2,10 +2,10 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { detectPackagePrefix, relativeSpecifier, type PackagePrefix } from '../stub/specifiers.ts';
 import { stringLiteral, type Style } from '../stub/text.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { applyEdits, type Edit } from './edits.ts';
-import { specifierOf } from './references.ts';
-import { nodesIn, refusalAt } from './syntax.ts';
+import { specifierOf } from '../analysis/references.ts';
+import { nodesIn, refusalAt } from '../analysis/syntax.ts';
 
 /** Where code comes from and goes to, and how the two files name each other. */
 export interface Move {

@@ -1,11 +1,17 @@
 import { ts } from 'ts-morph';
 import { parse } from '../files/read-source.ts';
 import { stringLiteral } from '../stub/text.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { rebase, type Move } from './move.ts';
-import { isImportBinding, isLookup, lookUp, referenceAt, type Reference } from './references.ts';
-import { nodesIn } from './syntax.ts';
+import {
+  isImportBinding,
+  isLookup,
+  lookUp,
+  referenceAt,
+  type Reference,
+} from '../analysis/references.ts';
+import { nodesIn } from '../analysis/syntax.ts';
 
 interface Destination {
   readonly move: Move;

@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
 import { indentAt, reindent } from '../files/indentation.ts';
-import type { Analysis } from './analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { movedText, type Move } from './move.ts';
 import { printType } from './print-type.ts';
-import { isImportBinding, type ImportBinding, type Reference } from './references.ts';
-import { hasModifier, isInside, namesIn, refusalAt } from './syntax.ts';
+import { isImportBinding, type ImportBinding, type Reference } from '../analysis/references.ts';
+import { hasModifier, isInside, namesIn, refusalAt } from '../analysis/syntax.ts';
 
 /** What the trigger file must import or declare for the moved code to mean what it did. */
 export class TriggerScope {

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import { importLine, stringLiteral } from '../stub/text.ts';
-import type { Extraction } from './extraction.ts';
-import { rebase } from './move.ts';
-import { importOf, specifierOf, type ImportBinding } from './references.ts';
+import type { Analysis } from '../analysis/analysis.ts';
+import { rebase, type Move } from './move.ts';
+import type { TriggerScope } from './trigger-scope.ts';
+import { importOf, specifierOf, type ImportBinding } from '../analysis/references.ts';
 
 /** The clauses that import some of one declaration's bindings: `a, { b as c }`. */
 function clausesFor(bindings: readonly ImportBinding[], typesOnly: boolean): string[] {
@@ -22,7 +23,7 @@ function clausesFor(bindings: readonly ImportBinding[], typesOnly: boolean): str
 }
 
 /** The trigger file's imports, in the source file's order. */
-export function triggerImports({ analysis, scope, move }: Extraction): string[] {
+export function triggerImports(analysis: Analysis, scope: TriggerScope, move: Move): string[] {
   const { style } = move;
   const bindings = [...scope.imports.keys()].sort((a, b) => a.pos - b.pos);
   const repeated = analysis.file.statements
