@@ -2,10 +2,16 @@ import twoslashPopups from '@shikijs/vitepress-twoslash/client';
 import '@shikijs/vitepress-twoslash/style.css';
 import type { Theme } from 'vitepress';
 import defaultTheme from 'vitepress/theme';
+import { defineAsyncComponent } from 'vue';
+import './landing.css';
+
+// Only the pages that show a demo load the engine.
+const LiveDemo = defineAsyncComponent(() => import('./demo/LiveDemo.vue'));
 
 export default {
   extends: defaultTheme,
   enhanceApp({ app }) {
     app.use(twoslashPopups);
+    app.component('LiveDemo', LiveDemo);
   },
 } satisfies Theme;

@@ -1,0 +1,103 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { DefaultTheme } from 'vitepress';
+import { manualDirectory } from '../../../scripts/samples.ts';
+
+/** Every page of a folder, by name. Those in `first` lead. */
+function pagesIn(folder: string, first: string[] = []): DefaultTheme.SidebarItem[] {
+  const names = readdirSync(join(manualDirectory, folder))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => basename(file, '.md'))
+    .sort();
+  return [...new Set([...first, ...names])].map((text) => ({ text, link: `/${folder}/${text}` }));
+}
+
+export const sidebar: DefaultTheme.SidebarItem[] = [
+  {
+    text: 'Guide',
+    items: [
+      { text: 'Getting started', link: '/getting-started' },
+      { text: 'Concepts', link: '/concepts' },
+      { text: 'Cancellation and concurrency', link: '/concurrency' },
+      { text: 'Playground', link: '/playground' },
+      { text: 'Scopes', link: '/scopes' },
+      { text: 'Why did it (not) run?', link: '/why' },
+      { text: 'Testing', link: '/testing' },
+    ],
+  },
+  {
+    text: 'Frameworks',
+    collapsed: false,
+    items: [
+      { text: 'React', link: '/react' },
+      { text: 'Solid', link: '/solid' },
+      { text: 'Vue', link: '/vue' },
+      { text: 'Server rendering', link: '/server-rendering' },
+    ],
+  },
+  {
+    text: 'Recipes',
+    collapsed: true,
+    items: [
+      { text: 'Typeahead', link: '/recipes/typeahead' },
+      { text: 'Autosave', link: '/recipes/autosave' },
+      { text: 'Token refresh', link: '/recipes/token-refresh' },
+      { text: 'Polling until logout', link: '/recipes/polling' },
+      { text: 'Optimistic update', link: '/recipes/optimistic-update' },
+      { text: 'Confirm dialog', link: '/recipes/confirm-dialog' },
+    ],
+  },
+  {
+    text: 'Adapters',
+    collapsed: true,
+    items: [
+      { text: 'Hooks and sources', link: '/adapters/' },
+      { text: 'Zustand', link: '/adapters/zustand' },
+      { text: 'Redux', link: '/adapters/redux' },
+      { text: 'Jotai', link: '/adapters/jotai' },
+      { text: 'MobX', link: '/adapters/mobx' },
+      { text: 'Reatom', link: '/adapters/reatom' },
+      { text: 'Signals', link: '/adapters/signals' },
+      { text: 'TanStack Query', link: '/adapters/query' },
+      { text: 'DOM', link: '/adapters/dom' },
+      { text: 'Sockets', link: '/adapters/socket' },
+    ],
+  },
+  {
+    text: 'Tools',
+    collapsed: true,
+    items: [
+      { text: 'Other views of a runtime', link: '/tools/devtools-integrations' },
+      { text: 'Vite plugin', link: '/vite' },
+      { text: 'The triggery command', link: '/tools/cli' },
+      { text: 'triggery check', link: '/tools/cli-check' },
+      { text: 'triggery graph', link: '/tools/cli-graph' },
+      { text: 'Lint rules', collapsed: true, items: pagesIn('rules') },
+    ],
+  },
+  {
+    text: 'Moving to Triggery',
+    collapsed: true,
+    items: [
+      { text: 'From useEffect', link: '/migrating/use-effect' },
+      { text: 'From RTK listeners', link: '/migrating/rtk-listeners' },
+      { text: 'From redux-saga', link: '/migrating/redux-saga' },
+      { text: 'From RxJS', link: '/migrating/rxjs' },
+      { text: 'From the base API', link: '/switching' },
+      { text: 'Codemods', link: '/tools/codemod' },
+      { text: 'The listener codemod', link: '/tools/migrate-listeners' },
+    ],
+  },
+  {
+    text: 'API reference',
+    collapsed: true,
+    items: pagesIn('api', ['core', 'react', 'solid', 'vue', 'testing']),
+  },
+  {
+    text: 'About',
+    items: [
+      { text: 'Limits', link: '/limits' },
+      { text: 'Benchmarks', link: '/benchmarks' },
+    ],
+  },
+];
