@@ -38,11 +38,11 @@ export async function bundleCells(): Promise<void> {
   });
 }
 
-/** A framework's rows page, as one production script. */
-export async function bundlePage(framework: FrameworkName): Promise<string> {
+/** A framework's rows page or the devtools' page, as one production script. */
+export async function bundlePage(name: FrameworkName | 'devtools'): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [`src/pages/${framework}.ts`],
+    entryPoints: [`src/pages/${name}.ts`],
     bundle: true,
     minify: true,
     target: 'es2022',

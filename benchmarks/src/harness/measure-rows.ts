@@ -15,7 +15,7 @@ export interface RowsRun {
 const warmUpRows = 500;
 const warmUpMounts = 6;
 
-async function openProbes(page: Page) {
+export async function openProbes(page: Page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   return {

@@ -124,7 +124,9 @@ describeInBrowser('the chat page', (browser) => {
       await page.keyboard.type('ll');
 
       await textsOf(options('Ops')).toEqual(['Roll back a release', 'Roll out a feature flag']);
-      await panel().getByRole('option', { name: /search-runbooks.*superseded/ }).waitFor();
+      await panel()
+        .getByRole('option', { name: /search-runbooks.*superseded/ })
+        .waitFor();
 
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('Enter');
@@ -164,7 +166,9 @@ describeInBrowser('the chat page', (browser) => {
       await button('Clear #builds').press('Enter');
       await dialog.waitFor();
       await page.keyboard.press('Escape');
-      await panel().getByRole('option', { name: /clear-channel.*fired/ }).waitFor();
+      await panel()
+        .getByRole('option', { name: /clear-channel.*fired/ })
+        .waitFor();
       expect(await messages('Ops').allTextContents()).toEqual(before);
 
       // The focus is back on the button that asked.

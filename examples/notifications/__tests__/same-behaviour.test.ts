@@ -63,6 +63,13 @@ describeInBrowser('the notifications app', (browser) => {
     await quiet.uncheck();
     await press('Deploy');
     await texts('.toasts strong').toEqual(['Deploy finished']);
+
+    await press('Open Triggery devtools');
+    await page
+      .getByRole('option', { name: /announce.*fired/ })
+      .first()
+      .click();
+    await texts('.verdict p').toEqual(['It ran to its end.']);
     expect(problems).toEqual([]);
   });
 });

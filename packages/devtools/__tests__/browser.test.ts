@@ -24,7 +24,9 @@ describeInBrowser('the panel in Chromium', (browser) => {
   const row = (label: string) => page.getByRole('listbox').getByRole('option', { name: label });
   const detail = () => page.getByRole('group', { name: 'Run', exact: true });
   const focused = () =>
-    expect.poll(() => page.locator(':focus').last().getAttribute('aria-label'), { timeout: 10_000 });
+    expect.poll(() => page.locator(':focus').last().getAttribute('aria-label'), {
+      timeout: 10_000,
+    });
 
   beforeAll(async () => {
     const { outputFiles } = await build({
@@ -89,7 +91,8 @@ describeInBrowser('the panel in Chromium', (browser) => {
         const panel = page.getByRole('region');
         expect(await panel.evaluate((box) => box.scrollWidth - box.clientWidth), view).toBe(0);
         const folder = process.env.SCREENSHOTS;
-        if (folder) await panel.screenshot({ path: `${folder}/${width}-${view}-${colorScheme}.png` });
+        if (folder)
+          await panel.screenshot({ path: `${folder}/${width}-${view}-${colorScheme}.png` });
       }
 
       await page.emulateMedia({ colorScheme });
@@ -111,7 +114,9 @@ describeInBrowser('the panel in Chromium', (browser) => {
 
   test('shows payloads that only a browser has, and markup as text', async () => {
     await tab('Timeline').click();
-    await page.evaluate(`runtime.fire('<img src=x onerror=alert(1)>', [document.body, window, new Event('x')])`);
+    await page.evaluate(
+      `runtime.fire('<img src=x onerror=alert(1)>', [document.body, window, new Event('x')])`,
+    );
     await row('<img').click();
 
     expect(await detail().textContent()).toMatch(/<body>,\s+Window \{.*\[Event x\]/s);

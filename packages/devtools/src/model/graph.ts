@@ -35,7 +35,8 @@ export interface Drawing {
   readonly links: readonly (Link & { readonly path: string })[];
 }
 
-const WIDTHS: Record<Kind, number> = { event: 180, trigger: 270, action: 200 };
+const WIDE = { event: 180, trigger: 270, action: 200, gap: 110, margin: 16 };
+const NARROW = { event: 104, trigger: 130, action: 96, gap: 18, margin: 4 };
 
 function problemOf({ enabled, missing }: TriggerSummary): string | undefined {
   const problems = [!enabled && 'disabled', missing.length && `missing ${missing.join(', ')}`];
@@ -76,12 +77,20 @@ function curveBetween(from: Box, to: Box): string {
 }
 
 /** Boxes are placed by their centres. */
-export function draw({ nodes, links }: Wiring): Drawing {
+export function draw({ nodes, links }: Wiring, isNarrow: boolean): Drawing {
+  const sizes = isNarrow ? NARROW : WIDE;
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: 8, edgesep: 4, ranksep: 110, marginx: 16, marginy: 16 });
+  graph.setGraph({
+    rankdir: 'LR',
+    nodesep: 8,
+    edgesep: 4,
+    ranksep: sizes.gap,
+    marginx: sizes.margin,
+    marginy: 16,
+  });
   for (const [id, { kind, note, problem }] of Object.entries(nodes)) {
     const lines = [note, problem].filter(Boolean).length;
-    graph.setNode(id, { width: WIDTHS[kind], height: 28 + 17 * lines });
+    graph.setNode(id, { width: sizes[kind], height: 28 + 17 * lines });
   }
   for (const { from, to } of links) graph.setEdge(from, to, {});
   layout(graph);

@@ -2,9 +2,11 @@ import type { Run } from '../recording/run.ts';
 
 const LANES_SHOWN = 30;
 const TRACKS_PER_LANE = 3;
+/** A label's width, in the narrowest bars. */
+const LABEL = 7;
 const FITTED_SPAN = { least: 100, most: 15_000 };
 /** The share of the width that stays free at the right, for the newest runs' labels. */
-const MARGIN = 0.14;
+const MARGIN = 0.17;
 
 export interface TimeWindow {
   readonly from: number;
@@ -55,16 +57,24 @@ function merge(bar: Bar, { run, right }: Bar): void {
   if (bar.run.status !== 'errored') bar.run = run;
 }
 
-function place({ tracks }: Lane, bar: Bar, slack: number): void {
+function place({ tracks }: Lane, bar: Bar, leastWidth: number): void {
   const lastBars = tracks.map((track) => track.at(-1)!);
   const twin = lastBars.find(
     ({ brief, right, run }) =>
       brief && right > bar.left && run.status === bar.run.status && run.reason === bar.run.reason,
   );
   if (twin && bar.brief) return merge(twin, bar);
-  const free = tracks[lastBars.findIndex(({ right }) => right <= bar.left + slack)];
-  if (free) free.push(bar);
+  const free = tracks.filter((_, index) => lastBars[index]!.right <= bar.left + leastWidth / 10);
+  // An aborted run's successor starts where it ends, and would leave a short one no room for a label.
+  const roomy = free.find((track) => {
+    const { run, left, right } = track.at(-1)!;
+    return (
+      run.status !== 'aborted' || Math.max(right - left, bar.left - right) > LABEL * leastWidth
+    );
+  });
+  if (roomy) roomy.push(bar);
   else if (tracks.length < TRACKS_PER_LANE) tracks.push([bar]);
+  else if (free[0]) free[0].push(bar);
   else merge(lastBars.at(-1)!, bar);
 }
 
@@ -87,7 +97,7 @@ export function layOutLanes(
     const end = shareAt(run.endedAt ?? now);
     const right = Math.max(end, left + leastWidth);
     const bar = { run, count: 1, waitFrom: shareAt(run.firedAt), left, right, brief: end < right };
-    place(lanes.get(run.lane)!, bar, leastWidth / 10);
+    place(lanes.get(run.lane)!, bar, leastWidth);
   }
   const shown = [...lanes.values()].slice(-LANES_SHOWN);
   shown.sort((a, b) => a.first.lane.localeCompare(b.first.lane));

@@ -15,7 +15,7 @@ const busy = (strategy: string): Reason => ({
   cause: `Another run was in flight, and the concurrency is "${strategy}".`,
 });
 
-const reasons: Record<string, Reason> = {
+const reasons: Readonly<Record<string, Reason>> = {
   when: { label: 'when is false', cause: 'Its when() returned false.' },
   disabled: {
     label: 'disabled',
@@ -46,7 +46,7 @@ const reasons: Record<string, Reason> = {
   },
   'superseded-by-latest': {
     label: 'superseded',
-    cause: 'A newer run superseded it, as the concurrency is "take-latest".',
+    cause: 'A newer run superseded it, under "take-latest".',
   },
   cancelled: { label: 'cancelled', cause: 'An event in its cancelOn, or cancel(), ended it.' },
   timeout: { label: 'timed out', cause: 'It ran for longer than its timeout.' },

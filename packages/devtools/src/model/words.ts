@@ -2,8 +2,8 @@ import type { Runtime } from '@triggery/core';
 import { formatExplanation } from '@triggery/core/inspect';
 import type { Run } from '../recording/run.ts';
 
+/** Never in minutes, which would give neighbouring ticks of the axis the same label. */
 export function formatDuration(ms: number): string {
-  if (ms >= 60_000) return `${+(ms / 60_000).toFixed(1)} min`;
   return ms >= 1000 ? `${+(ms / 1000).toFixed(2)} s` : `${+ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }
 

@@ -20,6 +20,11 @@ export const graphStyles: string = /* css */ `
 .node:not(.trigger) b { font: 12px/17px var(--tg-mono); }
 .node.event { border-color: transparent; border-radius: 14px; background: var(--tg-accent-wash); color: var(--tg-accent); }
 .node.trigger { border-color: var(--tg-edge); background: var(--tg-surface); box-shadow: 0 1px 3px #0001; }
-.node[data-problem='true'] { border: 1px dashed var(--tg-bad); }
+.node[data-problem='true'] { border-color: var(--tg-bad); }
 button.node:hover { border-color: var(--tg-accent); }
+
+@container (width < 700px) {
+  .node { padding: 0 7px; font-size: 12px; }
+  .node:not(.trigger) b { font-family: inherit; font-size: 11px; }
+}
 `;

@@ -16,20 +16,20 @@ export const timelineStyles: string = /* css */ `
 .lane-name small { font-weight: 400; }
 .lane-name em { color: var(--tg-muted); }
 .plot { position: relative; overflow: hidden; padding: 3px 0; }
-.axis { position: sticky; z-index: 1; top: 0; height: 24px; background: var(--tg-surface); color: var(--tg-muted); font-size: 11px; }
+.axis { position: sticky; z-index: 3; top: 0; height: 24px; background: var(--tg-surface); color: var(--tg-muted); font-size: 11px; }
 .tick, .rule { position: absolute; inset-block: 0; border-left: 1px solid var(--tg-line); }
 .tick { padding: 4px; white-space: nowrap; }
 .rule { opacity: 0.6; }
 .track { position: relative; height: 22px; }
 .wait { position: absolute; top: 10px; border-top: 2px dotted var(--tg-edge); }
-.bar, .point { position: absolute; top: 2px; display: flex; align-items: center; height: 18px; color: var(--tg-ink); cursor: pointer; }
+.bar, .point { position: absolute; z-index: 1; top: 2px; display: flex; align-items: center; height: 18px; color: var(--tg-ink); cursor: pointer; }
 .bar { border-radius: 5px; background: var(--tg-wash); box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tg-ink) 45%, transparent); }
 .bar[data-status='aborted'] { border-right: 3px solid var(--tg-ink); border-radius: 5px 0 0 5px; }
 .bar[data-status='running'] { border-radius: 5px 0 0 5px; }
 .bar[data-status='waiting'] { border: 1px dashed var(--tg-edge); background: none; box-shadow: none; }
-.bar[data-selected='true'], .point[data-selected='true'] .mark { outline: 2px solid var(--tg-accent); outline-offset: 1px; }
-.caption { position: relative; padding: 0 4px 0 6px; font-size: 11px; font-weight: 500; white-space: nowrap; }
-.point .caption { padding-left: 4px; }
+.bar[data-selected='true'], .point[data-selected='true'] .mark { z-index: 2; outline: 2px solid var(--tg-accent); outline-offset: 1px; }
+.caption { padding: 0 4px 0 6px; font-size: 11px; font-weight: 500; white-space: nowrap; }
+.caption.beside { position: absolute; left: 100%; margin-left: 3px; padding: 0 3px; border-radius: 4px; background: var(--tg-surface); }
 
 @container (width < 700px) {
   .timeline { grid-template: fit-content(50%) minmax(0, 1fr) / minmax(0, 1fr); }

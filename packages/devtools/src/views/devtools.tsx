@@ -93,7 +93,11 @@ interface Props {
 /** The panel, or the button that opens it. Closed, it has no timer and never renders. */
 export function Devtools({ runtime, recorder, startsOpen }: Props): VNode {
   const [open, setOpen] = useState(startsOpen);
-  const [choices, setChoices] = useState<Choices>({ view: 'timeline', filter: '', payloadText: '' });
+  const [choices, setChoices] = useState<Choices>({
+    view: 'timeline',
+    filter: '',
+    payloadText: '',
+  });
   const shell = useRef<HTMLDivElement | null>(null);
   const isMounted = useRef(false);
 

@@ -4,11 +4,13 @@ import { useMemo, useState } from 'preact/hooks';
 import { draw, wiringOf, type Drawing, type GraphNode } from '../model/graph.ts';
 import { summarizeTriggers } from '../model/triggers.ts';
 import { countOf } from '../model/words.ts';
+import { useSize } from './hooks.ts';
 import { Empty, Filter } from './parts.tsx';
 import type { ViewProps } from './view.ts';
 
 /** Laying out more would hold up the page. */
 const TRIGGERS_DRAWN = 60;
+const NARROW_PX = 700;
 
 function Picture({ drawing, choose }: { drawing: Drawing } & Pick<ViewProps, 'choose'>): VNode {
   const [litId, light] = useState<string | undefined>(undefined);
@@ -58,6 +60,8 @@ function Picture({ drawing, choose }: { drawing: Drawing } & Pick<ViewProps, 'ch
 
 export function GraphView({ runtime, recorder, choose }: ViewProps): VNode {
   const [filter, setFilter] = useState('');
+  const { ref, width } = useSize();
+  const isNarrow = width < NARROW_PX;
   const word = filter.trim().toLowerCase();
   const triggers = summarizeTriggers(runtime);
   const drawn = triggers
@@ -66,14 +70,19 @@ export function GraphView({ runtime, recorder, choose }: ViewProps): VNode {
     )
     .slice(0, TRIGGERS_DRAWN);
   const wiring = wiringOf(drawn, recorder.seenActions);
-  const drawing = useMemo(() => drawn.length > 0 && draw(wiring), [JSON.stringify(wiring)]);
+  const drawing = useMemo(
+    () => drawn.length > 0 && draw(wiring, isNarrow),
+    [JSON.stringify(wiring), isNarrow],
+  );
   const total = countOf(triggers.length, 'trigger');
 
   return (
     <>
-      <div class="toolbar">
+      <div class="toolbar" ref={ref}>
         <Filter label="Filter triggers" value={filter} onInput={setFilter} />
-        <span class="tally">{drawn.length < triggers.length ? `${drawn.length} of ${total}` : total}</span>
+        <span class="tally">
+          {drawn.length < triggers.length ? `${drawn.length} of ${total}` : total}
+        </span>
         <span class="legend">event → trigger → action; a dashed line cancels</span>
       </div>
       {drawing ? (

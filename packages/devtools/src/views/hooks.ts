@@ -27,7 +27,7 @@ export function useRuns(recorder: Recorder): readonly Run[] {
 /** Give the ref to an element to learn its size. Until it has one, a usual size stands in. */
 export function useSize() {
   const ref = useRef<HTMLDivElement | null>(null);
-  const [size, setSize] = useState({ width: 600, height: 400 });
+  const [size, setSize] = useState({ width: 800, height: 400 });
   useLayoutEffect(() => {
     const element = ref.current!;
     const observer = new ResizeObserver(() => {

@@ -15,16 +15,19 @@ const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
 interface BarProps {
   readonly bar: Bar;
-  /** The pixels from its start to that of the next bar. */
-  readonly room: number;
+  /** Where the next bar of its track starts. */
+  readonly limit: number;
+  readonly plotPx: number;
   readonly selected: boolean;
   onOpen(run: Run): void;
 }
 
-function RunBar({ bar, room, selected, onOpen }: BarProps): VNode {
+function RunBar({ bar, limit, plotPx, selected, onOpen }: BarProps): VNode {
   const { run, count, waitFrom, left, right, brief } = bar;
   const label = outcomeOf(run).label + (count > 1 ? ` ×${count}` : '');
   const isMark = brief && count === 1;
+  const labelWidth = (label.length * LETTER_PX + 10) / plotPx;
+  const fitsInside = labelWidth <= right - left;
   return (
     <>
       {waitFrom < left && (
@@ -39,7 +42,9 @@ function RunBar({ bar, room, selected, onOpen }: BarProps): VNode {
         onClick={() => onOpen(run)}
       >
         {isMark && <i class="mark" />}
-        {room > label.length * LETTER_PX + MARK_PX && <span class="caption">{label}</span>}
+        {(fitsInside || labelWidth <= limit - right) && (
+          <span class={fitsInside ? 'caption' : 'caption beside'}>{label}</span>
+        )}
       </span>
     </>
   );
@@ -93,7 +98,8 @@ export function Lanes({ runs, now, span, selected, onOpen }: Props): VNode {
                 {bars.map((bar, index) => (
                   <RunBar
                     bar={bar}
-                    room={((bars[index + 1]?.left ?? 1) - bar.left) * width}
+                    limit={bars[index + 1]?.left ?? 1}
+                    plotPx={width}
                     selected={bar.run.id === selected?.id}
                     onOpen={onOpen}
                   />

@@ -25,13 +25,22 @@ export function Icon({ name }: { name: IconName }): VNode {
 
 export function IconButton(props: { icon: IconName; label: string; onClick(): void }): VNode {
   return (
-    <button class="icon-button" aria-label={props.label} title={props.label} onClick={props.onClick}>
+    <button
+      class="icon-button"
+      aria-label={props.label}
+      title={props.label}
+      onClick={props.onClick}
+    >
       <Icon name={props.icon} />
     </button>
   );
 }
 
-export function Filter(props: { label: string; value: string; onInput(text: string): void }): VNode {
+export function Filter(props: {
+  label: string;
+  value: string;
+  onInput(text: string): void;
+}): VNode {
   return (
     <input
       class="filter"

@@ -24,10 +24,13 @@ export function RunList({ runs, covered, onOpen }: Props): VNode {
   const wasCovered = useRef(covered);
 
   const runAt = (row: number): Run => runs[runs.length - 1 - row]!;
-  const rowOf = (id: string): number => runs.length - 1 - runs.findIndex((run) => run.id === id);
+  // One past the last row for a run that is not in the list.
+  const rowOf = (id: string | undefined): number =>
+    runs.length - 1 - runs.findIndex((run) => run.id === id);
   const within = (row: number): number => Math.max(0, Math.min(row, runs.length - 1));
-  const activeRow = activeId === undefined ? 0 : within(rowOf(activeId));
   const topRow = anchor ? within(rowOf(anchor.id)) : 0;
+  const chosenRow = rowOf(activeId);
+  const activeRow = chosenRow < runs.length ? chosenRow : topRow;
   const pageRows = Math.floor(height / ROW_PX);
 
   useLayoutEffect(() => {

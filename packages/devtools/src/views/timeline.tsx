@@ -83,8 +83,14 @@ export function TimelineView(props: ViewProps): VNode {
       <div class="timeline" data-detail={!!selected}>
         {matching.length ? (
           <>
-            <Lanes runs={matching} now={now} span={choices.span} selected={selected} onOpen={open} />
-            <RunList runs={matching} covered={!!selected} onOpen={open} />
+            <Lanes
+              runs={matching}
+              now={now}
+              span={choices.span}
+              selected={selected}
+              onOpen={open}
+            />
+            <RunList key={choices.filter} runs={matching} covered={!!selected} onOpen={open} />
           </>
         ) : runs.length ? (
           <Empty title="No run matches">

@@ -22,12 +22,14 @@ function describeWillRun({ debounceMs, hasWhen }: TriggerSummary): string {
 function Answer({ trigger, alike }: { trigger: TriggerSummary; alike: Explanation[] }): VNode {
   const { reason } = alike[0]!;
   const words = reason === undefined ? undefined : readReason(reason);
+  // The switch beside it is the fix for a disabled trigger.
+  const fix = reason === 'disabled' ? undefined : words?.fix;
   const instances = alike.flatMap(({ instance }) => instance ?? []);
   const unnamed = instances.length - INSTANCES_NAMED;
   return (
     <p class="answer" data-status={words ? 'skipped' : 'fired'}>
       <span class="badge">{words ? 'will not run' : 'will run'}</span>{' '}
-      {words ? `${words.cause} ${reason === 'disabled' ? '' : (words.fix ?? '')}` : describeWillRun(trigger)}{' '}
+      {words?.cause ?? describeWillRun(trigger)} {fix}{' '}
       {instances.length > 0 && (
         <small>
           In {instances.slice(0, INSTANCES_NAMED).join(', ')}
@@ -47,7 +49,9 @@ interface CardProps extends ViewProps {
 function TriggerCard(props: CardProps): VNode {
   const { runtime, runs, choose, eventName, trigger, explanations } = props;
   const { triggerId, enabled } = trigger;
-  const last = runs.filter((run) => run.triggerId === triggerId && run.eventName === eventName).pop();
+  const last = runs
+    .filter((run) => run.triggerId === triggerId && run.eventName === eventName)
+    .pop();
 
   function toggle(): void {
     switchCopies(runtime, triggerId, !enabled);
@@ -117,7 +121,9 @@ export function WhyNotView(props: ViewProps): VNode {
   const triggers = summarizeTriggers(runtime);
   const unheard = runs.filter(({ status }) => status === 'unheard').map((run) => run.eventName);
   const heard = triggers.flatMap(({ events, cancelOn }) => [...events, ...cancelOn]).sort();
-  const known = union(heard, unheard).filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
+  const known = union(heard, unheard).filter((name) =>
+    name.toLowerCase().includes(typed.toLowerCase()),
+  );
   // What is typed is offered too, so that any name can be asked about.
   const names = union(known.slice(0, EVENTS_LISTED), typed ? [typed] : []);
   const eventName = choices.eventName ?? (known.includes(typed) ? typed : names[0]);
@@ -135,7 +141,8 @@ export function WhyNotView(props: ViewProps): VNode {
           {names.map((name) => (
             <li key={name} data-status="unheard">
               <button aria-current={name === eventName} onClick={() => choose({ eventName: name })}>
-                <code>{name}</code> {!isHeard(runtime, name) && <span class="badge">no listener</span>}
+                <code>{name}</code>{' '}
+                {!isHeard(runtime, name) && <span class="badge">no listener</span>}
               </button>
             </li>
           ))}
