@@ -27,7 +27,8 @@ export function createApp(options: AppOptions): App {
   expectValid(Array.isArray(features), '"features"', 'an array');
   for (const feature of features) createEntry(app, receive(app, feature).id).feature = feature;
   for (const [id, source] of Object.entries(lazy)) {
-    expectValid(source?.load, `Lazy feature "${id}"`, '{ load, on? }');
+    const valid = typeof source?.load === 'function' && Array.isArray(source.on ?? []);
+    expectValid(valid, `Lazy feature "${id}"`, '{ load, on?: [events] }');
     createEntry(app, id).lazy = source;
   }
 

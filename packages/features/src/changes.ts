@@ -3,12 +3,17 @@ import type { AppState } from './state.ts';
 /** The member of an app that takes a listener for any change. */
 export const SUBSCRIBE: unique symbol = Symbol('triggery');
 
+/** Async, so that a logger that throws cannot cut a stop short. */
+export async function report(app: AppState, what: string, error: unknown): Promise<void> {
+  app.logger.error(`[triggery] ${what} failed`, error);
+}
+
 /** Runs users' code; what it throws or rejects with goes to the logger. */
 export async function guard(app: AppState, what: string, task: () => unknown): Promise<void> {
   try {
     await task();
   } catch (error) {
-    app.logger.error(`[triggery] ${what} failed`, error);
+    void report(app, what, error);
   }
 }
 

@@ -32,6 +32,7 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     provide: ({ name }, value) => own('service', name, value),
     get: ({ name }) => partOf(app, 'service', name).value as never,
     handle({ name }, handler, { timeout = Infinity } = {}) {
+      expectValid(typeof handler === 'function', `Command "${name}": the handler`, 'a function');
       expectValid(timeout >= 0, `Command "${name}": "timeout"`, '0 or more');
       own('command', name, [handler, timeout]);
     },

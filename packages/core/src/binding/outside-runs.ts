@@ -1,4 +1,5 @@
 import { withoutUndefined } from '../engine/records.ts';
+import { describe } from '../engine/run.ts';
 import { placeOf } from '../runtime/runtime.ts';
 import type { RunStatus } from '../types/records.ts';
 import type { Clock, Runtime } from '../types/runtime.ts';
@@ -27,7 +28,7 @@ export function beginOutsideRun(
         durationMs: root.clock.now() - startedAt,
         executedActions: [],
         snapshotKeys: [],
-        reason,
+        reason: status === 'errored' ? describe(error) : reason,
         error,
         payload,
       }),

@@ -6,6 +6,10 @@ import type { Runtime } from '../types/runtime.ts';
 /** Ends a recording, and gives its events to the chosen triggers alone. */
 export type Replay = (triggerIds: readonly string[]) => void;
 
+function isCopy(receiver: Receiver): receiver is Copy {
+  return 'config' in receiver;
+}
+
 /** Hears an event as it is fired, ahead of every trigger. Returns the function that stops it. */
 export function tapEvent(runtime: Runtime, name: string, onFire: (fire: Fire) => void): () => void {
   const receiver: Receiver = {
@@ -40,9 +44,9 @@ export function recordEvents(runtime: Runtime, first?: Fire): Replay {
     middleware.unregister();
     taps.forEach((stop) => stop());
     for (const [fire, order] of recorded.splice(0)) {
-      for (const copy of reachOf(fire.place, fire.name).all as Partial<Copy>[] as Copy[]) {
+      for (const copy of reachOf(fire.place, fire.name).all.filter(isCopy)) {
         // An older copy has had the event already.
-        if (copy.muted || copy.order < order || !triggerIds.includes(copy.config?.id)) continue;
+        if (copy.muted || copy.order < order || !triggerIds.includes(copy.config.id)) continue;
         // The fire may still be waiting for its microtask.
         copy.seen = Math.max(copy.seen, fire.serial);
         copy.receive({ ...fire, trace: fire.trace && { ...fire.trace, tracker: undefined } });

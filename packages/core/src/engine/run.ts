@@ -50,7 +50,7 @@ function isAbortError(error: unknown, { abortError }: Details): unknown {
   return error && (error === abortError || (error as Error).name === 'AbortError');
 }
 
-function describe(error: unknown): string {
+export function describe(error: unknown): string {
   try {
     return String(error);
   } catch {

@@ -20,6 +20,8 @@ function problemWith(port: Port): string | undefined {
   }
   const nearest = nearestCopy(place, port.triggerId);
   if (!nearest) {
+    // Its feature is off, so waiting is expected.
+    if (place!.root.claims?.has(port.triggerId)) return;
     return `not found while registering the ${noun} "${name}", which will bind when the trigger arrives. Check the id, and that this runtime has adopted the trigger`;
   }
   const has = describeScope(port.scope || place!.scope);

@@ -1,5 +1,5 @@
 import { clockOf, holdTrigger } from '@triggery/core/internal';
-import { announceChange, guard } from '../changes.ts';
+import { announceChange, guard, report } from '../changes.ts';
 import { createContext } from '../context.ts';
 import { fail } from '../entries.ts';
 import type { Activation, AppState, Entry } from '../state.ts';
@@ -26,7 +26,7 @@ export async function callHook(
   } catch (cause) {
     if (!activation.stopped) throw fail(entry, `${hook} failed: ${cause}`, { cause });
     if ((cause as Error | undefined)?.name !== 'AbortError') {
-      app.logger.error(`[triggery] Feature "${entry.id}": ${hook} failed`, cause);
+      void report(app, `Feature "${entry.id}": ${hook}`, cause);
     }
     return false;
   }

@@ -2,7 +2,7 @@ import { entryOf } from '../entries.ts';
 import { appError } from '../errors.ts';
 import type { AppState, Entry } from '../state.ts';
 
-/** Each entry after its dependencies, and otherwise as given. The stack is our own, so it is deep. */
+/** Each entry after its dependencies, and otherwise as given. Iterative, as chains can be long. */
 export function inDependencyOrder(
   app: AppState,
   entries: Iterable<Entry>,

@@ -45,7 +45,7 @@ export async function runCommand(
     return result;
   } catch (error) {
     if (signal.aborted) end('aborted', abortReason);
-    else end('errored', `${error}`, error);
+    else end('errored', undefined, error);
     throw error;
   } finally {
     if (timer !== undefined) clock.clearTimeout(timer);

@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { discoverFeatures } from '@triggery/features/node';
+
+const cwd = mkdtempSync(join(tmpdir(), 'my app é '));
+
+const featureModule = (id, rest = '') => `
+  import { defineCommand, defineFeature, defineService } from '@triggery/features';
+  export default defineFeature({ id: '${id}', ${rest} });`;
+
+const files = {
+  'package.json': '{ "type": "module" }',
+  'my features/greet/index.js': featureModule(
+    'greet',
+    `dependsOn: ['names'],
+     setup: ({ handle, get }) =>
+       handle(defineCommand('greet'), (word) => word + ', ' + get(defineService('name')))`,
+  ),
+  'my features/greet/helper.js': 'export const notAFeature = 1;',
+  'my features/audit.mjs': featureModule('audit'),
+  'my features/audit.test.js': 'throw 1;',
+  'my features/_shared.js': 'throw 1;',
+  'my features/notes.md': 'Notes',
+  'my features/assets/logo.svg': '<svg/>',
+  'mixed/fine.js': featureModule('fine'),
+  'mixed/named.js': 'export const feature = 1;',
+  'mixed/trigger.js': 'export default { id: "looks-alike" };',
+  'broken.js': 'throw new Error("typo");',
+  'node_modules/@acme/names/package.json':
+    '{ "name": "@acme/names", "type": "module", "exports": { "import": "./main.js" } }',
+  'node_modules/@acme/names/main.js': featureModule(
+    'names',
+    `setup: ({ provide }) => provide(defineService('name'), 'world')`,
+  ),
+  'script.js': `
+    import { createApp, defineCommand } from '@triggery/features';
+    import { discoverFeatures } from '@triggery/features/node';
+    const features = await discoverFeatures({ paths: ['my features'], packages: ['@acme/names'] });
+    const app = createApp({ features });
+    await app.start();
+    console.log(await app.run(defineCommand('greet'), 'Hello'));
+    await app.stop();`,
+};
+
+beforeAll(() => {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+  mkdirSync(join(cwd, 'node_modules/@triggery'));
+  const built = fileURLToPath(new URL('..', import.meta.url));
+  symlinkSync(built, join(cwd, 'node_modules/@triggery/features'), 'junction');
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const idsOf = async (options) => (await discoverFeatures({ cwd, ...options })).map(({ id }) => id);
+
+test('a Node script finds features in a folder and a package, and runs a command', () => {
+  const output = execFileSync(process.execPath, ['script.js'], { cwd, encoding: 'utf8' });
+  expect(output).toBe('Hello, world\n');
+});
+
+test('paths may be files, folders and URLs, and a feature found twice counts once', async () => {
+  const paths = ['my features/greet', 'mixed/fine.js', pathToFileURL(join(cwd, 'my features'))];
+  const ids = await idsOf({ paths, packages: ['@acme/names'] });
+  expect(ids).toEqual(['greet', 'fine', 'audit', 'names']);
+});
+
+test.each([
+  [{ paths: ['mixed'] }, /Not a feature: ".*named\.js", ".*trigger\.js"\./],
+  [{ paths: ['broken.js'] }, /Cannot import ".*broken\.js": Error: typo/],
+  [{ paths: ['nowhere'] }, /Cannot read ".*nowhere"/],
+  [{ packages: ['--version'] }, 'Cannot find the package "--version"'],
+  [{ paths: 'mixed' }, 'must be arrays'],
+])('%j is refused by name', async (options, message) => {
+  await expect(idsOf(options)).rejects.toThrow(message);
+});
