@@ -22,6 +22,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: 'Playground', link: '/playground' },
       { text: 'Scopes', link: '/scopes' },
       { text: 'Why did it (not) run?', link: '/why' },
+      { text: 'Devtools', link: '/devtools' },
       { text: 'Testing', link: '/testing' },
     ],
   },
@@ -33,6 +34,16 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: 'Solid', link: '/solid' },
       { text: 'Vue', link: '/vue' },
       { text: 'Server rendering', link: '/server-rendering' },
+    ],
+  },
+  {
+    text: 'Features',
+    collapsed: true,
+    items: [
+      { text: 'Building with features', link: '/features/' },
+      { text: 'React, Solid, Vue and Vite', link: '/features/frameworks' },
+      { text: 'Testing a feature alone', link: '/features/testing' },
+      { text: 'In an existing app', link: '/features/existing-app' },
     ],
   },
   {
