@@ -37,7 +37,14 @@ const headlineFigures = [
   { name: 'core', bytes: engineBytes, budget: 12_000 },
   hooksFigure('react'),
 ];
-const figures = [...headlineFigures, hooksFigure('solid'), hooksFigure('vue')];
+const featuresBytes = gzippedSize(engine, `export * from '@triggery/features';`) - engineBytes;
+const figures = [
+  ...headlineFigures,
+  hooksFigure('solid'),
+  hooksFigure('vue'),
+  // The goal is 3,500 bytes. Until it is met, this budget keeps the package from growing.
+  { name: 'features', bytes: featuresBytes, budget: 5_200 },
+];
 
 function fail(problem: string): void {
   console.error(problem);

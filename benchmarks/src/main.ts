@@ -4,7 +4,9 @@ import { section, targetsSection, type Report } from './harness/report.ts';
 import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
 import { runCli } from './suites/cli.ts';
 import { runComparison } from './suites/comparison.ts';
+import { runDevtools } from './suites/devtools.ts';
 import { runExtras } from './suites/extras.ts';
+import { runFeatures } from './suites/features.ts';
 import { runRows } from './suites/rows.ts';
 import { runScaling } from './suites/scaling.ts';
 import { runTypeCheck } from './suites/type-check.ts';
@@ -19,6 +21,8 @@ const suites: Record<SuiteName, Suite> = {
   rows: runRows,
   types: runTypeCheck,
   cli: runCli,
+  devtools: runDevtools,
+  features: runFeatures,
 };
 
 function describeMethod({ effort }: Options): string {

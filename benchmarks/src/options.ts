@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import {
   extraNames,
   frameworkNames,
+  graphNames,
   libraryNames,
   oneOf,
   positiveInteger,
@@ -11,14 +12,25 @@ import {
 } from './cells/names.ts';
 import type { Effort } from './harness/measure.ts';
 
-const suiteNames = ['comparison', 'extras', 'scaling', 'rows', 'types', 'cli'] as const;
+const suiteNames = [
+  'comparison',
+  'extras',
+  'scaling',
+  'rows',
+  'types',
+  'cli',
+  'devtools',
+  'features',
+] as const;
 const allRows = [
   ...rowNames,
   ...extraNames,
   ...scalingNames,
   ...frameworkNames,
+  ...graphNames,
   'type-check',
   'cli',
+  'devtools',
 ] as const;
 
 export type SuiteName = (typeof suiteNames)[number];
@@ -44,6 +56,8 @@ export const usage = `Usage: npm run bench -- [flags]
                   rows: ${frameworkNames.join(', ')}
                   types: type-check
                   cli: cli
+                  devtools: devtools
+                  features: ${graphNames.join(', ')}
   --library a,b   ${libraryNames.join(', ')}
   --quick         One short process per cell
   --rounds n      Processes per cell (${fullEffort.rounds}, or ${quickEffort.rounds} with --quick)

@@ -1,6 +1,7 @@
 import type { Library } from '../libraries/library.ts';
 import {
   extraNames,
+  graphNames,
   libraryNames,
   oneOf,
   positiveInteger,
@@ -24,10 +25,14 @@ const libraries: Record<LibraryName, () => Promise<{ library: Library }>> = {
 /** Wires up the workload that a `CellId` names. */
 export async function loadCell(id: string): Promise<Workload> {
   const [prefix, name, size] = id.split('/');
-  const group = oneOf('cell group', [...libraryNames, 'extras', 'scaling'], prefix);
+  const group = oneOf('cell group', [...libraryNames, 'extras', 'features', 'scaling'], prefix);
   if (group === 'extras') {
     const { extras } = await import('./extras.ts');
     return extras[oneOf('extra', extraNames, name)]();
+  }
+  if (group === 'features') {
+    const { featuresWorkload } = await import('./features.ts');
+    return featuresWorkload(oneOf('graph', graphNames, name), positiveInteger('size', size));
   }
   if (group === 'scaling') {
     const { scaling } = await import('./scaling.ts');

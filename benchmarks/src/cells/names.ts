@@ -22,16 +22,22 @@ export const scalingNames = [
   'ports-one-name',
 ] as const;
 
+export const graphNames = ['features-independent', 'features-tree', 'features-chain'] as const;
+
 export const frameworkNames = ['react', 'solid', 'vue'] as const;
 
 export type FrameworkName = (typeof frameworkNames)[number];
+export type GraphName = (typeof graphNames)[number];
 export type LibraryName = (typeof libraryNames)[number];
 export type ExtraName = (typeof extraNames)[number];
 export type ScalingName = (typeof scalingNames)[number];
 
 /** One thing to measure, in a process of its own. */
 export type CellId =
-  `${LibraryName}/${RowName}` | `extras/${ExtraName}` | `scaling/${ScalingName}/${number}`;
+  | `${LibraryName}/${RowName}`
+  | `extras/${ExtraName}`
+  | `features/${GraphName}/${number}`
+  | `scaling/${ScalingName}/${number}`;
 
 export function oneOf<Name extends string>(
   kind: string,
