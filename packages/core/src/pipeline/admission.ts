@@ -94,8 +94,10 @@ function takeGeneralPath(copy: Copy, fire: Fire): void {
   if (copy.config.cancelOn.length && !applyCancelOn(copy, fire)) return;
   const run = createRun(copy, fire, ++copy.root.runCount);
   const reason = (fire.trace && checkTrace(run, fire.trace)) ?? match(run);
+  const { when, key, debounce } = copy.config;
   if (reason) skip(run, reason);
-  else admit(run);
+  else if (when || key || debounce) admit(run);
+  else enterLane(run);
 }
 
 /** An event arrives at a copy. */
