@@ -1,5 +1,6 @@
 import type { Runtime } from '@triggery/core';
 import { h, render } from 'preact';
+import type { DescribedApp } from './model/features.ts';
 import { startRecorder } from './recording/recorder.ts';
 import { createStyleSheet } from './styles/sheet.ts';
 import { Devtools } from './views/devtools.tsx';
@@ -9,6 +10,8 @@ export interface DevtoolsOptions {
   readonly open?: boolean;
   /** An element for the panel to fill. Without one it floats at the foot of the window. */
   readonly target?: Element;
+  /** An app of `@triggery/features`. It adds the Features view. */
+  readonly app?: DescribedApp;
 }
 
 /**
@@ -17,11 +20,14 @@ export interface DevtoolsOptions {
  */
 export function mountDevtools(runtime: Runtime, options: DevtoolsOptions = {}): () => void {
   if (typeof document === 'undefined') return () => {};
-  const { target, open = !!target } = options;
+  const { app, target, open = !!target } = options;
   if (target !== undefined && typeof target?.append !== 'function') {
     throw new Error(
       '[triggery] The "target" of mountDevtools is not an element. Pass one that exists, or leave it out.',
     );
+  }
+  if (app !== undefined && typeof app?.describe !== 'function') {
+    throw new Error('[triggery] The "app" of mountDevtools is not an app. Pass the result of createApp(), or leave it out.');
   }
 
   const recorder = startRecorder(runtime);
@@ -42,7 +48,7 @@ export function mountDevtools(runtime: Runtime, options: DevtoolsOptions = {}): 
     frame.popover = 'manual';
     frame.showPopover();
   }
-  render(h(Devtools, { runtime, recorder, startsOpen: open }), frame);
+  render(h(Devtools, { runtime, app, recorder, startsOpen: open }), frame);
 
   return () => {
     render(null, frame);

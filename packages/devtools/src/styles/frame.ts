@@ -82,7 +82,7 @@ input, select { height: 28px; }
   border-radius: 18px;
   box-shadow: 0 4px 14px #0004;
 }
-.floating .launcher { position: absolute; bottom: 12px; left: 12px; }
+.floating .launcher { position: absolute; right: 12px; bottom: 12px; }
 
 .panel {
   container-type: size;

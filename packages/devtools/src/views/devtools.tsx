@@ -3,6 +3,7 @@ import type { Runtime } from '@triggery/core';
 import type { FunctionComponent, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Recorder } from '../recording/recorder.ts';
+import { FeaturesView } from './features.tsx';
 import { GraphView } from './graph.tsx';
 import { useRuns } from './hooks.ts';
 import { Icon, IconButton } from './parts.tsx';
@@ -10,13 +11,19 @@ import { TimelineView } from './timeline.tsx';
 import type { Choices, ViewProps } from './view.ts';
 import { WhyNotView } from './why-not.tsx';
 
-const views: readonly { id: string; title: string; View: FunctionComponent<ViewProps> }[] = [
+type Views = readonly { id: string; title: string; View: FunctionComponent<ViewProps> }[];
+
+const runtimeViews: Views = [
   { id: 'timeline', title: 'Timeline', View: TimelineView },
   { id: 'graph', title: 'Graph', View: GraphView },
   { id: 'why-not', title: 'Why not?', View: WhyNotView },
 ];
 
-function Tabs({ current, onPick }: { current: string; onPick(view: string): void }): VNode {
+const appViews: Views = [...runtimeViews, { id: 'features', title: 'Features', View: FeaturesView }];
+
+function Tabs(props: { views: Views; current: string; onPick(view: string): void }): VNode {
+  const { views, current, onPick } = props;
+
   function onKeyDown(event: KeyboardEvent): void {
     const index = views.findIndex(({ id }) => id === current);
     const moves = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
@@ -51,6 +58,7 @@ function Panel({ onClose, ...props }: Omit<ViewProps, 'runs'> & { onClose(): voi
   const { choices, choose, recorder } = props;
   const runs = useRuns(recorder);
   const [tall, setTall] = useState(false);
+  const views = props.app ? appViews : runtimeViews;
   const { View } = views.find(({ id }) => id === choices.view)!;
 
   function onKeyDown({ key, target }: KeyboardEvent): void {
@@ -67,7 +75,7 @@ function Panel({ onClose, ...props }: Omit<ViewProps, 'runs'> & { onClose(): voi
           <Icon name="bolt" />
         </span>
         <b class="brand">Triggery</b>
-        <Tabs current={choices.view} onPick={(view) => choose({ view })} />
+        <Tabs views={views} current={choices.view} onPick={(view) => choose({ view })} />
         <span class="resize">
           <IconButton
             icon="resize"
@@ -86,12 +94,13 @@ function Panel({ onClose, ...props }: Omit<ViewProps, 'runs'> & { onClose(): voi
 
 interface Props {
   readonly runtime: Runtime;
+  readonly app: ViewProps['app'];
   readonly recorder: Recorder;
   readonly startsOpen: boolean;
 }
 
 /** The panel, or the button that opens it. Closed, it has no timer and never renders. */
-export function Devtools({ runtime, recorder, startsOpen }: Props): VNode {
+export function Devtools({ runtime, app, recorder, startsOpen }: Props): VNode {
   const [open, setOpen] = useState(startsOpen);
   const [choices, setChoices] = useState<Choices>({
     view: 'timeline',
@@ -116,6 +125,7 @@ export function Devtools({ runtime, recorder, startsOpen }: Props): VNode {
       {open ? (
         <Panel
           runtime={runtime}
+          app={app}
           recorder={recorder}
           choices={choices}
           choose={(change) => setChoices((before) => ({ ...before, ...change }))}

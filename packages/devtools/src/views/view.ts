@@ -1,4 +1,5 @@
 import type { Runtime } from '@triggery/core';
+import type { DescribedApp } from '../model/features.ts';
 import type { Recorder } from '../recording/recorder.ts';
 import type { Run } from '../recording/run.ts';
 
@@ -17,6 +18,7 @@ export interface Choices {
 
 export interface ViewProps {
   readonly runtime: Runtime;
+  readonly app?: DescribedApp | undefined;
   readonly recorder: Recorder;
   readonly runs: readonly Run[];
   readonly choices: Choices;
