@@ -110,6 +110,16 @@ async function checkClick(browser: Browser, app: string, template: string): Prom
   }
 }
 
+function checkNoDevtools(output: string): void {
+  const files = readdirSync(output, { recursive: true, encoding: 'utf8' });
+  const scripts = files.filter((file) => file.endsWith('.js'));
+  ok(scripts.length, `${output} holds no script.`);
+  for (const file of scripts) {
+    const code = readFileSync(join(output, file), 'utf8');
+    ok(!code.includes('Triggery devtools'), `${file} of a production build holds the devtools.`);
+  }
+}
+
 async function checkStarter(
   browser: Browser,
   triggery: string,
@@ -121,6 +131,7 @@ async function checkStarter(
   const app = join(folder, template);
   await install(app);
   await outputOf(app, 'npm', 'run', 'build');
+  checkNoDevtools(join(app, template.startsWith('next') ? '.next' : 'dist'));
   await checkClick(browser, app, template);
   console.log(`${template} installs, builds and responds to a click.`);
 }

@@ -41,7 +41,7 @@ test('without --from, create says which tarballs to copy where', async () => {
 
 test('--from points at the tarballs, and writes nothing if one is missing', async () => {
   const from = writeProject(
-    Object.fromEntries(['core', 'react', 'cli'].map((name) => [tarball(name), ''])),
+    Object.fromEntries(['core', 'devtools', 'react', 'cli'].map((name) => [tarball(name), ''])),
   );
   const app = join(from, 'app');
   expect((await triggery('create', app, '--from', from)).stderr).toContain(

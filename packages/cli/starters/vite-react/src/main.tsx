@@ -1,3 +1,4 @@
+import { createRuntime } from '@triggery/core';
 import { TriggerRuntimeProvider } from '@triggery/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -6,9 +7,16 @@ import { App } from './App';
 import 'virtual:triggery-registry';
 import './style.css';
 
+const runtime = createRuntime();
+
+// A production build leaves this out.
+if (import.meta.env.DEV) {
+  void import('@triggery/devtools').then(({ mountDevtools }) => mountDevtools(runtime));
+}
+
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <TriggerRuntimeProvider>
+    <TriggerRuntimeProvider runtime={runtime}>
       <App />
     </TriggerRuntimeProvider>
   </StrictMode>,

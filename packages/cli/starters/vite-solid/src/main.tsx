@@ -1,3 +1,4 @@
+import { createRuntime } from '@triggery/core';
 import { TriggerRuntimeProvider } from '@triggery/solid';
 import { render } from 'solid-js/web';
 import { App } from './App';
@@ -5,9 +6,16 @@ import { App } from './App';
 import 'virtual:triggery-registry';
 import './style.css';
 
+const runtime = createRuntime();
+
+// A production build leaves this out.
+if (import.meta.env.DEV) {
+  void import('@triggery/devtools').then(({ mountDevtools }) => mountDevtools(runtime));
+}
+
 render(
   () => (
-    <TriggerRuntimeProvider>
+    <TriggerRuntimeProvider runtime={runtime}>
       <App />
     </TriggerRuntimeProvider>
   ),

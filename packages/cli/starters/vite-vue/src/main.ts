@@ -6,4 +6,11 @@ import App from './App.vue';
 import 'virtual:triggery-registry';
 import './style.css';
 
-createApp(App).use(TriggerRuntimePlugin, { runtime: createRuntime() }).mount('#root');
+const runtime = createRuntime();
+
+// A production build leaves this out.
+if (import.meta.env.DEV) {
+  void import('@triggery/devtools').then(({ mountDevtools }) => mountDevtools(runtime));
+}
+
+createApp(App).use(TriggerRuntimePlugin, { runtime }).mount('#root');
