@@ -804,6 +804,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@triggery/features':
+        specifier: workspace:*
+        version: link:../features
       axe-core:
         specifier: 4.14.1
         version: 4.14.1

@@ -32,21 +32,29 @@ const react18: Alias[] = ['react', 'react-dom'].map((name) => ({
   replacement: join(repoRoot, 'tooling/react-18/node_modules', name),
 }));
 
-/** Node resolves Solid's server build, which suits only the tests in `__tests__/server`. */
-function solidProjects(root: string) {
-  const [client, server] = [project(root), project(root, 'solid-server')];
-  const serverTests = '__tests__/server/**/*.test.ts';
+/** Node would resolve Solid's server build. */
+function projectWithSolidClient(root: string) {
+  const client = project(root);
   const builds = { 'solid-js': 'dist/dev.js', 'solid-js/web': 'web/dist/dev.js' };
   for (const [name, file] of Object.entries(builds)) {
     const replacement = join(root, 'node_modules/solid-js', file);
     client.resolve.alias.push({ find: new RegExp(`^${name}$`), replacement });
   }
-  Object.assign(client.test, {
-    exclude: [serverTests],
-    server: { deps: { inline: [/solid-js/] } },
-  });
+  Object.assign(client.test, { server: { deps: { inline: [/solid-js/] } } });
+  return client;
+}
+
+function solidProjects(root: string) {
+  const [client, server] = [projectWithSolidClient(root), project(root, 'solid-server')];
+  const serverTests = '__tests__/server/**/*.test.ts';
+  Object.assign(client.test, { exclude: [serverTests] });
   Object.assign(server.test, { include: [serverTests], typecheck: { enabled: false } });
   return [client, server];
+}
+
+function projectsOf(root: string) {
+  if (basename(root) === 'solid') return solidProjects(root);
+  return [basename(root) === 'features' ? projectWithSolidClient(root) : project(root)];
 }
 
 const members = [
@@ -55,8 +63,6 @@ const members = [
 ];
 
 export default [
-  ...members
-    .filter((root) => existsSync(join(root, '__tests__')))
-    .flatMap((root) => (basename(root) === 'solid' ? solidProjects(root) : [project(root)])),
+  ...members.filter((root) => existsSync(join(root, '__tests__'))).flatMap(projectsOf),
   project(join(repoRoot, 'packages/react'), 'react-18', react18),
 ];

@@ -27,7 +27,9 @@ export function mountDevtools(runtime: Runtime, options: DevtoolsOptions = {}): 
     );
   }
   if (app !== undefined && typeof app?.describe !== 'function') {
-    throw new Error('[triggery] The "app" of mountDevtools is not an app. Pass the result of createApp(), or leave it out.');
+    throw new Error(
+      '[triggery] The "app" of mountDevtools is not an app. Pass the result of createApp(), or leave it out.',
+    );
   }
 
   const recorder = startRecorder(runtime);

@@ -1,4 +1,6 @@
 import type { Plugin } from 'vite';
+import { createFeaturesModule } from './features/module.ts';
+import { scanFeatures } from './features/scan.ts';
 import { createFileSet, type FileSet } from './file-set.ts';
 import { createHotReplacement, type HotReplacement } from './hot/replacement.ts';
 import { watchFiles } from './hot/watch.ts';
@@ -27,7 +29,7 @@ function readGlobs({ glob = DEFAULT_GLOB }: TriggeryViteOptions): string[] {
   );
 }
 
-/** Serves `virtual:triggery-registry`, and hot-replaces trigger files under `vite dev`. */
+/** Serves the virtual modules, and hot-replaces trigger files and features under `vite dev`. */
 export function triggery(options: TriggeryViteOptions = {}): Plugin {
   const globs = readGlobs(options);
   let files: FileSet;
@@ -36,7 +38,7 @@ export function triggery(options: TriggeryViteOptions = {}): Plugin {
 
   function setRoot(root: string): void {
     files = createFileSet(root, globs);
-    virtualModules = [createRegistry(files)];
+    virtualModules = [createRegistry(files), createFeaturesModule(root)];
   }
   setRoot(process.cwd());
 
@@ -48,6 +50,8 @@ export function triggery(options: TriggeryViteOptions = {}): Plugin {
   return {
     name: 'triggery-auto-discovery',
     enforce: 'pre',
+
+    config: { order: 'post', handler: scanFeatures },
 
     configResolved: ({ root }) => setRoot(root),
 
@@ -64,9 +68,9 @@ export function triggery(options: TriggeryViteOptions = {}): Plugin {
       return hot.resolve(source, importer);
     },
 
-    load(id) {
+    load(id, loadOptions) {
       const virtual = virtualModules.find(({ specifier }) => idOf(specifier) === id);
-      return virtual?.generate() ?? hot?.load(id) ?? null;
+      return virtual?.generate(!!hot && !loadOptions?.ssr) ?? hot?.load(id) ?? null;
     },
 
     transform(code, id, transformOptions) {

@@ -25,7 +25,7 @@ function mentionsAmong(evaluator: Evaluator, items: readonly ts.Expression[]): M
   );
 }
 
-function listAt(evaluator: Evaluator, node: ts.Node): Mention[] {
+export function listAt(evaluator: Evaluator, node: ts.Node): Mention[] {
   const list = evaluator.evaluate(node);
   if (list.kind === 'nothing') return [];
   const mentions =

@@ -10,6 +10,7 @@ import {
   type Meaning,
 } from './calls.ts';
 import type { Evaluator } from './evaluator.ts';
+import { lazyEventsBeside, lazyEventsOfApp } from './lazy-features.ts';
 import { knownNames, type Mention, type Role, type Use } from './model.ts';
 import { forEachCall, placeOf } from './program.ts';
 import { foundIn, mentionsAt, schemaActions, type DeclaredTrigger } from './triggers.ts';
@@ -121,8 +122,14 @@ export class UseCollector {
     if (name === 'triggeryMiddleware') {
       return this.add(call, 'fire', [{ name: undefined, place: placeOf(call) }]);
     }
-    const [feature] = call.arguments;
-    if (name !== 'defineFeature' || !feature) return;
+    const [options] = call.arguments;
+    if (!options) return;
+    if (name === 'createApp') this.add(call, 'listen', lazyEventsOfApp(this.evaluator, options));
+    if (name === 'defineFeature') this.readFeature(call, options);
+  }
+
+  private readFeature(call: ts.CallExpression, feature: ts.Expression): void {
+    this.add(call, 'listen', lazyEventsBeside(this.evaluator, call));
     for (const stage of ['setup', 'ready', 'dispose']) {
       const fn = this.evaluator.evaluate(foundIn(this.evaluator.lookUp(feature, stage)));
       if (fn.kind === 'function') this.follow(fn.node, [runtime]);

@@ -7,4 +7,8 @@ export const featureStyles: string = /* css */ `
 .feature dl { display: block; }
 .feature dl div { display: grid; grid-template-columns: 84px minmax(0, 1fr); align-items: baseline; }
 .feature dt { color: var(--tg-muted); font-size: 12px; }
+
+@container (width < 440px) {
+  [role='tab'] { padding: 0 7px; }
+}
 `;

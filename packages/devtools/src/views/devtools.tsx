@@ -19,7 +19,10 @@ const runtimeViews: Views = [
   { id: 'why-not', title: 'Why not?', View: WhyNotView },
 ];
 
-const appViews: Views = [...runtimeViews, { id: 'features', title: 'Features', View: FeaturesView }];
+const appViews: Views = [
+  ...runtimeViews,
+  { id: 'features', title: 'Features', View: FeaturesView },
+];
 
 function Tabs(props: { views: Views; current: string; onPick(view: string): void }): VNode {
   const { views, current, onPick } = props;

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { ModuleNode, ViteDevServer } from 'vite';
+import { loadHotFeatures, resolveHotFeatures } from '../features/hot-modules.ts';
 import { REGISTRY } from '../registry.ts';
 import { idOf } from '../virtual-module.ts';
 import { instrument, type Instrumented } from './instrument.ts';
@@ -31,10 +32,12 @@ export function createHotReplacement(
   const served = new Set<string>();
 
   return {
-    resolve: resolveTracking,
+    resolve: (source, importer) =>
+      resolveTracking(source, importer) ?? resolveHotFeatures(source, importer),
 
     load(id) {
-      return served.has(id) && !existsSync(id) ? DELETED_FILE : loadTracking(id);
+      if (served.has(id) && !existsSync(id)) return DELETED_FILE;
+      return loadTracking(id) ?? loadHotFeatures(id);
     },
 
     transform(code, id) {

@@ -1,15 +1,11 @@
 // Under `vite dev` the project's imports of core lead to a stand-in, whose `createTrigger` reports
 // to the tracker. That also finds triggers which a factory makes, or which are not exported.
-import { idOf } from '../virtual-module.ts';
+import { idOf, isProjectFile, sourceOf } from '../virtual-module.ts';
 import { createTracker } from './tracker.ts';
 
 export const TRACKER = 'virtual:triggery-tracker';
 
-// A loader that compiles this package with esbuild's `keepNames`, as tsx does, adds `__name` calls.
-const TRACKER_SOURCE = `
-const __name = (named) => named;
-export const tracker = (${createTracker})();
-`;
+const TRACKER_SOURCE = `export const tracker = ${sourceOf(createTracker)}();`;
 
 const STAND_IN_PREFIX = idOf('virtual:triggery-tracked/');
 // Without the `@`, it is the package that an install from git gives.
@@ -17,8 +13,7 @@ const CORE_ENTRY = /^@?triggery\/core(?:\/builder)?$/;
 
 export function resolveTracking(source: string, importer: string): string | null {
   if (source === TRACKER) return idOf(TRACKER);
-  const isProjectFile = !importer.startsWith('\0') && !importer.includes('/node_modules/');
-  return isProjectFile && CORE_ENTRY.test(source) ? STAND_IN_PREFIX + source : null;
+  return isProjectFile(importer) && CORE_ENTRY.test(source) ? STAND_IN_PREFIX + source : null;
 }
 
 export function loadTracking(id: string): string | null {

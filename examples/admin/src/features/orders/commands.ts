@@ -1,0 +1,3 @@
+import { defineCommand } from '@triggery/features';
+
+export const ShipOrder = defineCommand<{ id: number }>('orders:ship');

@@ -1,0 +1,5 @@
+const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
+
+export function formatMoney(amount: number): string {
+  return euros.format(amount);
+}

@@ -1,0 +1,7 @@
+import triggery from '@triggery/vite';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [react(), triggery()],
+});

@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+import { createFileSet, type FileSet } from '../file-set.ts';
+import { readManifest, type Manifest } from './manifest.ts';
+
+export interface FeatureFolder extends Manifest {
+  readonly name: string;
+  /** The absolute path of its index file. */
+  readonly index: string;
+}
+
+export const INDEX_FILES = 'src/features/*/index.{ts,tsx,js,jsx}';
+const MANIFEST = 'feature.json';
+
+export function isManifest(file: string): boolean {
+  return file.endsWith(MANIFEST);
+}
+
+/** The index files and manifests. As in `discoverFeatures`, a name that starts with `_` is skipped. */
+export function createFeatureFiles(root: string): FileSet {
+  return createFileSet(root, [INDEX_FILES, `src/features/*/${MANIFEST}`, '!src/features/_*/**']);
+}
+
+function readFolder(folder: string, files: string[]): FeatureFolder {
+  const manifest = files.find(isManifest);
+  const [index, rival] = files.filter((file) => file !== manifest);
+  if (!index) {
+    throw new Error(`[triggery] ${manifest} has no index.ts beside it. Add one, or delete it.`);
+  }
+  if (rival) throw new Error(`[triggery] Both ${index} and ${rival} exist. Keep one.`);
+  return { ...(manifest && readManifest(manifest)), name: posix.basename(folder), index };
+}
+
+export function readFolders(files: FileSet): FeatureFolder[] {
+  const byFolder = new Map<string, string[]>();
+  for (const file of files.list()) {
+    const folder = posix.dirname(file);
+    byFolder.set(folder, [...(byFolder.get(folder) ?? []), file]);
+  }
+  return [...byFolder].map(([folder, inside]) => readFolder(folder, inside));
+}
