@@ -10,6 +10,7 @@ export { createHookPort, type HookPort, type PortAddress } from './binding/ports
 export { recordEvents, tapEvent, type Replay } from './binding/replay.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
+export { describe as describeError } from './engine/run.ts';
 export { nearestName } from './inspection/nearest-name.ts';
 export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
 export type { SourceOf } from './types/source.ts';

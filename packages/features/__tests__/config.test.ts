@@ -70,3 +70,7 @@ test('host is passed as it is, and the logger is prefixed', async () => {
   expect(Object.isFrozen(host)).toBe(false);
   expect(logger.warn).toHaveBeenCalledWith('[a]', 'low', 3);
 });
+
+test.each([null, false])('a layer that is %s merges nothing', (layer) => {
+  expect(createApp({ features: [], config: [{ a: 1 }, layer] }).setting('a')).toBe(1);
+});

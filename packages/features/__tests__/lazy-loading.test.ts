@@ -130,3 +130,63 @@ test.each([
   await app.start();
   await expect(app.load('chess')).rejects.toThrow(message);
 });
+
+describe('an event for a lazy feature arrives once', () => {
+  async function startWithBoard(configs) {
+    const [runtime, heard] = [createRuntime(), []];
+    const handler = ({ event }) => heard.push(event.payload);
+    const board = createTrigger({ id: 'board', events: ['open'], handler });
+    const make = (id, config?) => defineFeature({ id, triggers: [board], ...config });
+    const features = Object.entries(configs).map(([id, config]) => make(id, config));
+    const lazy = Object.fromEntries(
+      features.map((feature) => [feature.id, { load: async () => feature, on: ['open'] }]),
+    );
+    const app = createApp({ features: [], lazy, runtime });
+    await app.start();
+    const open = (payload) => (runtime.fire('open', payload), tick());
+    return { app, heard, make, open };
+  }
+
+  test('if two features that it loads share a trigger', async () => {
+    const { heard, open } = await startWithBoard({ chess: {}, go: {} });
+    await open('a');
+    expect(heard).toEqual(['a']);
+  });
+
+  test('if the feature is replaced during its setup', async () => {
+    const [first, second] = [deferred(), deferred()];
+    const { app, heard, make, open } = await startWithBoard({
+      chess: { setup: () => first.promise },
+    });
+    await open('a');
+    const replaced = app.add(make('chess', { setup: () => second.promise }));
+    await tick();
+    first.resolve();
+    await tick();
+    await open('b');
+    second.resolve();
+    await replaced;
+    expect(heard).toEqual(['a', 'b']);
+  });
+
+  test('if the version that is being replaced still hears it', async () => {
+    const gate = deferred();
+    const { app, heard, make, open } = await startWithBoard({ chess: {} });
+    await app.add(
+      defineFeature({ id: 'clock', dependsOn: ['chess'], dispose: () => gate.promise }),
+    );
+    const replaced = app.add(make('chess'));
+    await tick();
+    await open('a');
+    gate.resolve();
+    await replaced;
+    expect(heard).toEqual(['a']);
+  });
+
+  test("if its dependency's setup fires it", async () => {
+    const { app, heard } = await startWithBoard({ chess: { dependsOn: ['shell'] } });
+    await app.add(defineFeature({ id: 'shell', setup: ({ fire }) => (fire('open', 'a'), tick()) }));
+    await tick();
+    expect(heard).toEqual(['a']);
+  });
+});

@@ -221,6 +221,9 @@ describe('bad input is named', () => {
     ['"id" must be', () => defineFeature({})],
     ['"dependsOn" must be', () => defineFeature({ id: 'a', dependsOn: 'b' })],
     ['"triggers" must be', () => defineFeature({ id: 'a', triggers: [undefined] })],
+    ['"dependsOn" must be an array of ids', () => needing('a', needing('b'))],
+    ['"setup" must be a function', () => defineFeature({ id: 'a', setup: {} })],
+    ['"stopTimeout" must be', () => createApp({ features: [], stopTimeout: -1 })],
     ['"config" must be', () => defineFeature({ id: 'a', config: { size: 1 } })],
     ["service's name must be", () => defineService('')],
     ['Did you mean "cart"?', () => createApp({ features: [needing('cart')] }).enable('card')],
@@ -229,3 +232,14 @@ describe('bad input is named', () => {
     await expect((async () => act())()).rejects.toThrow(message);
   });
 });
+
+test.each([Object.create(null), Symbol('no')])(
+  'a setup that throws what has no text still names its feature',
+  async (cause) => {
+    const broken = defineFeature({ id: 'a', setup: () => Promise.reject(cause) });
+    await expect(createApp({ features: [broken] }).start()).rejects.toMatchObject({
+      message: expect.stringContaining('Feature "a": setup failed'),
+      cause,
+    });
+  },
+);

@@ -116,6 +116,7 @@ describe('a command', () => {
 
   test('refuses a bad timeout or handler', async () => {
     await expect(startWithHandler(hang(), { timeout: NaN })).rejects.toThrow('"timeout" must be');
+    await expect(startWithHandler(hang(), { timeout: null })).rejects.toThrow('"timeout" must be');
     await expect(startWithHandler(undefined)).rejects.toThrow('must be a function');
   });
 });

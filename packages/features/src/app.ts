@@ -3,8 +3,8 @@ import { subscribe, SUBSCRIBE } from './changes.ts';
 import { fieldOf, merge } from './config.ts';
 import { describeApp } from './describe.ts';
 import { createEntry, receive } from './entries.ts';
-import { expectValid } from './errors.ts';
 import { add, disable, enable, load, start, stop } from './lifecycle/calls.ts';
+import { checksUnlessProduction } from './misuse.ts';
 import { runCommand } from './parts/commands.ts';
 import { listItems, resolveItem } from './parts/registries.ts';
 import { partOf, tableOf } from './parts/table.ts';
@@ -12,25 +12,29 @@ import type { AppState } from './state.ts';
 import type { App, AppOptions } from './types/app.ts';
 
 export function createApp(options: AppOptions): App {
-  const { features, lazy = {}, config, host, logger = console } = options;
-  const { runtime = createRuntime() } = options;
+  checksUnlessProduction()?.app(options);
+  const {
+    features,
+    lazy = {},
+    config,
+    host,
+    logger = console,
+    stopTimeout = 5_000,
+    runtime = createRuntime(),
+  } = options;
   const app: AppState = {
     runtime,
     host,
     logger,
-    config: [config].flat().reduce<unknown>(merge, {}),
+    stopTimeout,
+    config: [config].flat().filter(Boolean).reduce<unknown>(merge, {}),
     entries: new Map(),
     active: new Set(),
     tables: new Map(),
     listeners: new Set(),
   };
-  expectValid(Array.isArray(features), '"features"', 'an array');
   for (const feature of features) createEntry(app, receive(app, feature).id).feature = feature;
-  for (const [id, source] of Object.entries(lazy)) {
-    const valid = typeof source?.load === 'function' && Array.isArray(source.on ?? []);
-    expectValid(valid, `Lazy feature "${id}"`, '{ load, on?: [events] }');
-    createEntry(app, id).lazy = source;
-  }
+  for (const [id, source] of Object.entries(lazy)) createEntry(app, id).lazy = source;
 
   const face: App & { [SUBSCRIBE](listener: () => unknown): () => void } = {
     [SUBSCRIBE]: (listener) => subscribe(app, listener),

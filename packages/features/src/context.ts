@@ -1,6 +1,6 @@
 import { connectPort } from '@triggery/core/internal';
 import { guard } from './changes.ts';
-import { expectValid } from './errors.ts';
+import { checksUnlessProduction } from './misuse.ts';
 import { runCommand } from './parts/commands.ts';
 import { labelOf } from './parts/registries.ts';
 import { addPart, partOf } from './parts/table.ts';
@@ -32,8 +32,7 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     provide: ({ name }, value) => own('service', name, value),
     get: ({ name }) => partOf(app, 'service', name).value as never,
     handle({ name }, handler, { timeout = Infinity } = {}) {
-      expectValid(typeof handler === 'function', `Command "${name}": the handler`, 'a function');
-      expectValid(timeout >= 0, `Command "${name}": "timeout"`, '0 or more');
+      checksUnlessProduction()?.command(name, handler, timeout);
       own('command', name, [handler, timeout]);
     },
     run: (command, ...args) => runCommand(app, command, ...args) as never,

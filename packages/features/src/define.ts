@@ -1,9 +1,9 @@
-import { expectValid } from './errors.ts';
+import { checksUnlessProduction } from './misuse.ts';
 import type { Feature, FeatureConfig } from './types/feature.ts';
 import type { Command, Registry, Service } from './types/tokens.ts';
 
 function token<Kind extends string>(kind: Kind, name: string): { kind: Kind; name: string } {
-  expectValid(name && typeof name === 'string', `A ${kind}'s name`, 'a non-empty string');
+  checksUnlessProduction()?.token(kind, name);
   return { kind, name };
 }
 
@@ -20,14 +20,8 @@ export function defineRegistry<Item>(name: string): Registry<Item> {
 }
 
 export function defineFeature<Config = unknown>(given: FeatureConfig<Config>): Feature<Config> {
-  const { id, dependsOn = [], triggers = [], config } = given;
-  const check = (valid: unknown, field: string, expected: string): void =>
-    expectValid(valid, `Feature "${id}": "${field}"`, expected);
-  check(id && typeof id === 'string', 'id', 'a non-empty string');
-  check(Array.isArray(dependsOn), 'dependsOn', 'an array');
-  const areTriggers = Array.isArray(triggers) && triggers.every((trigger) => trigger?.enable);
-  check(areTriggers, 'triggers', 'an array of triggers');
-  check(!config || config['~standard'], 'config', 'a Standard Schema');
+  const { dependsOn = [], triggers = [] } = given;
+  checksUnlessProduction()?.feature(given);
   return { ...given, kind: 'feature', dependsOn, triggers };
 }
 

@@ -1,13 +1,13 @@
-import { claimTrigger } from '@triggery/core/internal';
+import { claimTrigger, describeError } from '@triggery/core/internal';
 import { announceChange } from './changes.ts';
 import { isFeature } from './define.ts';
-import { appError, expectValid, unknownName } from './errors.ts';
+import { appError, unknownName } from './errors.ts';
 import type { AppState, Entry } from './state.ts';
 import type { Feature } from './types/feature.ts';
 
 export function createEntry({ entries }: AppState, id: string): Entry {
   if (entries.has(id)) throw appError(`Duplicate feature "${id}". Rename one.`);
-  const entry = { id, position: entries.size };
+  const entry = { id, position: entries.size, requests: 0 };
   entries.set(id, entry);
   return entry;
 }
@@ -20,7 +20,7 @@ export function entryOf({ entries }: AppState, id: string): Entry {
 
 /** Checks a feature and claims its triggers. Returns it. */
 export function receive(app: AppState, feature: Feature): Feature {
-  expectValid(isFeature(feature), 'A feature', 'made by defineFeature()');
+  if (!isFeature(feature)) throw appError('A feature must be made by defineFeature().');
   for (const trigger of feature.triggers) claimTrigger(app.runtime, trigger);
   void announceChange(app);
   return feature;
@@ -30,6 +30,11 @@ export function receive(app: AppState, feature: Feature): Feature {
 export function fail(entry: Entry, problem: string, options?: ErrorOptions): Error {
   entry.failure = problem;
   return appError(`Feature "${entry.id}": ${problem}`, options);
+}
+
+/** As `fail`, for what users' code threw. */
+export function failAt(entry: Entry, step: string, cause: unknown): Error {
+  return fail(entry, `${step} failed: ${describeError(cause)}`, { cause });
 }
 
 /** Why a feature is not on. */

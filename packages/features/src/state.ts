@@ -11,6 +11,7 @@ export interface AppState {
   readonly host: Host;
   readonly logger: Logger;
   readonly config: unknown;
+  readonly stopTimeout: number;
   readonly entries: Map<string, Entry>;
   /** Those that are not retired, each after its dependencies. */
   readonly active: Set<Activation>;
@@ -19,6 +20,8 @@ export interface AppState {
   readonly listeners: Set<() => unknown>;
   /** Listeners are about to be told of a change. */
   changed?: boolean;
+  /** Whose hook is on the stack. Its calls must not wait for it. */
+  caller?: Activation | undefined;
   /** From `start()` to `stop()`. */
   session?: Session | undefined;
 }
@@ -39,6 +42,8 @@ export interface Entry {
   feature?: Feature;
   lazy?: LazyFeature;
   loading?: Promise<void> | undefined;
+  /** How many calls are switching it on. */
+  requests: number;
   /** Set while events are recorded for it. */
   replay?: Replay | undefined;
   disabled?: boolean;
@@ -69,16 +74,19 @@ export interface Activation extends Pick<FeatureDescription, 'state'> {
   /** Those that are not yet undone. */
   readonly dependents: Set<Activation>;
   readonly controller: AbortController;
+  readonly aborted: Promise<unknown>;
   /** Oldest first. Gone once they have run. */
   undo: Set<() => unknown> | undefined;
   state: 'starting' | 'on' | 'stopping';
-  /** Set once `setup` has succeeded. */
+  /** Set when `setup` begins. */
   context?: FeatureContext;
+  /** Set when `setup` begins, and gives whether it succeeded. */
+  succeeded?: Promise<boolean>;
   setupMs?: number;
   /** These take its triggers out of the runtime. */
   releases?: (() => void)[];
-  /** Settles when `setup` has ended or been passed over. */
-  setUp?: Promise<void>;
+  /** Settles when `setup` has ended, or no longer matters. */
+  setUp?: Promise<unknown>;
   /** The outcome of the call that began it. */
   started?: Promise<void>;
   /** Set when it is retired. */

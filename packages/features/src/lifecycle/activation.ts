@@ -1,9 +1,10 @@
 import { clockOf, holdTrigger } from '@triggery/core/internal';
 import { announceChange, guard, report } from '../changes.ts';
 import { createContext } from '../context.ts';
-import { fail } from '../entries.ts';
+import { failAt } from '../entries.ts';
 import type { Activation, AppState, Entry } from '../state.ts';
-import type { FeatureContext } from '../types/feature.ts';
+import { setTimer } from '../waiting.ts';
+import { callAs } from './reentry.ts';
 
 /** Ends the recording of events for a feature, and gives them to these triggers. */
 export function endRecording(entry: Entry, triggerIds: string[] = []): void {
@@ -17,14 +18,13 @@ export async function callHook(
   app: AppState,
   activation: Activation,
   hook: 'setup' | 'ready',
-  context: FeatureContext,
 ): Promise<boolean> {
-  const { entry, plan } = activation;
+  const { entry, plan, context } = activation;
   try {
-    await plan.feature[hook]?.(context);
+    await callAs(app, activation, () => plan.feature[hook]?.(context!));
     return true;
   } catch (cause) {
-    if (!activation.stopped) throw fail(entry, `${hook} failed: ${cause}`, { cause });
+    if (!activation.stopped) throw failAt(entry, hook, cause);
     if ((cause as Error | undefined)?.name !== 'AbortError') {
       void report(app, `Feature "${entry.id}": ${hook}`, cause);
     }
@@ -39,40 +39,53 @@ export async function setUp(app: AppState, activation: Activation): Promise<void
 
   const clock = clockOf(app.runtime);
   const startedAt = clock.now();
-  const context = createContext(app, activation);
+  activation.context = createContext(app, activation);
   entry.running = activation;
-  if (await callHook(app, activation, 'setup', context)) activation.context = context;
+  await (activation.succeeded = callHook(app, activation, 'setup'));
   if (activation.stopped) return;
 
-  const { triggers } = plan.feature;
   activation.setupMs = clock.now() - startedAt;
   activation.state = 'on';
-  activation.releases = triggers.map((trigger) => holdTrigger(app.runtime, trigger));
+  activation.releases = plan.feature.triggers.map((trigger) => holdTrigger(app.runtime, trigger));
   void announceChange(app);
   endRecording(
     entry,
-    triggers.map(({ id }) => id),
+    plan.feature.triggers.map(({ id }) => id),
   );
 }
 
-/** Never rejects. */
+/** Never rejects, and waits for the feature's own code no longer than `stopTimeout`. */
 export async function tearDown(app: AppState, activation: Activation): Promise<void> {
   const { entry, plan, controller, dependents, undo } = activation;
-  const what = `Feature "${entry.id}": dispose`;
+  const runStep = (step: () => unknown): Promise<void> =>
+    guard(app, `Feature "${entry.id}": dispose`, () => callAs(app, activation, step));
   await Promise.all([...dependents].map((each) => each.stopped));
   activation.state = 'stopping';
   void announceChange(app);
   controller.abort();
-  await activation.setUp!.catch(() => {});
 
+  let clearTimer: (() => void) | undefined;
+  const overdue = new Promise<void>((resolve) => {
+    clearTimer = setTimer(app, app.stopTimeout, () => {
+      resolve();
+      app.logger.error(`[triggery] Feature "${entry.id}" did not stop within stopTimeout.`);
+    });
+  });
   // Triggers go first, so that their runs can roll back through the feature's ports.
   activation.releases?.forEach((release) => release());
-  const { context } = activation;
-  if (context) await guard(app, what, () => plan.feature.dispose?.(context));
+  // A setup that succeeds too late is still disposed of.
+  const disposed = activation.succeeded?.then(
+    (succeeded): unknown => succeeded && runStep(() => plan.feature.dispose?.(activation.context!)),
+    () => {},
+  );
+  await Promise.race([disposed, overdue]);
   // A callback may register more.
   while (undo!.size) {
-    for (const step of [...undo!].reverse()) if (undo!.delete(step)) await guard(app, what, step);
+    for (const step of [...undo!].reverse()) {
+      if (undo!.delete(step)) await Promise.race([runStep(step), overdue]);
+    }
   }
+  clearTimer?.();
   activation.undo = undefined;
   for (const dependency of activation.dependencies) dependency.dependents.delete(activation);
   if (entry.running === activation) entry.running = undefined;

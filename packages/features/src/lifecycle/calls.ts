@@ -6,6 +6,7 @@ import type { AppState, Entry, Session } from '../state.ts';
 import type { Feature } from '../types/feature.ts';
 import { endRecording } from './activation.ts';
 import { retireUnwanted } from './reconcile.ts';
+import { waitsFor } from './reentry.ts';
 import { switchOn } from './switch-on.ts';
 
 type Fire = Parameters<typeof recordEvents>[1];
@@ -18,12 +19,14 @@ function missesEvents({ lazy, replay, disabled, activation }: Entry): unknown {
 async function request(app: AppState, entry: Entry, first?: Fire): Promise<void> {
   const { session } = app;
   if (!session) return;
-  const replay = missesEvents(entry) && (entry.replay = recordEvents(app.runtime, first));
-  try {
-    await switchOn(app, session, [entry]);
-  } finally {
-    if (entry.replay === replay) endRecording(entry);
-  }
+  if (missesEvents(entry)) entry.replay = recordEvents(app.runtime, first);
+  entry.requests++;
+  await new Promise<void>((resolve, reject) => {
+    switchOn(app, session, [entry], resolve)
+      // Events are kept for as long as any call may still bring the feature.
+      .finally(() => --entry.requests || endRecording(entry))
+      .then(resolve, reject);
+  });
 }
 
 function loadOnEvents(app: AppState, entry: Entry): (() => void)[] {
@@ -45,7 +48,10 @@ export function start(app: AppState): Promise<void> {
       throw error;
     });
   }
-  return app.session.started!;
+  const { started } = app.session;
+  if (!app.caller) return started!;
+  void guard(app, 'Starting', () => started);
+  return Promise.resolve();
 }
 
 export async function stop(app: AppState): Promise<void> {
@@ -56,6 +62,7 @@ export async function stop(app: AppState): Promise<void> {
     endRecording(entry);
   }
   void retireUnwanted(app);
+  if (app.caller) return;
   await Promise.all([...app.entries.values()].map((entry) => entry.stopped));
 }
 
@@ -88,7 +95,7 @@ export async function disable(app: AppState, id: string): Promise<void> {
   entry.disabled = true;
   endRecording(entry);
   void retireUnwanted(app);
-  await entry.stopped;
+  if (!waitsFor(app.caller, [entry])) await entry.stopped;
 }
 
 export async function load(app: AppState, id: string): Promise<void> {

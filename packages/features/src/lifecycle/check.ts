@@ -1,8 +1,9 @@
 import { announceChange } from '../changes.ts';
 import { fieldOf, merge } from '../config.ts';
-import { entryOf, fail, receive } from '../entries.ts';
-import { appError, expectValid, suggest } from '../errors.ts';
+import { fail, failAt, receive } from '../entries.ts';
+import { appError, suggest } from '../errors.ts';
 import { loadDefault } from '../lazy.ts';
+import { checksUnlessProduction } from '../misuse.ts';
 import type { AppState, Entry, Plan } from '../state.ts';
 import type { Feature } from '../types/feature.ts';
 import type { SchemaIssue } from '../types/standard-schema.ts';
@@ -12,14 +13,21 @@ async function download(app: AppState, entry: Entry): Promise<void> {
   void announceChange(app);
   try {
     const feature = receive(app, await loadDefault(entry.lazy!.load));
-    expectValid(feature.id === entry.id, `The id "${feature.id}"`, `"${entry.id}"`);
+    checksUnlessProduction()?.loaded(feature, entry.id);
     // A version that was added meanwhile is newer.
     entry.feature ??= feature;
   } catch (cause) {
-    throw fail(entry, `load failed: ${cause}`, { cause });
+    throw failAt(entry, 'load', cause);
   } finally {
     entry.loading = undefined;
   }
+}
+
+function dependencyOf({ entries }: AppState, entry: Entry, id: string): Entry {
+  const dependency = entries.get(id);
+  if (dependency) return dependency;
+  const others = [...entries.keys()].filter((other) => other !== entry.id);
+  throw fail(entry, `its dependency "${id}" is missing.${suggest(id, others)}`);
 }
 
 /** The roots and all that they depend on, loaded. */
@@ -30,18 +38,11 @@ async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature
     if (unloaded.length) {
       await Promise.all(unloaded.map((entry) => (entry.loading ??= download(app, entry))));
     }
-    const next = new Set<Entry>();
     for (const entry of wave) features.set(entry, entry.feature!);
-    for (const entry of wave) {
-      for (const id of entry.feature!.dependsOn) {
-        if (!app.entries.has(id)) {
-          const others = [...app.entries.keys()].filter((other) => other !== entry.id);
-          throw fail(entry, `its dependency "${id}" is missing.${suggest(id, others)}`);
-        }
-        if (!features.has(entryOf(app, id))) next.add(entryOf(app, id));
-      }
-    }
-    wave = [...next];
+    const needed = wave.flatMap((entry) =>
+      entry.feature!.dependsOn.map((id) => dependencyOf(app, entry, id)),
+    );
+    wave = [...new Set(needed)].filter((entry) => !features.has(entry));
   }
   return features;
 }
@@ -64,10 +65,10 @@ async function draftPlan(app: AppState, entry: Entry, feature: Feature): Promise
     const config = merge(undefined, result.value) as Plan['config'];
     const allowed: unknown = !feature.when || feature.when({ config, host: app.host });
     // A promise is truthy, and would switch every flag on.
-    expectValid(!(allowed instanceof Promise), '"when"', 'synchronous');
+    if (allowed instanceof Promise) throw appError('"when" must be synchronous.');
     return { feature, config, allowed: !!allowed };
   } catch (cause) {
-    throw fail(entry, `config or when failed: ${cause}`, { cause });
+    throw failAt(entry, 'config or when', cause);
   }
 }
 

@@ -1,6 +1,7 @@
 import { announceChange } from '../changes.ts';
 import { entryOf } from '../entries.ts';
 import type { Activation, AppState, Entry } from '../state.ts';
+import { whenAborted } from '../waiting.ts';
 import { setUp, tearDown } from './activation.ts';
 import { inDependencyOrder } from './order.ts';
 
@@ -31,19 +32,21 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
   const dependencies = plan.feature.dependsOn.map((id) => entryOf(app, id).activation!);
   if (!dependencies.every(Boolean)) return;
 
+  const controller = new AbortController();
   const activation: Activation = {
     entry,
     plan,
     dependencies,
     dependents: new Set(),
-    controller: new AbortController(),
+    controller,
+    aborted: whenAborted(controller.signal),
     undo: new Set(),
     state: 'starting',
   };
   for (const dependency of dependencies) dependency.dependents.add(activation);
   entry.failure = undefined;
   app.active.add((entry.activation = activation));
-  activation.setUp = setUp(app, activation);
+  activation.setUp = Promise.race([setUp(app, activation), activation.aborted]);
   return activation;
 }
 

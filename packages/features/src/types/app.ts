@@ -19,6 +19,8 @@ export type AppOptions = HostOption & {
   readonly config?: object | readonly (object | undefined)[];
   /** Default `console`. */
   readonly logger?: Logger;
+  /** How many ms a stopping feature's `setup` and clean-up are waited for. Default 5,000. */
+  readonly stopTimeout?: number;
   /** Default: a new one. */
   readonly runtime?: Runtime;
 };
