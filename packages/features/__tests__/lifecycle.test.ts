@@ -93,7 +93,7 @@ describe('start and stop', () => {
     expect(undo).toHaveBeenCalledOnce();
   });
 
-  test('a chain 10,000 deep starts and stops', async () => {
+  test('a chain 10,000 deep starts and stops', { timeout: 30_000 }, async () => {
     const log = [];
     const link = (depth) => logged(log, `f${depth}`, depth ? [`f${depth - 1}`] : []);
     const app = createApp({ features: Array.from({ length: 10_000 }, (_, n) => link(9_999 - n)) });

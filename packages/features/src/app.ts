@@ -1,7 +1,7 @@
 import { createRuntime } from '@triggery/core';
 import { subscribe, SUBSCRIBE } from './changes.ts';
 import { fieldOf, merge } from './config.ts';
-import { describeApp } from './describe.ts';
+import { describeFeature } from './describe.ts';
 import { createEntry, receive } from './entries.ts';
 import { add, disable, enable, load, start, stop } from './lifecycle/calls.ts';
 import { checksUnlessProduction } from './misuse.ts';
@@ -57,7 +57,9 @@ export function createApp(options: AppOptions): App {
     },
     resolve: (registry, id) => resolveItem(app, registry, id) as never,
     setting: (path) => path.split('.').reduce(fieldOf, app.config),
-    describe: () => describeApp(app),
+    describe: () => ({
+      features: [...app.entries.values()].map((entry) => describeFeature(app, entry)),
+    }),
   };
   return face;
 }

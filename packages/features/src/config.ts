@@ -9,8 +9,8 @@ export function merge(base: unknown, layer: unknown): unknown {
   if (Array.isArray(layer)) return Object.freeze(layer.map((item) => merge(undefined, item)));
   if (!isPlain(layer)) return layer === undefined ? base : layer;
   const merged: Fields = isPlain(base) ? { ...base } : {};
-  for (const key of Object.keys(layer)) {
-    if (key !== '__proto__') merged[key] = merge(fieldOf(merged, key), layer[key]);
+  for (const [key, value] of Object.entries(layer)) {
+    if (key !== '__proto__') merged[key] = merge(fieldOf(merged, key), value);
   }
   return Object.freeze(merged);
 }

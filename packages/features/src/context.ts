@@ -29,14 +29,21 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     logger,
     runtime,
     signal: activation.controller.signal,
-    provide: ({ name }, value) => own('service', name, value),
+    provide({ name }, value) {
+      own('service', name, value);
+      activation.services.push(name);
+    },
     get: ({ name }) => partOf(app, 'service', name).value as never,
     handle({ name }, handler, { timeout = Infinity } = {}) {
       checksUnlessProduction()?.command(name, handler, timeout);
       own('command', name, [handler, timeout]);
+      activation.commands.push(name);
     },
     run: (command, ...args) => runCommand(app, command, ...args) as never,
-    add: (registry, itemId, item) => own(labelOf(registry), itemId, item),
+    add(registry, itemId, item) {
+      own(labelOf(registry), itemId, item);
+      activation.items.push({ registry: registry.name, id: itemId });
+    },
     condition: port('condition'),
     action: port('subscriber') as FeatureContext['action'],
     on: (name, listener) => void activation.undo?.add(runtime.on(name, listener).unregister),

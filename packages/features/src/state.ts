@@ -75,6 +75,10 @@ export interface Activation extends Pick<FeatureDescription, 'state'> {
   readonly dependents: Set<Activation>;
   readonly controller: AbortController;
   readonly aborted: Promise<unknown>;
+  /** What it has registered, for `describe`. */
+  readonly services: string[];
+  readonly commands: string[];
+  readonly items: { registry: string; id: string }[];
   /** Oldest first. Gone once they have run. */
   undo: Set<() => unknown> | undefined;
   state: 'starting' | 'on' | 'stopping';

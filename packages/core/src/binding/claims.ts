@@ -1,4 +1,4 @@
-import type { Place, Port } from '../engine/state.ts';
+import type { Port } from '../engine/state.ts';
 import { flushOnLeave } from '../pipeline/flush.ts';
 import { uninstall } from '../registry/copies.ts';
 import { latestOf } from '../registry/definitions.ts';
@@ -8,7 +8,8 @@ import { placeOf, topOf } from '../runtime/runtime.ts';
 import type { Runtime } from '../types/runtime.ts';
 import type { AnyTrigger } from '../types/trigger.ts';
 
-function countHolders(top: Place, id: string, change: number): void {
+function countHolders(runtime: Runtime, { id }: AnyTrigger, change: number): void {
+  const top = topOf(placeOf(runtime));
   const claims = (top.root.claims ??= new Map<string, number>());
   const holders = (claims.get(id) ?? 0) + change;
   const copy = !holders && top.copies.get(id);
@@ -20,15 +21,14 @@ function countHolders(top: Place, id: string, change: number): void {
 
 /** From now on the runtime has a copy with this id only while it is held, whatever adopts it. */
 export function claimTrigger(runtime: Runtime, trigger: AnyTrigger): void {
-  countHolders(topOf(placeOf(runtime)), trigger.id, 0);
+  countHolders(runtime, trigger, 0);
 }
 
 /** Gives the runtime the trigger's newest version. Returns the function that lets go, once. */
 export function holdTrigger(runtime: Runtime, trigger: AnyTrigger): () => void {
-  const top = topOf(placeOf(runtime));
-  countHolders(top, trigger.id, 1);
+  countHolders(runtime, trigger, 1);
   runtime.adopt([trigger]);
-  return () => countHolders(top, trigger.id, -1);
+  return () => countHolders(runtime, trigger, -1);
 }
 
 /** Adds a port in its trigger's scope. It waits for a claimed trigger without a warning. */

@@ -56,7 +56,7 @@ export function recordEvents(runtime: Runtime, first?: Fire): Replay {
   return (triggerIds) => {
     middleware.unregister();
     taps.forEach((stop) => stop());
-    for (const fire of recorded.splice(0)) {
+    for (const fire of recorded) {
       const heard = heardBy.get(fire)!;
       const waiting = triggerIds.filter((id) => !heard.includes(id));
       heard.push(...waiting);

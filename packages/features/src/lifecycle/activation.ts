@@ -1,3 +1,4 @@
+import type { AnyTrigger } from '@triggery/core';
 import { clockOf, holdTrigger } from '@triggery/core/internal';
 import { announceChange, guard, report } from '../changes.ts';
 import { createContext } from '../context.ts';
@@ -7,10 +8,10 @@ import { setTimer } from '../waiting.ts';
 import { callAs } from './reentry.ts';
 
 /** Ends the recording of events for a feature, and gives them to these triggers. */
-export function endRecording(entry: Entry, triggerIds: string[] = []): void {
+export function endRecording(entry: Entry, triggers: readonly AnyTrigger[] = []): void {
   const { replay } = entry;
   entry.replay = undefined;
-  replay?.(triggerIds);
+  replay?.(triggers.map(({ id }) => id));
 }
 
 /** Returns whether the hook succeeded. The failure of a retired activation fails no call. */
@@ -48,10 +49,7 @@ export async function setUp(app: AppState, activation: Activation): Promise<void
   activation.state = 'on';
   activation.releases = plan.feature.triggers.map((trigger) => holdTrigger(app.runtime, trigger));
   void announceChange(app);
-  endRecording(
-    entry,
-    plan.feature.triggers.map(({ id }) => id),
-  );
+  endRecording(entry, plan.feature.triggers);
 }
 
 /** Never rejects, and waits for the feature's own code no longer than `stopTimeout`. */

@@ -32,12 +32,12 @@ async function request(app: AppState, entry: Entry, first?: Fire): Promise<void>
 function loadOnEvents(app: AppState, entry: Entry): (() => void)[] {
   return (entry.lazy?.on ?? []).map((name) =>
     tapEvent(app.runtime, name, (fire) => {
-      if (missesEvents(entry)) void guard(app, 'Loading', () => request(app, entry, fire));
+      if (missesEvents(entry)) void guard(app, 'Starting', () => request(app, entry, fire));
     }),
   );
 }
 
-export function start(app: AppState): Promise<void> {
+export async function start(app: AppState): Promise<void> {
   if (!app.session) {
     const entries = [...app.entries.values()];
     const session: Session = { taps: entries.flatMap((entry) => loadOnEvents(app, entry)) };
@@ -49,9 +49,8 @@ export function start(app: AppState): Promise<void> {
     });
   }
   const { started } = app.session;
-  if (!app.caller) return started!;
-  void guard(app, 'Starting', () => started);
-  return Promise.resolve();
+  if (app.caller) void guard(app, 'Starting', () => started);
+  else await started;
 }
 
 export async function stop(app: AppState): Promise<void> {
@@ -62,8 +61,7 @@ export async function stop(app: AppState): Promise<void> {
     endRecording(entry);
   }
   void retireUnwanted(app);
-  if (app.caller) return;
-  await Promise.all([...app.entries.values()].map((entry) => entry.stopped));
+  if (!app.caller) await Promise.all([...app.entries.values()].map((entry) => entry.stopped));
 }
 
 export async function add(app: AppState, feature: Feature): Promise<void> {

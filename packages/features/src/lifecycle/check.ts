@@ -34,10 +34,9 @@ function dependencyOf({ entries }: AppState, entry: Entry, id: string): Entry {
 async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature>> {
   const features = new Map<Entry, Feature>();
   for (let wave = roots; wave.length;) {
-    const unloaded = wave.filter((entry) => !entry.feature);
-    if (unloaded.length) {
-      await Promise.all(unloaded.map((entry) => (entry.loading ??= download(app, entry))));
-    }
+    await Promise.all(
+      wave.map((entry) => entry.feature ?? (entry.loading ??= download(app, entry))),
+    );
     for (const entry of wave) features.set(entry, entry.feature!);
     const needed = wave.flatMap((entry) =>
       entry.feature!.dependsOn.map((id) => dependencyOf(app, entry, id)),
@@ -79,7 +78,7 @@ export function needsPlan({ plan }: Entry, feature: Feature): boolean {
 /** Loads and validates the roots and their dependencies. It leaves the desired state as it is. */
 export async function check(app: AppState, roots: Entry[]): Promise<Map<Entry, Plan>> {
   const features = await gather(app, roots);
-  inDependencyOrder(app, roots, (entry) => features.get(entry)!.dependsOn);
+  inDependencyOrder(app, roots, (entry) => features.get(entry));
   const plans = new Map<Entry, Plan>();
   const drafts = await Promise.all(
     [...features].map(async ([entry, feature]) => {

@@ -1,12 +1,13 @@
 import { entryOf } from '../entries.ts';
 import { appError } from '../errors.ts';
 import type { AppState, Entry } from '../state.ts';
+import type { Feature } from '../types/feature.ts';
 
 /** Each entry after its dependencies, and otherwise as given. Iterative, as chains can be long. */
 export function inDependencyOrder(
   app: AppState,
   entries: Iterable<Entry>,
-  dependenciesOf: (entry: Entry) => readonly string[],
+  featureOf: (entry: Entry) => Feature | undefined,
 ): Set<Entry> {
   const ordered = new Set<Entry>();
   /** For each entry that has been met, how many of its dependencies have. */
@@ -15,7 +16,7 @@ export function inDependencyOrder(
     const path = [first];
     for (let entry: Entry | undefined; (entry = path.at(-1));) {
       const visited = progress.get(entry) ?? 0;
-      const id = dependenciesOf(entry)[visited];
+      const id = featureOf(entry)?.dependsOn[visited];
       progress.set(entry, visited + 1);
       if (id === undefined) {
         ordered.add(path.pop()!);

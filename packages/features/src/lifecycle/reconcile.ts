@@ -40,6 +40,9 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
     dependents: new Set(),
     controller,
     aborted: whenAborted(controller.signal),
+    services: [],
+    commands: [],
+    items: [],
     undo: new Set(),
     state: 'starting',
   };
@@ -52,7 +55,6 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
 
 /** Begins what is wanted and not active, and returns that in dependency order. */
 export function activateWanted(app: AppState): Activation[] {
-  const dependenciesOf = ({ plan }: Entry): readonly string[] => plan?.feature.dependsOn ?? [];
-  const ordered = inDependencyOrder(app, app.entries.values(), dependenciesOf);
+  const ordered = inDependencyOrder(app, app.entries.values(), (entry) => entry.plan?.feature);
   return [...ordered].flatMap((entry) => activate(app, entry) ?? []);
 }

@@ -7,10 +7,8 @@ interface Named {
   readonly name: string;
 }
 
-export const ITEM = ' item';
-
 export function labelOf({ name }: Named): string {
-  return name + ITEM;
+  return `${name} item`;
 }
 
 /** Sorted by feature, so that neither a slow `setup` nor a restart moves an item. */
