@@ -1,0 +1,104 @@
+import type { HttpInput, StateTriggerInput, StreamTriggerInput } from './inputs.ts';
+
+export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
+
+export type Logger = Readonly<Record<LogLevel, (message: string, fields?: unknown) => void>>;
+
+/** `path` is dotted, such as `totals.net`; `''` is the whole value. */
+export type UpdateOp =
+  | { readonly type: 'set'; readonly path: string; readonly value: unknown }
+  | { readonly type: 'increment' | 'decrement'; readonly path: string; readonly by?: number }
+  | { readonly type: 'merge'; readonly path?: string; readonly value: object }
+  | { readonly type: 'remove'; readonly path: string };
+
+export interface WriteResult<T = unknown> {
+  readonly old_value: T | null;
+  readonly new_value: T;
+}
+
+/** Items in groups: `ctx.state`, or one stream. */
+export interface Items<Value = unknown> {
+  get<T = Value>(group: string, id: string): Promise<T | null>;
+  set<T extends Value = Value>(group: string, id: string, value: T): Promise<WriteResult<T>>;
+  /** Takes operations, or an object to merge shallowly. */
+  update<T = Value>(
+    group: string,
+    id: string,
+    change:
+      | readonly UpdateOp[]
+      | (Partial<NoInfer<T>> & object & { readonly [Symbol.iterator]?: never })
+      | (unknown extends T ? Readonly<Record<string, unknown>> : never),
+  ): Promise<WriteResult<T>>;
+  /** Resolves with the value that was removed. */
+  delete<T = Value>(group: string, id: string): Promise<T | null>;
+  list<T = Value>(group: string): Promise<T[]>;
+}
+
+export interface State extends Items {
+  clear(group: string): Promise<void>;
+}
+
+/** Augment it to type a stream: `interface Streams { orders: Items<Order> }`. */
+export interface Streams {
+  readonly [name: string]: Items;
+}
+
+export interface EnqueueMessage<Topic extends string = string> {
+  readonly topic: Topic;
+  readonly data?: unknown;
+  readonly messageGroupId?: string | undefined;
+  readonly delaySeconds?: number | undefined;
+}
+
+export type TriggerType = 'http' | 'queue' | 'cron' | 'state' | 'stream';
+
+export interface TriggerInfo {
+  readonly type: TriggerType;
+  /** Its position in the step's `triggers`. */
+  readonly index: number;
+  readonly path?: string;
+  readonly method?: string;
+  readonly topic?: string;
+  readonly expression?: string;
+}
+
+/** The handler's input for each type of trigger. */
+export interface TriggerInputs {
+  http: HttpInput;
+  queue: unknown;
+  cron: undefined;
+  state: StateTriggerInput;
+  stream: StreamTriggerInput;
+}
+
+export type InputsByType = Record<TriggerType, unknown>;
+
+export type MatchBranches<Inputs extends InputsByType = TriggerInputs> = {
+  readonly [Type in TriggerType]?: (input: Inputs[Type]) => unknown;
+} & { readonly default?: (input: Inputs[TriggerType]) => unknown };
+
+type BranchResult<Branch> = Branch extends (input: never) => infer Result ? Awaited<Result> : never;
+
+export interface FlowContext<
+  Topic extends string = string,
+  Data = unknown,
+  Inputs extends InputsByType = TriggerInputs,
+> {
+  readonly logger: Logger;
+  /** Inherited by everything that this run causes. */
+  readonly traceId: string;
+  /** Aborts on a timeout, or when this process loses the job. */
+  readonly signal: AbortSignal;
+  /** From 1. */
+  readonly attempt: number;
+  readonly trigger: TriggerInfo;
+  readonly state: State;
+  readonly streams: Streams;
+  readonly enqueue: (message: EnqueueMessage<Topic>) => Promise<void>;
+  /** The body of a request; otherwise the input itself. */
+  readonly getData: () => Data;
+  /** Runs the branch for this run's trigger, or `default`, if there is one. */
+  readonly match: <const Branches extends MatchBranches<Inputs>>(
+    branches: Branches,
+  ) => Promise<BranchResult<Branches[keyof Branches]> | undefined>;
+}
