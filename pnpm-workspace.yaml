@@ -7,6 +7,7 @@ packages:
 
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
 
 permissions:
   '@reduxjs/toolkit':

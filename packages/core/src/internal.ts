@@ -9,6 +9,7 @@ export { beginOutsideRun, clockOf } from './binding/outside-runs.ts';
 export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
 export { recordEvents, tapEvent, type Replay } from './binding/replay.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
+export { tracingMiddleware, type RunTrace, type Tracer } from './binding/tracing.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
 export { nearestName } from './inspection/nearest-name.ts';
 export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';

@@ -91,3 +91,9 @@ export function notify<Name extends Hook>(
     guard(root, 'middleware', originOf(run), () => middleware[hook]?.(context as never));
   }
 }
+
+/** For `binding/tracing.ts`. */
+export function wrapNotify(wrap: (inner: typeof notify) => typeof notify): void {
+  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
+  notify = wrap(notify);
+}

@@ -81,3 +81,9 @@ export function fireAndWait(place: Place, name: string, payload: unknown): Promi
     });
   });
 }
+
+/** For `binding/tracing.ts`. */
+export function wrapSendTraced(wrap: (inner: typeof sendTraced) => typeof sendTraced): void {
+  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
+  sendTraced = wrap(sendTraced);
+}

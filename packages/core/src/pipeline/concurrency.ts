@@ -119,3 +119,9 @@ export function enterLane(run: Run): void {
   }
   startWaiting(lane);
 }
+
+/** For `binding/tracing.ts`. */
+export function wrapStart(wrap: (inner: typeof start) => typeof start): void {
+  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
+  start = wrap(start);
+}

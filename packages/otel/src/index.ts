@@ -1,0 +1,1 @@
+export { otelMiddleware, type OtelOptions } from './middleware.ts';
