@@ -1063,6 +1063,9 @@ importers:
       '@cfworker/json-schema':
         specifier: 4.1.8
         version: 4.1.8
+      '@dagrejs/dagre':
+        specifier: 3.1.5
+        version: 3.1.5
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
@@ -1078,12 +1081,18 @@ importers:
       croner:
         specifier: 11.2.0
         version: 11.2.0
+      eventsource-parser:
+        specifier: 3.1.1
+        version: 3.1.1
       hono:
         specifier: 4.13.28
         version: 4.13.28
       jiti:
         specifier: 2.7.0
         version: 2.7.0
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
       pg-boss:
         specifier: 12.40.0
         version: 12.40.0(@opentelemetry/api@1.9.0)
@@ -1094,6 +1103,15 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
+      browser-harness:
+        specifier: workspace:*
+        version: link:../../tooling/browser
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/signals:
     devDependencies:
@@ -3106,6 +3124,9 @@ packages:
   '@types/node@20.19.9':
     resolution: {integrity: sha512-cuVNgarYWZqxRJDQHEB58GEONhOK79QVR/qYx4S7kcUObQvUwvFnYxJuuHUKm2aieN9X3yZB4LZsuYNU1Qphsw==}
 
+  '@types/pg@8.23.1':
+    resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
+
   '@types/picomatch@4.0.2':
     resolution: {integrity: sha512-qHHxQ+P9PysNEGbALT8f8YOSHW0KJu6l2xU8DYY0fu/EmGxXdVnuTLvFUvBgPJMSqXq29SYHveejeAha+4AYgA==}
 
@@ -3837,6 +3858,10 @@ packages:
   esutils@2.0.3:
     resolution: {integrity: sha512-kVscqXk4OCp68SZ0dkgEKVi6/8ij300KBWTJq32P/dYeWTSwK41WyTxalN1eRmA5Z9UU/LX9D7FWSmV9SAYx6g==}
     engines: {node: '>=0.10.0'}
+
+  eventsource-parser@3.1.1:
+    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+    engines: {node: '>=18.0.0'}
 
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
@@ -7071,6 +7096,12 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pg@8.23.1':
+    dependencies:
+      '@types/node': 20.19.9
+      pg-protocol: 1.16.1
+      pg-types: 2.2.0
+
   '@types/picomatch@4.0.2': {}
 
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
@@ -7951,6 +7982,8 @@ snapshots:
       '@types/estree': 1.0.11
 
   esutils@2.0.3: {}
+
+  eventsource-parser@3.1.1: {}
 
   expect-type@1.4.0: {}
 

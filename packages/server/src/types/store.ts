@@ -154,7 +154,7 @@ export interface Store {
   lastTick(key: string): Promise<number | undefined>;
   /** Moves that time forward to `at` and, if `send`, sends the subscription one job with it. */
   advanceTick(key: string, at: number, send: Origin | undefined): Promise<boolean>;
-  /** Resolves, after the first snapshot, with the function that stops. */
+  /** For streams. Resolves, after the first snapshot, with the function that stops. */
   watch(space: Space, group: string, watcher: GroupWatcher): Promise<() => void>;
   /** Written in the background, in batches, and pruned. */
   recordRun(run: StoredRun): void;

@@ -1,0 +1,102 @@
+import type { PgBoss } from 'pg-boss';
+import type { DeadLetter } from '../types/store.ts';
+import { type Database, type Sql, select } from './database.ts';
+import type { Delivery } from './delivery.ts';
+import { type Contents, type Envelope, Outbox } from './outbox.ts';
+import type { Subscriptions } from './subscriptions.ts';
+
+interface StoredLetter extends Omit<DeadLetter, 'data' | 'traceId'> {
+  readonly key: string;
+  readonly envelope: Envelope;
+}
+
+const ID_PATTERN = /^[\da-f-]{36}$/;
+
+function describeError(error: unknown): string {
+  try {
+    if (error instanceof Error) return String(error.message || error.name);
+    return typeof error === 'object' ? JSON.stringify(error) : String(error);
+  } catch {
+    return 'The handler threw a value that cannot be shown.';
+  }
+}
+
+/** They are kept outside pg-boss, where a failed job would block its FIFO group. */
+export class DeadLetters {
+  readonly #database: Database;
+  readonly #boss: PgBoss;
+  readonly #subscriptions: Subscriptions;
+
+  constructor(database: Database, boss: PgBoss, subscriptions: Subscriptions) {
+    this.#database = database;
+    this.#boss = boss;
+    this.#subscriptions = subscriptions;
+  }
+
+  bury(delivery: Delivery, error: unknown): Promise<void> {
+    const { id, attempt: attempts, route } = delivery;
+    const { key, stepName, topic, deadLetterTopic } = route;
+    const envelope = { ...delivery.envelope, failures: 0 };
+    const cause = { error: describeError(error), attempts, failedAt: Date.now() };
+    const letter: StoredLetter = { id, key, stepName, topic, envelope, ...cause };
+
+    return this.#database.transaction(async (tx) => {
+      const { affected } = await this.#boss.deleteJob(route.queue, delivery, { db: tx });
+      if (affected !== 1) return;
+      await tx.executeSql('INSERT INTO triggery.dead_letters VALUES ($1, $2, $3)', [
+        id,
+        letter.failedAt,
+        JSON.stringify(letter),
+      ]);
+      if (deadLetterTopic === undefined) return;
+      await this.#subscriptions.refresh(tx);
+      const outbox = new Outbox();
+      for (const target of this.#subscriptions.forTopic(deadLetterTopic)) {
+        // Sent back to where it failed, it would go round for ever.
+        if (target.key !== key) outbox.add(target, envelope);
+      }
+      await outbox.send(this.#boss, tx);
+    });
+  }
+
+  /** Newest first. */
+  async list(limit: number): Promise<DeadLetter[]> {
+    const rows = await select<{ letter_json: string }>(
+      this.#database,
+      'SELECT letter_json FROM triggery.dead_letters ORDER BY failed_at DESC, id DESC LIMIT $1',
+      [Number.isFinite(limit) ? limit : null],
+    );
+    return rows.map((row) => {
+      const letter = JSON.parse(row.letter_json) as StoredLetter;
+      const { id, stepName, topic, error, attempts, failedAt } = letter;
+      const { data, origin } = JSON.parse(letter.envelope.json) as Contents;
+      return { id, stepName, topic, data, error, attempts, traceId: origin.traceId, failedAt };
+    });
+  }
+
+  /** It goes to the back of its queue, with all of its retries. */
+  retry(id: string): Promise<boolean> {
+    return this.#database.transaction(async (tx) => {
+      const letter = await take(tx, id);
+      if (!letter) return false;
+      await this.#subscriptions.refresh(tx);
+      const route = this.#subscriptions.get(letter.key);
+      await new Outbox().add(route, letter.envelope, 0).send(this.#boss, tx);
+      return true;
+    });
+  }
+
+  async drop(id: string): Promise<boolean> {
+    return (await take(this.#database, id)) !== undefined;
+  }
+}
+
+async function take(sql: Sql, id: string): Promise<StoredLetter | undefined> {
+  if (!ID_PATTERN.test(id)) return undefined;
+  const [row] = await select<{ letter_json: string }>(
+    sql,
+    'DELETE FROM triggery.dead_letters WHERE id = $1 RETURNING letter_json',
+    [id],
+  );
+  return row && JSON.parse(row.letter_json);
+}

@@ -1,0 +1,42 @@
+import type { Job as BossJob } from 'pg-boss';
+import type { Job, Origin } from '../types/store.ts';
+import type { Contents, Envelope } from './outbox.ts';
+import type { Route } from './subscriptions.ts';
+
+/** A job that this process holds. pg-boss acts on it only while `id` and `retryCount` both match. */
+export class Delivery implements Job {
+  readonly id: string;
+  readonly retryCount: number;
+  readonly attempt: number;
+  readonly data: unknown;
+  readonly origin: Origin;
+  readonly envelope: Envelope;
+  readonly route: Route;
+  /** While `settling`, the job may be gone from the queue through our own doing. */
+  status: 'held' | 'settling' | 'acknowledged' | 'lost' = 'held';
+  readonly fetchedAt = performance.now();
+  renewedAt = this.fetchedAt;
+  readonly #controller = new AbortController();
+
+  constructor(route: Route, job: BossJob<Envelope>) {
+    const { data, origin } = JSON.parse(job.data.json) as Contents;
+    this.id = job.id;
+    this.retryCount = job.retryCount;
+    this.attempt = job.retryCount + 1;
+    this.data = data;
+    this.origin = origin;
+    this.envelope = job.data;
+    this.route = route;
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  lose(): void {
+    this.status = 'lost';
+    this.#controller.abort(
+      new Error('This job was not renewed within its visibilityTimeout, so it will run again.'),
+    );
+  }
+}

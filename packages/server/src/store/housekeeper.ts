@@ -1,0 +1,37 @@
+import { pruneChanges } from './change-feed.ts';
+import type { Committer } from './committer.ts';
+import type { Database } from './database.ts';
+import { JOB_TABLE } from './layout.ts';
+import type { RunLog } from './run-log.ts';
+import type { Subscriptions } from './subscriptions.ts';
+
+const ROWS_BETWEEN_ROUNDS = 20_000;
+const LONGEST_PAUSE_MS = 30_000;
+
+interface Parts {
+  readonly committer: Committer;
+  readonly runs: RunLog;
+  readonly subscriptions: Subscriptions;
+}
+
+/** Gives a function to call often. It prunes and vacuums once enough rows or time have passed. */
+export function createHousekeeper(database: Database, { committer, runs, subscriptions }: Parts) {
+  let lastRound = { at: performance.now(), rows: 0 };
+
+  return async (): Promise<void> => {
+    const now = { at: performance.now(), rows: committer.rowsWritten + runs.rowsWritten };
+    const written = now.rows - lastRound.rows;
+    if (written < ROWS_BETWEEN_ROUNDS && now.at - lastRound.at < LONGEST_PAUSE_MS) return;
+    lastRound = now;
+
+    await runs.prune();
+    await pruneChanges(database);
+    await subscriptions.retireForgotten();
+    if (written === 0) return;
+    // PGlite has no autovacuum or checkpointer, and PostgreSQL's is too rare for a busy queue.
+    const tables = [JOB_TABLE, 'triggery.runs', 'triggery.changes'];
+    if (!database.shared) tables.push('triggery.items', 'triggery.ticks', 'triggery.dead_letters');
+    await database.executeSql(`VACUUM (SKIP_LOCKED, TRUNCATE false) ${tables.join(', ')}`);
+    if (!database.shared) await database.executeSql('CHECKPOINT');
+  };
+}

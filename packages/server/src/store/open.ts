@@ -1,0 +1,142 @@
+import { PgBoss } from 'pg-boss';
+import type { QueueDepth, Store, StoreOptions } from '../types/store.ts';
+import { ChangeFeed } from './change-feed.ts';
+import { Committer } from './committer.ts';
+import { Consumers } from './consumers.ts';
+import type { Database } from './database.ts';
+import { DeadLetters } from './dead-letters.ts';
+import { createHousekeeper } from './housekeeper.ts';
+import { getItem, listGroups, listItems } from './items.ts';
+import { QUEUE_SCHEMA, migrate } from './layout.ts';
+import { Outbox, seal } from './outbox.ts';
+import { countJobs } from './queue.ts';
+import { repeat } from './repeat.ts';
+import { RunLog } from './run-log.ts';
+import { Subscriptions, toRoute } from './subscriptions.ts';
+import { claimTick, readTick } from './ticks.ts';
+
+const RENEW_MS = 100;
+const SWEEP_MS = 500;
+const RUN_LOG_MS = 250;
+const HOUSEKEEPING_MS = 1000;
+/** An outage fails every loop several times a second, and one line says as much as all of them. */
+const REPEATED_ERROR_MS = 5000;
+
+type OnError = StoreOptions['onError'];
+
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const onError = withoutRepeats((error) => options.onError(error));
+  // Each driver is loaded only where it is used.
+  const database = options.databaseUrl
+    ? (await import('./postgres.ts')).connectPostgres(options.databaseUrl, onError)
+    : await (await import('./embedded.ts')).openEmbedded(options.dataDir);
+  const boss = new PgBoss({
+    db: { executeSql: database.executeSql },
+    backend: database.shared ? 'postgres' : 'pglite',
+    schema: QUEUE_SCHEMA,
+    supervise: false,
+    schedule: false,
+    registerInstance: false,
+    openTelemetry: { enabled: false },
+  });
+  boss.on('error', onError);
+  const disconnect = () => boss.stop({ graceful: false }).finally(() => database.close());
+  try {
+    await migrate(database);
+    await boss.start();
+    return await assemble(database, boss, onError, disconnect);
+  } catch (error) {
+    await disconnect();
+    throw error;
+  }
+}
+
+function withoutRepeats(onError: OnError): OnError {
+  let last = { text: '', at: -Infinity };
+  return (error) => {
+    const next = { text: error instanceof Error ? error.message : '', at: performance.now() };
+    if (next.text === last.text && next.at - last.at < REPEATED_ERROR_MS) return;
+    last = next;
+    onError(error);
+  };
+}
+
+async function assemble(
+  database: Database,
+  boss: PgBoss,
+  onError: OnError,
+  disconnect: () => Promise<void>,
+): Promise<Store> {
+  const subscriptions = new Subscriptions(database, boss);
+  const committer = new Committer(database, boss, subscriptions);
+  const deadLetters = new DeadLetters(database, boss, subscriptions);
+  const consumers = new Consumers(database, boss, { committer, deadLetters, onError });
+  const feed = new ChangeFeed(database, onError);
+  const runs = new RunLog(database);
+
+  await subscriptions.refresh(database);
+  await database.listen({
+    onReconnect: () => feed.restart(),
+    onNotice(notice) {
+      if (notice.type === 'jobs') consumers.wake(notice.queue);
+      else feed.announce(notice.groupKey, notice.firstPosition);
+    },
+  });
+  const keepHouse = createHousekeeper(database, { committer, runs, subscriptions });
+  const loops = [
+    repeat(RENEW_MS, () => consumers.renew(), onError),
+    repeat(SWEEP_MS, () => consumers.sweep(), onError),
+    repeat(RUN_LOG_MS, () => runs.flush(), onError),
+    repeat(HOUSEKEEPING_MS, keepHouse, onError),
+  ];
+
+  let closing: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    consumers.abandon();
+    feed.close();
+    await Promise.all(loops.map((stop) => stop()));
+    await committer.idle();
+    await runs.flush().catch(onError);
+    await disconnect();
+  }
+
+  async function queueDepths(): Promise<QueueDepth[]> {
+    await subscriptions.refresh(database);
+    const counts = await countJobs(database);
+    return subscriptions.all().flatMap((route) => {
+      const depth = { stepName: route.stepName, topic: route.topic, waiting: 0, active: 0 };
+      for (const queue of new Set([route.queue, toRoute({ ...route, fifo: !route.fifo }).queue])) {
+        depth.waiting += counts.get(queue)?.waiting ?? 0;
+        depth.active += counts.get(queue)?.active ?? 0;
+      }
+      return subscriptions.isRetired(route) && depth.waiting + depth.active === 0 ? [] : depth;
+    });
+  }
+
+  return {
+    get: (address) => getItem(database, address),
+    list: (space, group) => listItems(database, space, group),
+    listGroups: () => listGroups(database),
+    commit: (commit) =>
+      closing ? Promise.reject(new Error('The store is closed.')) : committer.commit(commit),
+    subscribe: (own) => subscriptions.replaceOwn(own),
+    consume: (key, work) => consumers.consume(subscriptions.get(key), work),
+    lastTick: (key) => readTick(database, key),
+    advanceTick: (key, at, origin) =>
+      database.transaction(async (tx) => {
+        if (!(await claimTick(tx, key, at))) return false;
+        if (!origin) return true;
+        await new Outbox().add(subscriptions.get(key), seal({ data: at, origin })).send(boss, tx);
+        return true;
+      }),
+    watch: (space, group, watcher) => feed.watch(space, group, watcher),
+    recordRun: (run) => runs.record(run),
+    listRuns: (query) => runs.list(query),
+    queueDepths,
+    listDeadLetters: (limit) => deadLetters.list(limit),
+    retryDeadLetter: (id) => deadLetters.retry(id),
+    dropDeadLetter: (id) => deadLetters.drop(id),
+    ping: async () => void (await database.executeSql('SELECT 1')),
+    close: () => (closing ??= close()),
+  };
+}
