@@ -1,0 +1,125 @@
+import type { Source } from '@triggery/core';
+import { createParser } from 'eventsource-parser';
+import type { StreamEvent } from './types/stream-event.ts';
+
+export type {
+  StreamChange,
+  StreamEvent,
+  StreamItem,
+  StreamSnapshot,
+} from './types/stream-event.ts';
+
+export interface FromStreamOptions {
+  /** For `canSubscribe` to read. A function is called for each connection, so a token can change. */
+  readonly headers?: Record<string, string> | (() => Record<string, string>);
+  readonly credentials?: 'omit' | 'same-origin' | 'include';
+  /** Hears of each failed connection. By default, only a final refusal is logged. */
+  readonly onError?: (error: unknown, outcome: { readonly willRetry: boolean }) => void;
+}
+
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 10_000;
+/** Three of the server's heartbeats. */
+const SILENCE_MS = 45_000;
+
+class RefusedError extends Error {}
+
+async function failureOf(response: Response, url: string | URL): Promise<Error> {
+  const { status } = response;
+  const answer = (await response.text()).slice(0, 300);
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  const message = `Expected an event stream at ${url}, but got ${status}: ${answer}`;
+  return isPassing ? new Error(message) : new RefusedError(message);
+}
+
+/** Resolves when the server ends the stream. */
+async function readEvents(
+  url: string | URL,
+  { headers, credentials }: FromStreamOptions,
+  connection: AbortController,
+  onData: (data: string) => void,
+): Promise<void> {
+  // A connection that a sleeping laptop or a proxy has lost never reports it.
+  const watchSilence = () => setTimeout(() => connection.abort(), SILENCE_MS);
+  let silence = watchSilence();
+  try {
+    const response = await fetch(url, {
+      headers: {
+        accept: 'text/event-stream',
+        ...(typeof headers === 'function' ? headers() : headers),
+      },
+      credentials,
+      cache: 'no-store',
+      signal: connection.signal,
+    });
+    const isEventStream = response.headers.get('content-type')?.startsWith('text/event-stream');
+    if (!response.ok || !isEventStream || !response.body) throw await failureOf(response, url);
+
+    const parser = createParser({ onEvent: ({ data }) => onData(data) });
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      clearTimeout(silence);
+      silence = watchSilence();
+      parser.feed(chunk.value);
+    }
+  } finally {
+    clearTimeout(silence);
+    connection.abort();
+  }
+}
+
+/**
+ * One group of a server's stream, such as `/streams/orders/open`: a snapshot, then each change.
+ * It reconnects by itself, and then starts again from a snapshot. A refusal such as 403 is final.
+ */
+export function fromStream<T = unknown>(
+  url: string | URL,
+  options: FromStreamOptions = {},
+): Source<StreamEvent<T>> {
+  return {
+    subscribe(emit) {
+      let isSubscribed = true;
+      let retryMs = FIRST_RETRY_MS;
+      let retry: ReturnType<typeof setTimeout> | undefined;
+      let connection: AbortController;
+
+      function deliver(data: string): void {
+        const event = JSON.parse(data) as StreamEvent<T>;
+        retryMs = FIRST_RETRY_MS;
+        try {
+          if (isSubscribed) emit(event);
+        } catch (error) {
+          // A listener's fault is no reason to lose the connection.
+          console.error(error);
+        }
+      }
+
+      function reconnectLater(): void {
+        if (!isSubscribed) return;
+        // At random, so that a restarted server is not met by all its clients at once.
+        retry = setTimeout(connect, retryMs * (0.5 + Math.random() / 2));
+        retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS);
+      }
+
+      function fail(error: unknown): void {
+        if (!isSubscribed) return;
+        const willRetry = !(error instanceof RefusedError);
+        if (willRetry) reconnectLater();
+        if (options.onError) options.onError(error, { willRetry });
+        else if (!willRetry) console.error(error);
+      }
+
+      function connect(): void {
+        connection = new AbortController();
+        readEvents(url, options, connection, deliver).then(reconnectLater, fail);
+      }
+
+      connect();
+      return () => {
+        isSubscribed = false;
+        clearTimeout(retry);
+        connection.abort();
+      };
+    },
+  };
+}

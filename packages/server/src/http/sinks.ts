@@ -1,0 +1,60 @@
+import type { ServerResponse } from 'node:http';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { allowsBody, type ReplyHeaders } from './reply.ts';
+import { directResponseOf, toWebHeaders, type HttpContext } from './send.ts';
+
+/** Where the pieces of an open response go. */
+export interface Sink {
+  /** Sends the head, and gives what the route returns to Hono. */
+  start(status: number, headers: ReplyHeaders): Response;
+  write(bytes: Uint8Array): void;
+  /** Bytes written that the client has not taken. */
+  backlog(): number;
+  end(): void;
+  /** Ends it so that the client can tell that it is incomplete. */
+  cut(): void;
+}
+
+function socketSink(outgoing: ServerResponse, onGone: () => void): Sink {
+  if (outgoing.destroyed) queueMicrotask(onGone);
+  else outgoing.once('close', onGone);
+  return {
+    start(status, headers) {
+      outgoing.writeHead(status, headers).flushHeaders();
+      return RESPONSE_ALREADY_SENT;
+    },
+    write: (bytes) => void outgoing.write(bytes),
+    backlog: () => outgoing.writableLength,
+    // As for a large reply, it must not look idle while some of it is unsent.
+    end: () => void outgoing.write('', () => outgoing.end()),
+    cut: () => void outgoing.destroy(),
+  };
+}
+
+function webSink(request: Request, onGone: () => void): Sink {
+  let controller: ReadableStreamDefaultController<Uint8Array>;
+  const body = new ReadableStream<Uint8Array>(
+    { start: (given) => void (controller = given), cancel: onGone },
+    new ByteLengthQueuingStrategy({ highWaterMark: 0 }),
+  );
+  function abandon(): void {
+    controller.error(request.signal.reason);
+    onGone();
+  }
+  if (request.signal.aborted) queueMicrotask(abandon);
+  else request.signal.addEventListener('abort', abandon, { once: true });
+  return {
+    start: (status, headers) =>
+      new Response(allowsBody(status) ? body : null, { status, headers: toWebHeaders(headers) }),
+    write: (bytes) => controller.enqueue(bytes),
+    backlog: () => -(controller.desiredSize ?? 0),
+    end: () => controller.close(),
+    cut: () => controller.error(new Error('The server broke off this response.')),
+  };
+}
+
+/** `onGone` is called, never synchronously, once the client has left. */
+export function sinkFor(c: HttpContext, onGone: () => void): Sink {
+  const outgoing = directResponseOf(c);
+  return outgoing ? socketSink(outgoing, onGone) : webSink(c.req.raw, onGone);
+}
