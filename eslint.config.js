@@ -18,7 +18,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/react/src/**', 'examples/{chat/src,notifications-react/src,next/app}/**'],
+    files: [
+      'packages/react/src/**',
+      'examples/{chat/src,orders/src,notifications-react/src,next/app}/**',
+    ],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },

@@ -1,5 +1,5 @@
 // Installs Triggery by both routes outside the checkout, then type-checks and runs the docs'
-// examples there; then a Vue-only project.
+// examples there; then a Vue-only project and a server.
 // The tarballs must be packed first; the git route sees committed work only.
 import { ok } from 'node:assert';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
@@ -13,6 +13,7 @@ import { writeConsumer } from './consumer.ts';
 import { readManifest } from './manifest.ts';
 import { listLibraries, listRootEntries, toRootImports } from './root-package.ts';
 import { run } from './run.ts';
+import { checkServerConsumer } from './server-consumer.ts';
 import { checkStarters } from './starters.ts';
 import { tarballOf } from './tarballs.ts';
 import { checkVueConsumer } from './vue-consumer.ts';
@@ -79,6 +80,7 @@ const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['tarballs', fromTarballs],
   ['git', fromGit],
   ['vue-only', checkVueConsumer],
+  ['server', checkServerConsumer],
   ['starters', checkStarters],
 ]);
 const requested = process.argv.slice(2);

@@ -1,0 +1,184 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { runCommandLine } from '../src/cli/command-line.ts';
+import { eventually, scratchFolder, writeFiles } from './support/processes.ts';
+
+vi.setConfig({ testTimeout: 120_000, hookTimeout: 60_000 });
+
+let output = '';
+
+beforeEach(() => {
+  output = '';
+  const collect = (text: unknown) => Boolean((output += `${text}\n`));
+  vi.spyOn(console, 'log').mockImplementation(collect);
+  vi.spyOn(console, 'error').mockImplementation(collect);
+  vi.spyOn(process.stdout, 'write').mockImplementation(collect);
+  vi.spyOn(process.stderr, 'write').mockImplementation(collect);
+  vi.stubEnv('DATABASE_URL', '');
+  return () => vi.restoreAllMocks();
+});
+
+async function run(...args: string[]) {
+  output = '';
+  return { code: await runCommandLine(args), output };
+}
+
+/** Serves in this process; `process-lifecycle.test.ts` sends real signals to a real one. */
+async function serve(...args: string[]) {
+  const listeners = process.listeners('SIGTERM');
+  const ended = run(...args, '--port=0');
+  const url = await Promise.race([
+    eventually(() => /ready at (\S+)/.exec(output)![1]!),
+    ended.then(() => Promise.reject(new Error(output))),
+  ]);
+  const onSignal = process.listeners('SIGTERM').find((each) => !listeners.includes(each))!;
+  async function stop() {
+    if (process.listeners('SIGTERM').includes(onSignal)) onSignal('SIGTERM');
+    expect((await ended).code).toBe(0);
+  }
+  onTestFinished(stop);
+  const request = (path: string, init?: RequestInit) => fetch(new URL(path, url), init);
+  return { url, stop, request, json: async (path: string) => (await request(path)).json() };
+}
+
+function routeStep(name: string, body = `'${name}'`, preamble = '') {
+  return `import { http, step } from '@triggery/server';
+    ${preamble}
+    export const { config, handler } = step(
+      { name: '${name}', triggers: [http('GET', '/${name}')] },
+      async () => ({ status: 200, body: [${body}] }),
+    );`;
+}
+
+test('--version gives the version of the package, and no arguments give the help', async () => {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  expect(await run('--version')).toEqual({ code: 0, output: `${version}\n\n` });
+  expect(await run()).toEqual({ code: 0, output: expect.stringContaining('dead-letters') });
+  expect((await run('dev', '--help')).output).toMatch(/--port[^]*3111[^]*DATABASE_URL/);
+});
+
+test.each([
+  [['strat'], 'Did you mean start?'],
+  [['start', '--port=http'], 'Give a whole number from 0 to 65535.'],
+  [['start', '--port=65536'], 'Give a whole number from 0 to 65535.'],
+  [['start', 'no-such-folder'], 'There is no folder "no-such-folder".'],
+  [['dead-letters'], 'Usage: triggery-server dead-letters'],
+  [['dead-letters', 'drop'], 'Give either the ids of the dead letters to drop, or --all.'],
+  [['dead-letters', 'retry', 'a', '--all'], 'Give either the ids'],
+  [['dead-letters', 'list', '--data=no-such-store'], 'There is no store in "no-such-store".'],
+])('%j fails and says why', async (args, message) => {
+  expect(await run(...args)).toEqual({ code: 1, output: expect.stringContaining(message) });
+});
+
+describe('start-up stops, naming the file, at', () => {
+  const badCron = `export const config = { name: 'a', triggers: [{ type: 'cron', expression: 'often' }] };
+    export const handler = () => {};`;
+
+  test.each([
+    ['a syntax error', { 'a.step.ts': 'export const = 1' }, /a\.step\.ts could not be loaded/],
+    ['a throw', { 'a.step.js': 'throw "no key"' }, /a\.step\.js could not be loaded: no key/],
+    ['a missing import', { 'a.step.ts': 'import "./gone.ts"' }, /a\.step\.ts could not[^]*gone/],
+    [
+      'no handler',
+      { 'a.step.ts': 'export const config = {}' },
+      /a\.step\.ts does not export handler/,
+    ],
+    ['an empty stream file', { 'a.stream.ts': '' }, /a\.stream\.ts does not export config/],
+    ['a bad schedule', { 'a.step.ts': badCron }, /a\.step\.ts/],
+    [
+      'a bad config in step()',
+      { 'a.step.ts': routeStep('a').replace('GET', 'FETCH') },
+      /a\.step\.ts/,
+    ],
+    [
+      'a name used twice',
+      { 'a.step.ts': routeStep('a'), 'b.step.ts': routeStep('a') },
+      /b\.step\.ts/,
+    ],
+    ['a folder with no steps', { 'a.ts': '' }, /holds no steps/],
+  ])('%s', async (_fault, files, message) => {
+    const root = scratchFolder(files);
+    const result = await run('start', root, '--port=0', `--data=${join(root, 'data')}`);
+    expect(result).toEqual({ code: 1, output: expect.stringMatching(message) });
+    expect(existsSync(join(root, 'data'))).toBe(false);
+  });
+});
+
+test('dev follows edits, new files, removals and imports, and outlives a faulty edit', async () => {
+  const importShared = `import { shared } from '../shared.ts';`;
+  const root = scratchFolder({
+    'package.json': '{ "type": "module" }',
+    'shared.ts': 'export const shared = { word: await Promise.resolve("old"), loads: 0 };',
+    'steps/a.step.ts': routeStep('a', 'shared', `${importShared} shared.loads++;`),
+    'steps/b.step.js': routeStep('b', '1', `${importShared} shared.loads++;`),
+    'steps/node_modules/c.step.ts': 'throw new Error("An installed file was loaded.")',
+  });
+  const server = await serve('dev', join(root, 'steps'), '--data=:memory:');
+  const answers = (path: string, value: unknown) =>
+    eventually(async () => expect(await server.json(path)).toEqual([value]));
+  expect(await server.json('/a')).toEqual([{ word: 'old', loads: 2 }]);
+  expect((await server.request('/__triggery')).status).toBe(200);
+
+  writeFiles(root, { 'steps/b.step.js': routeStep('b', '2') });
+  await answers('/b', 2);
+  writeFiles(root, { 'shared.ts': 'export const shared = { word: "new", loads: 0 };' });
+  await answers('/a', { word: 'new', loads: 1 });
+
+  writeFiles(root, { 'steps/more/d.step.ts': 'export const = 1' });
+  await eventually(() => expect(output).toMatch(/d\.step\.ts could not be[^]*keep running/));
+  expect(await server.json('/b')).toEqual([2]);
+  writeFiles(root, { 'steps/more/d.step.ts': routeStep('d') });
+  await answers('/d', 'd');
+
+  rmSync(join(root, 'steps/b.step.js'));
+  await eventually(async () => expect((await server.request('/b')).status).toBe(404));
+  writeFiles(root, { 'steps/helper.js': 'export {};' });
+  await eventually(() => expect(output).toMatch(/helper\.js only once/));
+});
+
+test('start obeys its flags, and dead-letters lists, retries and drops what failed', async () => {
+  const root = scratchFolder({
+    'fail.step.ts': `import { http, queue, step } from '@triggery/server';
+      const once = { infrastructure: { queue: { maxRetries: 0 } } };
+      export const { config, handler } = step(
+        { name: 'Fail', triggers: [http('POST', '/fail'), queue('fail', once)], enqueues: ['fail'] },
+        async (input, ctx) => {
+          if (ctx.trigger.type === 'queue') {
+            console.log('failing ' + input);
+            throw new Error('No\\u001b[2J\\nluck');
+          }
+          await ctx.enqueue({ topic: 'fail', data: input.body });
+          return { status: 202, body: {} };
+        },
+      );`,
+  });
+  const data = `--data=${join(root, '.data')}`;
+  const deadLetters = (...args: string[]) => run('dead-letters', ...args, data);
+  const headers = { 'content-type': 'application/json' };
+
+  const server = await serve('start', root, data, '--openapi', '--max-body-bytes=50');
+  const post = (body: string) => server.request('/fail', { method: 'POST', headers, body });
+  expect(server.url).toMatch(/^http:\/\/(127\.0\.0\.1|localhost):\d+/);
+  expect((await server.request('/__triggery')).status).toBe(404);
+  expect((await server.json('/openapi.json')).paths).toHaveProperty('/fail');
+  expect((await post(JSON.stringify('x'.repeat(60)))).status).toBe(413);
+  for (const body of ['1', '2', '3']) await post(body);
+  await eventually(() => expect(output.match(/^failing/gm)).toHaveLength(3));
+  await server.stop();
+
+  const shown = (await deadLetters('list', '--limit=1')).output;
+  expect(shown).toMatch(/step +Fail[^]*No\\u001b\[2J\\u000aluck[^]*There are more/);
+  const [first] = JSON.parse((await deadLetters('list', '--json')).output);
+  expect(await deadLetters('retry', 'unknown', first.id)).toEqual({
+    code: 1,
+    output: expect.stringMatching(
+      `Queued again: ${first.id}\nError: There is no dead letter unknown`,
+    ),
+  });
+  expect((await deadLetters('drop', '--all')).output.match(/^Dropped/gm)).toHaveLength(2);
+  expect((await deadLetters('list')).output).toBe('There are no dead letters.\n');
+
+  await serve('start', root, data);
+  await eventually(() => expect(output.match(/^failing.*/gm)).toEqual([`failing ${first.data}`]));
+});

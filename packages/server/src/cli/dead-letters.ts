@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { openStore } from '../store/open.ts';
+import type { DeadLetter, Store } from '../types/store.ts';
+import { describeError } from './describe-error.ts';
+import { storeOf, type StoreFlags } from './store-flags.ts';
+
+export interface ListFlags extends StoreFlags {
+  limit: number;
+  json?: boolean;
+}
+
+export interface SettleFlags extends StoreFlags {
+  all?: boolean;
+}
+
+const EVERY_LETTER = 2 ** 31 - 1;
+
+async function withStore(flags: StoreFlags, use: (store: Store) => Promise<void>): Promise<void> {
+  const location = storeOf(flags);
+  // Opening it would create an empty store, which would then report that nothing has failed.
+  if (!location.databaseUrl && !existsSync(location.dataDir)) {
+    throw new Error(
+      `There is no store in "${location.dataDir}". Name it with --data or --database-url.`,
+    );
+  }
+  const onError = (error: unknown) => console.error(`Error: ${describeError(error)}`);
+  const store = await openStore({ ...location, onError });
+  try {
+    await use(store);
+  } finally {
+    await store.close();
+  }
+}
+
+/** Spells out control characters, which could forge a line or steer the terminal. Keeps JSON valid. */
+function printable(line: string): string {
+  return line.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function linesOf(letter: DeadLetter): string[] {
+  return [
+    `${letter.id}  ${new Date(letter.failedAt).toISOString()}`,
+    `  step      ${letter.stepName}`,
+    `  topic     ${letter.topic}`,
+    `  attempts  ${letter.attempts}`,
+    `  trace     ${letter.traceId}`,
+    `  error     ${letter.error}`,
+    `  data      ${JSON.stringify(letter.data)}`,
+  ];
+}
+
+export function listDeadLetters(flags: ListFlags): Promise<void> {
+  return withStore(flags, async (store) => {
+    const found = await store.listDeadLetters(flags.limit + 1);
+    const letters = found.slice(0, flags.limit);
+    if (flags.json) console.log(printable(JSON.stringify(letters)));
+    else if (!letters.length) console.log('There are no dead letters.');
+    else
+      console.log(letters.map((letter) => linesOf(letter).map(printable).join('\n')).join('\n\n'));
+    if (found.length > letters.length) console.error('There are more. Raise --limit to see them.');
+  });
+}
+
+export async function settleDeadLetters(
+  action: 'retry' | 'drop',
+  ids: readonly string[],
+  flags: SettleFlags,
+): Promise<void> {
+  if (ids.length > 0 === Boolean(flags.all)) {
+    throw new Error(`Give either the ids of the dead letters to ${action}, or --all.`);
+  }
+  await withStore(flags, async (store) => {
+    const chosen = flags.all
+      ? (await store.listDeadLetters(EVERY_LETTER)).map(({ id }) => id)
+      : ids;
+    if (!chosen.length) console.log('There are no dead letters.');
+    const unknown: string[] = [];
+    for (const id of new Set(chosen)) {
+      const found = await (action === 'retry'
+        ? store.retryDeadLetter(id)
+        : store.dropDeadLetter(id));
+      if (found) console.log(`${action === 'retry' ? 'Queued again' : 'Dropped'}: ${id}`);
+      else unknown.push(printable(id));
+    }
+    if (unknown.length) {
+      throw new Error(
+        `There is no dead letter ${unknown.join(', ')}. \`triggery-server dead-letters list\` shows the ids.`,
+      );
+    }
+  });
+}
