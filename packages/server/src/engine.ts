@@ -1,0 +1,124 @@
+import { createEnqueue, createState, createStreams, type WithSession } from './run/data-access.ts';
+import { resolveLimits } from './run/limits.ts';
+import { createLoggerFactory } from './run/logger.ts';
+import { createRunner } from './run/runner.ts';
+import { directSession, type Services } from './run/session.ts';
+import { newOrigin, originFrom } from './run/trace.ts';
+import { checkDefinitions } from './steps/check-definitions.ts';
+import { validate } from './steps/schemas.ts';
+import { openStore } from './store/open.ts';
+import { feedsOf, type Feed } from './triggers/subscriptions.ts';
+import { createWorkers } from './triggers/workers.ts';
+import type { Logger } from './types/context.ts';
+import type { Definitions, Engine } from './types/engine.ts';
+import type { ServerOptions } from './types/server.ts';
+import type { Store } from './types/store.ts';
+
+/** Topics may be made of data, so the memory of warnings is bounded. */
+const MAX_REMEMBERED_TOPICS = 10_000;
+
+function warnOncePerTopic(logger: Logger): (topic: string) => void {
+  const warned = new Set<string>();
+  return (topic) => {
+    if (warned.has(topic)) return;
+    if (warned.size === MAX_REMEMBERED_TOPICS) warned.clear();
+    warned.add(topic);
+    logger.warn(`No step subscribes to the topic "${topic}", so its messages are dropped.`);
+  };
+}
+
+/** Everything but HTTP. `start`, `replace`, `drain` and `stop` must not overlap. */
+export function createEngine(options: ServerOptions): Engine {
+  let definitions = checkDefinitions(options);
+  let store: Store | undefined;
+  const limits = resolveLimits(options.limits);
+  const loggerWith = createLoggerFactory(options.log, options.dev);
+  const logger = loggerWith({});
+
+  const services: Services = {
+    limits,
+    logger,
+    warnUnheard: warnOncePerTopic(logger),
+    get streamConfigs() {
+      return definitions.streamConfigs;
+    },
+    get store() {
+      if (store) return store;
+      throw new Error('[triggery] The server is not running. Await server.start() first.');
+    },
+  };
+  const runner = createRunner(services, loggerWith, options.middleware);
+  const workers = createWorkers(services, runner);
+  const outsideRuns: WithSession = (operation) => operation(directSession(services, newOrigin));
+  runner.register(definitions.steps);
+
+  function subscribe(feeds: readonly Feed[]): Promise<void> {
+    return services.store.subscribe(feeds.map(({ subscription }) => subscription));
+  }
+
+  async function start(): Promise<void> {
+    store = await openStore({
+      databaseUrl: options.databaseUrl,
+      dataDir: options.dataDir ?? '.triggery',
+      onError: (error) => logger.error('The store failed', { error }),
+    });
+    try {
+      const feeds = feedsOf(definitions.steps);
+      await subscribe(feeds);
+      await workers.start(feeds);
+    } catch (error) {
+      await stop();
+      throw error;
+    }
+  }
+
+  async function replace(given: Definitions): Promise<void> {
+    const next = checkDefinitions(given);
+    const feeds = feedsOf(next.steps);
+    if (store) await workers.stop();
+    try {
+      if (store) await subscribe(feeds);
+      definitions = next;
+      runner.register(next.steps);
+    } finally {
+      if (store) await workers.start(feedsOf(definitions.steps));
+    }
+  }
+
+  async function drain(): Promise<void> {
+    await workers.stop();
+    await runner.idle();
+  }
+
+  async function stop(): Promise<void> {
+    await drain();
+    const closing = store;
+    store = undefined;
+    await closing?.close();
+  }
+
+  return {
+    get steps() {
+      return definitions.steps;
+    },
+    get streamConfigs() {
+      return definitions.streamConfigs;
+    },
+    get store() {
+      return services.store;
+    },
+    limits,
+    logger,
+    runtime: runner.runtime,
+    state: createState(services, outsideRuns),
+    streams: createStreams(services, outsideRuns),
+    enqueue: createEnqueue(services, outsideRuns),
+    run: runner.run,
+    validate: async (schema, value) => validate(schema, value),
+    originFrom,
+    replace,
+    start,
+    drain,
+    stop,
+  };
+}

@@ -1,0 +1,139 @@
+import type {
+  Commit,
+  Item,
+  ItemAddress,
+  Message,
+  Read,
+  Space,
+  Store,
+  Write,
+} from '../types/store.ts';
+import type { Entry, ItemWrite, Session, Transition } from './session.ts';
+
+/** What a run has written to one group since it last cleared it. */
+interface Draft {
+  readonly cleared: boolean;
+  readonly writesById: Map<string, ItemWrite[]>;
+}
+
+function keyOf(...parts: (string | undefined)[]): string {
+  return JSON.stringify(parts);
+}
+
+/** The value after a write; `undefined` if the item is then absent. */
+function applyWrite(value: unknown, write: ItemWrite): unknown {
+  if (write.type === 'update') return write.apply(value ?? null);
+  return write.type === 'set' ? write.value : undefined;
+}
+
+/** Keeps a run's writes and messages for one commit, shows it its own writes, and notes its reads. */
+export class AtomicSession implements Session {
+  readonly #store: Store;
+  readonly #writes = new Set<Write>();
+  readonly #drafts = new Map<string, Draft>();
+  /** Kept so that reading again gives the same answer. */
+  readonly #fetched = new Map<string, Promise<Item[]>>();
+  readonly #reads: Read[] = [];
+  #messages: Message[] = [];
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  async get(address: ItemAddress): Promise<unknown> {
+    const value = await this.#view(address, async () => (await this.#read(address))[0]);
+    return structuredClone(value) ?? null;
+  }
+
+  async list(space: Space, group: string): Promise<Entry[]> {
+    const { cleared, writesById } = this.#draftOf(space, group);
+    const written = [...writesById];
+    const stored = cleared ? [] : await this.#read({ space, group });
+    const values = new Map(stored.map(({ id, value }) => [id, value]));
+    for (const [id, writes] of written) values.set(id, writes.reduce(applyWrite, values.get(id)));
+    return [...values]
+      .filter(([, value]) => value !== undefined)
+      .map(([id, value]) => ({ id, value: structuredClone(value) }));
+  }
+
+  /** Its result is a preview, and no read: the write applies to whatever is there at the commit. */
+  async write(write: ItemWrite): Promise<Transition> {
+    const { space, group, id } = write;
+    const before = this.#view(write, async () => {
+      const seen = this.#fetched.get(keyOf(space, group, id));
+      return seen ? (await seen)[0] : this.#store.get({ space, group, id });
+    });
+    // Noted before any `await`, so that writes keep the order of their calls.
+    const { writesById } = this.#draftOf(space, group);
+    const earlier = writesById.get(id) ?? [];
+    writesById.set(id, [...earlier, write]);
+    this.#writes.add(write);
+    try {
+      const oldValue = (await before) ?? null;
+      return structuredClone({ oldValue, newValue: applyWrite(oldValue, write) ?? null });
+    } catch (error) {
+      this.#writes.delete(write);
+      writesById.set(
+        id,
+        writesById.get(id)!.filter((other) => other !== write),
+      );
+      throw error;
+    }
+  }
+
+  async clear(space: Space, group: string): Promise<void> {
+    this.#writes.add({ type: 'clear', space, group });
+    this.#drafts.set(keyOf(space, group), { cleared: true, writesById: new Map() });
+  }
+
+  async send(message: Message): Promise<void> {
+    this.#messages.push(message);
+  }
+
+  /** Forgets the writes and messages so far. */
+  rollBack(): void {
+    this.#writes.clear();
+    this.#drafts.clear();
+    this.#messages = [];
+  }
+
+  /** What there is to commit, if anything. */
+  work(): Pick<Commit, 'writes' | 'messages' | 'reads'> | undefined {
+    if (!this.#writes.size && !this.#messages.length && !this.#reads.length) return;
+    return { writes: [...this.#writes], messages: [...this.#messages], reads: [...this.#reads] };
+  }
+
+  #draftOf(space: Space, group: string): Draft {
+    const key = keyOf(space, group);
+    const draft = this.#drafts.get(key) ?? { cleared: false, writesById: new Map() };
+    this.#drafts.set(key, draft);
+    return draft;
+  }
+
+  /** An item after this run's writes so far. The store is asked only if its value still matters. */
+  async #view(address: ItemAddress, load: () => Promise<Item | undefined>): Promise<unknown> {
+    const { cleared, writesById } = this.#draftOf(address.space, address.group);
+    const writes = writesById.get(address.id) ?? [];
+    const overwritten = cleared || writes.some(({ type }) => type !== 'update');
+    const stored = await (overwritten ? undefined : load());
+    // One of them may have been refused meanwhile.
+    return writes.filter((write) => this.#writes.has(write)).reduce(applyWrite, stored?.value);
+  }
+
+  /** Fetches an item, or with no `id` a group, on which the commit then depends. */
+  #read({ space, group, id }: Omit<Read, 'items'>): Promise<Item[]> {
+    const key = keyOf(space, group, id);
+    const fetch = async (): Promise<Item[]> => {
+      const found =
+        id === undefined
+          ? await this.#store.list(space, group)
+          : [await this.#store.get({ space, group, id })];
+      const items = found.filter((item) => item !== undefined);
+      this.#reads.push({ space, group, id, items });
+      return items;
+    };
+    const items = this.#fetched.get(key) ?? fetch();
+    this.#fetched.set(key, items);
+    return items;
+  }
+}

@@ -1,0 +1,189 @@
+// Runs each step as a trigger of a core runtime, so that middleware and records apply to it.
+import { randomUUID } from 'node:crypto';
+import { createRuntime, createTrigger, type Middleware, type Runtime } from '@triggery/core';
+import type { HandlerResult, RunResult, Step } from '../types/engine.ts';
+import type { StepEvent } from '../types/server.ts';
+import type { Origin } from '../types/store.ts';
+import { describeTrigger } from './context.ts';
+import { execute, type Run, type StepRequest } from './execute.ts';
+import type { LoggerFactory } from './logger.ts';
+import { RunAbort } from './run-abort.ts';
+import type { Services } from './session.ts';
+import { newOrigin, newSpanId, traceparentOf } from './trace.ts';
+
+/** A longer delay would make a timer fire at once. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+export interface Runner {
+  readonly runtime: Runtime;
+  /** Gives each step its trigger. One that keeps its name keeps its runs in flight. */
+  register(steps: readonly Step[]): void;
+  run(request: StepRequest): Promise<RunResult>;
+  /** Resolves when no run is in hand. */
+  idle(): Promise<void>;
+}
+
+interface FiredRun extends Run {
+  /** Set once the runtime has let it start. */
+  result?: Promise<HandlerResult>;
+}
+
+type Outcome = HandlerResult | { readonly status: 'failed'; readonly error: unknown };
+
+function eventNameOf(stepName: string): string {
+  return `step:${stepName}`;
+}
+
+function createEvent({ step, triggerIndex, input, job }: StepRequest, origin: Origin): StepEvent {
+  return {
+    input,
+    trigger: describeTrigger(step.config.triggers[triggerIndex]!, triggerIndex),
+    attempt: job?.attempt ?? 1,
+    traceId: origin.traceId,
+    runId: randomUUID(),
+    traceparent: traceparentOf(origin),
+    span: { traceId: origin.traceId, spanId: newSpanId() },
+  };
+}
+
+/** Aborts the run with its request's signal, or at its timeout. Returns the function that stops. */
+function watchForAbort({ request, abort }: Run): () => void {
+  const { step, triggerIndex, signal } = request;
+  const trigger = step.config.triggers[triggerIndex]!;
+  const seconds = trigger.type === 'queue' ? trigger.infrastructure?.handler?.timeout : undefined;
+  const onAbort = (): void => abort.abort(signal!.reason);
+  const onTimeout = (): void => {
+    const message = `[triggery] Step "${step.config.name}" exceeded its timeout of ${seconds} s.`;
+    abort.abort(Object.assign(new Error(message), { name: 'TimeoutError' }));
+  };
+
+  const timer = seconds && setTimeout(onTimeout, Math.min(seconds * 1000, MAX_TIMER_MS));
+  if (signal?.aborted) onAbort();
+  signal?.addEventListener('abort', onAbort);
+  return () => {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', onAbort);
+  };
+}
+
+function describeError(error: unknown): string {
+  try {
+    return String(error);
+  } catch {
+    return typeof error;
+  }
+}
+
+/** In the words of the core runtime's records. */
+function statusOf({ abort }: Run, outcome: Outcome): { status: string; reason?: string } {
+  if (outcome.status === 'returned') return { status: 'fired' };
+  if (outcome.status === 'skipped') return outcome;
+  return { status: abort.aborted ? 'aborted' : 'errored', reason: describeError(outcome.error) };
+}
+
+export function createRunner(
+  services: Services,
+  loggerWith: LoggerFactory,
+  middleware: readonly Middleware[] = [],
+): Runner {
+  const triggers = new Map<string, { dispose(): void }>();
+  const inHand = new Map<unknown, FiredRun>();
+  const idleWaiters: (() => void)[] = [];
+
+  const runtime = createRuntime({
+    middleware: [...middleware],
+    onError(error, info) {
+      // A step's own failure is logged by `run`, with its trace id.
+      if (info.source === 'handler' && triggers.has(info.triggerId!)) return;
+      services.logger.error(`A ${info.source} of the runtime failed`, { error, ...info });
+    },
+  });
+
+  function createStepTrigger(name: string): { dispose(): void } {
+    return createTrigger(
+      {
+        id: name,
+        events: [eventNameOf(name)],
+        concurrency: 'take-every',
+        handler(ctx) {
+          const run = inHand.get(ctx.event.payload);
+          if (!run || run.result) {
+            return services.logger.warn(
+              `Step "${name}" ignored an event that none of its triggers fired. Use enqueue().`,
+            );
+          }
+          ctx.onAbort(() => run.abort.abort(ctx.signal.reason));
+          return (run.result = execute(run));
+        },
+      },
+      runtime,
+    );
+  }
+
+  async function fire(run: FiredRun): Promise<Outcome> {
+    const { name } = run.request.step.config;
+    const stopWatching = watchForAbort(run);
+    try {
+      const outcomes = await runtime.fireAsync(eventNameOf(name), run.event);
+      if (run.result) return await run.result;
+      const reason = outcomes.find(({ triggerId }) => triggerId === name)?.reason;
+      return { status: 'skipped', reason: reason ?? 'trigger-disposed' };
+    } catch (error) {
+      return { status: 'failed', error };
+    } finally {
+      stopWatching();
+    }
+  }
+
+  async function run(request: StepRequest): Promise<RunResult> {
+    const stepName = request.step.config.name;
+    const origin = request.origin ?? newOrigin();
+    const event = createEvent(request, origin);
+    const createLogger = () =>
+      loggerWith({ step: stepName, traceId: event.span.traceId, runId: event.runId });
+    const fired: FiredRun = { services, request, event, abort: new RunAbort(), createLogger };
+    const startedAt = Date.now();
+
+    inHand.set(event, fired);
+    const outcome = await fire(fired);
+    const { traceId } = event.span;
+    try {
+      if (outcome.status === 'failed') {
+        createLogger().error('The run failed', { error: outcome.error, attempt: event.attempt });
+      }
+      services.store.recordRun({
+        id: event.runId,
+        origin: { ...origin, traceId },
+        stepName,
+        triggerType: event.trigger.type,
+        ...statusOf(fired, outcome),
+        startedAt,
+        durationMs: Date.now() - startedAt,
+      });
+    } catch (error) {
+      // The run's effects stand, so a broken log must not make it look failed.
+      console.error('[triggery] A run could not be logged or recorded.', error);
+    }
+    inHand.delete(event);
+    if (!inHand.size) idleWaiters.splice(0).forEach((wake) => wake());
+    return { ...outcome, traceId };
+  }
+
+  return {
+    runtime,
+    run,
+    register(steps) {
+      const names = new Set(steps.map(({ config }) => config.name));
+      for (const [name, trigger] of triggers) {
+        if (names.has(name)) continue;
+        trigger.dispose();
+        triggers.delete(name);
+      }
+      for (const name of names)
+        if (!triggers.has(name)) triggers.set(name, createStepTrigger(name));
+    },
+    async idle() {
+      if (inHand.size) await new Promise<void>((wake) => idleWaiters.push(wake));
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { createEngine } from './engine.ts';
+import { createHttpApp, type HttpApp } from './http/app.ts';
+import type { Server, ServerOptions } from './types/server.ts';
+
+/** Throws at once if a step or stream is invalid. Nothing runs until `start`. */
+export function createServer(options: ServerOptions): Server {
+  const engine = createEngine(options);
+  let app: HttpApp | undefined;
+  let running = false;
+  let url: string | undefined;
+  let lastChange: Promise<unknown> = Promise.resolve();
+
+  /** Starting, reloading and stopping happen one at a time, in the order of their calls. */
+  function inTurn(change: () => Promise<void>): Promise<void> {
+    const done = lastChange.then(change);
+    lastChange = done.catch(() => {});
+    return done;
+  }
+
+  async function start(): Promise<void> {
+    if (running) return;
+    await engine.start();
+    running = true;
+    try {
+      app = createHttpApp(engine, options);
+      if (options.port !== undefined) url = await app.listen(options.port, options.host);
+    } catch (error) {
+      await stop();
+      throw error;
+    }
+  }
+
+  async function stop(): Promise<void> {
+    if (!running) return;
+    running = false;
+    url = undefined;
+    try {
+      await Promise.all([app?.close(), engine.drain()]);
+    } finally {
+      await engine.stop();
+    }
+  }
+
+  return {
+    start: () => inTurn(start),
+    stop: () => inTurn(stop),
+    reload: (definitions) => inTurn(() => engine.replace(definitions)),
+    async fetch(request) {
+      if (app) return app.fetch(request);
+      throw new Error('[triggery] The server is not running. Await server.start() first.');
+    },
+    enqueue: engine.enqueue,
+    state: engine.state,
+    streams: engine.streams,
+    runtime: engine.runtime,
+    get url() {
+      return url;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// A small vocabulary for checking configs, whose errors name the field and what it must be.
+import { isSchema } from './schemas.ts';
+
+/** Throws a plain description of the problem; the caller adds the step and the file. */
+export type Rule = (value: unknown, field: string) => void;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function rule(expected: string, test: (value: unknown) => boolean): Rule {
+  return (value, field) => {
+    if (!test(value)) throw new Error(`"${field}" must be ${expected}`);
+  };
+}
+
+function numberRule(expected: string, test: (value: number) => boolean): Rule {
+  return rule(expected, (value) => Number.isFinite(value) && test(value as number));
+}
+
+export const text = rule('a string', (value) => typeof value === 'string');
+export const name = rule(
+  'a string that is not empty',
+  (value) => typeof value === 'string' && value !== '',
+);
+export const flag = rule('true or false', (value) => typeof value === 'boolean');
+export const callable = rule('a function', (value) => typeof value === 'function');
+export const record = rule('an object', isRecord);
+export const schema = rule(
+  'a Standard Schema (such as zod 3.24 or later) or a JSON Schema',
+  isSchema,
+);
+export const zeroOrMore = numberRule('a number, 0 or more', (value) => value >= 0);
+export const aboveZero = numberRule('a number above 0', (value) => value > 0);
+
+export function wholeFrom(least: number): Rule {
+  return numberRule(
+    `a whole number, ${least} or more`,
+    (value) => Number.isInteger(value) && value >= least,
+  );
+}
+
+export function oneOf(...choices: string[]): Rule {
+  return rule(`one of ${choices.join(', ')}`, (value) => choices.includes(value as string));
+}
+
+export function listOf(item: Rule): Rule {
+  return (value, field) => {
+    rule('an array', Array.isArray)(value, field);
+    (value as unknown[]).forEach((entry, index) => item(entry, `${field}[${index}]`));
+  };
+}
+
+function stemOf(field: string): string {
+  return field.toLowerCase().replace(/_|s$/g, '');
+}
+
+/** An object with these fields. Others pass, as Motia has more, unless they look like a typo. */
+export function shape(required: Record<string, Rule>, optional: Record<string, Rule> = {}): Rule {
+  const rules = { ...required, ...optional };
+  return (value, field) => {
+    record(value, field);
+    const fields = value as Record<string, unknown>;
+    for (const key of Object.keys(fields)) {
+      const meant = Object.keys(rules).find((known) => stemOf(known) === stemOf(key));
+      if (meant && !(meant in fields)) {
+        throw new Error(`"${field}.${key}" is not a field. Rename it to "${meant}"`);
+      }
+    }
+    for (const [key, check] of Object.entries(rules)) {
+      if (key in required || fields[key] !== undefined) check(fields[key], `${field}.${key}`);
+    }
+  };
+}

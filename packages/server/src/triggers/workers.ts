@@ -1,0 +1,34 @@
+import type { Runner } from '../run/runner.ts';
+import type { Services } from '../run/session.ts';
+import { startTicking } from './cron.ts';
+import { workJob } from './jobs.ts';
+import type { Feed } from './subscriptions.ts';
+
+export interface Workers {
+  /** Works these queues and watches their schedules. If it rejects, `stop` ends what did start. */
+  start(feeds: readonly Feed[]): Promise<void>;
+  /** Takes no more jobs or ticks, and waits for those in hand. */
+  stop(): Promise<void>;
+}
+
+export function createWorkers(services: Services, runner: Runner): Workers {
+  const stops: (() => Promise<void>)[] = [];
+  return {
+    async start(feeds) {
+      for (const feed of feeds) {
+        const { step, trigger, subscription } = feed;
+        if (trigger.type === 'queue' && trigger.infrastructure?.handler?.ram !== undefined) {
+          services.logger.warn(
+            `Step "${step.config.name}" sets infrastructure.handler.ram, which is ignored: steps share their process's memory.`,
+          );
+        }
+        stops.push(services.store.consume(subscription.key, (job) => workJob(runner, feed, job)));
+        if (trigger.type === 'cron')
+          stops.push(await startTicking(services, trigger, subscription));
+      }
+    },
+    async stop() {
+      await Promise.all(stops.splice(0).map((stop) => stop()));
+    },
+  };
+}
