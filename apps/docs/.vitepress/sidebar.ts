@@ -75,6 +75,20 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     ],
   },
   {
+    text: 'Server',
+    collapsed: true,
+    items: [
+      { text: 'Getting started', link: '/server/' },
+      { text: 'Steps and their triggers', link: '/server/triggers' },
+      { text: 'State and streams', link: '/server/state' },
+      { text: 'Delivery guarantees', link: '/server/guarantees' },
+      { text: 'Running a server', link: '/server/operations' },
+      { text: 'Tracing', link: '/server/tracing' },
+      { text: 'Moving from Motia', link: '/server/motia' },
+      { text: 'Server benchmarks', link: '/server/benchmarks' },
+    ],
+  },
+  {
     text: 'Tools',
     collapsed: true,
     items: [
