@@ -110,7 +110,8 @@ export function stream<T = unknown>(
 /** Pairs a config with its handler, whose types it infers. */
 export function step<const Config extends StepConfig>(
   config: Config,
-  handler: Handlers<Config>,
+  // `NoInfer` has the handler checked against a known config, so a literal status stays literal.
+  handler: NoInfer<Handlers<Config>>,
 ): { readonly config: Config; readonly handler: Handlers<Config> } {
   return { config, handler };
 }

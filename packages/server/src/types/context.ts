@@ -26,8 +26,7 @@ export interface Items<Value = unknown> {
     id: string,
     change:
       | readonly UpdateOp[]
-      | (Partial<NoInfer<T>> & object & { readonly [Symbol.iterator]?: never })
-      | (unknown extends T ? Readonly<Record<string, unknown>> : never),
+      | NoInfer<unknown extends T ? Readonly<Record<string, unknown>> : Partial<T>>,
   ): Promise<WriteResult<T>>;
   /** Resolves with the value that was removed. */
   delete<T = Value>(group: string, id: string): Promise<T | null>;
