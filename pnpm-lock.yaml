@@ -194,6 +194,9 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@opentelemetry/api':
+        specifier: 1.9.0
+        version: 1.9.0
       '@reatom/core':
         specifier: 1001.3.0
         version: 1001.3.0
