@@ -9,6 +9,7 @@ import { runExtras } from './suites/extras.ts';
 import { runFeatures } from './suites/features.ts';
 import { runRows } from './suites/rows.ts';
 import { runScaling } from './suites/scaling.ts';
+import { runServer } from './suites/server.ts';
 import { runTypeCheck } from './suites/type-check.ts';
 
 /** A suite gives no report if the options pick none of its rows. */
@@ -23,6 +24,7 @@ const suites: Record<SuiteName, Suite> = {
   cli: runCli,
   devtools: runDevtools,
   features: runFeatures,
+  server: runServer,
 };
 
 function describeMethod({ effort }: Options): string {

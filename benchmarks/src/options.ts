@@ -8,6 +8,7 @@ import {
   positiveInteger,
   rowNames,
   scalingNames,
+  serverNames,
   type LibraryName,
 } from './cells/names.ts';
 import type { Effort } from './harness/measure.ts';
@@ -21,6 +22,7 @@ const suiteNames = [
   'cli',
   'devtools',
   'features',
+  'server',
 ] as const;
 const allRows = [
   ...rowNames,
@@ -28,6 +30,7 @@ const allRows = [
   ...scalingNames,
   ...frameworkNames,
   ...graphNames,
+  ...serverNames,
   'type-check',
   'cli',
   'devtools',
@@ -40,6 +43,7 @@ export interface Options {
   rows: (typeof allRows)[number][];
   libraries: LibraryName[];
   effort: Effort;
+  quick: boolean;
   bundleOnly: boolean;
   help: boolean;
 }
@@ -58,6 +62,7 @@ export const usage = `Usage: npm run bench -- [flags]
                   cli: cli
                   devtools: devtools
                   features: ${graphNames.join(', ')}
+                  server: ${serverNames.join(', ')}
   --library a,b   ${libraryNames.join(', ')}
   --quick         One short process per cell
   --rounds n      Processes per cell (${fullEffort.rounds}, or ${quickEffort.rounds} with --quick)
@@ -90,6 +95,7 @@ export function parseOptions(args: string[]): Options {
     rows: pick('row', allRows, values.row),
     libraries: pick('library', libraryNames, values.library),
     effort,
+    quick: values.quick,
     bundleOnly: values['bundle-only'],
     help: values.help,
   };

@@ -22,6 +22,7 @@ export const scalingNames = [
   'ports-one-name',
 ] as const;
 
+export const serverNames = ['jobs', 'latency', 'http', 'levelling'] as const;
 export const graphNames = ['features-independent', 'features-tree', 'features-chain'] as const;
 
 export const frameworkNames = ['react', 'solid', 'vue'] as const;

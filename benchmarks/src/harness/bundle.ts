@@ -53,3 +53,19 @@ export async function bundlePage(name: FrameworkName | 'devtools'): Promise<stri
   });
   return outputFiles[0]!.text;
 }
+
+/** The server's cells load their libraries as a deployed server does: unbundled. */
+export async function bundleServerCell(): Promise<string> {
+  const outdir = join(outputDirectory, 'server');
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['src/server/cell.ts', 'src/server/load.ts'],
+    outdir,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    logLevel: 'silent',
+  });
+  return join(outdir, 'cell.js');
+}

@@ -2,6 +2,7 @@
 import { isSpanContextValid, trace, TraceFlags, type Context, type Span } from '@opentelemetry/api';
 
 export interface StepEvent {
+  readonly trigger?: { readonly type: string };
   readonly traceparent?: string;
   span?: { readonly traceId: string; readonly spanId: string };
 }
@@ -18,9 +19,12 @@ export function stepEventOf(run: {
   return isStep && 'traceparent' in payload ? (payload as StepEvent) : undefined;
 }
 
-/** A step's parent is the one in its event, or none: the active span may be any earlier request's. */
-export function parentOfStep({ traceparent = '' }: StepEvent, cause: Context): Context {
+export function parentOfStep({ trigger, traceparent = '' }: StepEvent, cause: Context): Context {
   const [, traceId, spanId, flags] = TRACEPARENT.exec(traceparent) ?? [];
+  // Around a request, the active span is that of HTTP instrumentation, and the nearer parent.
+  // Around a job, it is only whatever happened to wake the worker.
+  const active = trigger?.type === 'http' ? trace.getSpanContext(cause) : undefined;
+  if (active && (!traceId || traceId === active.traceId)) return cause;
   if (!traceId || !spanId || !flags) return trace.deleteSpan(cause);
   const traceFlags = Number.parseInt(flags, 16) & TraceFlags.SAMPLED;
   return trace.setSpanContext(cause, { traceId, spanId, traceFlags, isRemote: true });
