@@ -47,6 +47,7 @@ class GroupFeed {
   /** The first position of each commit that has been announced and not yet read. */
   #announced: number[] = [];
   #reading = false;
+  #mustRestart = false;
 
   constructor(sql: Sql, key: string, onError: (error: unknown) => void) {
     this.#sql = sql;
@@ -60,7 +61,7 @@ class GroupFeed {
   }
 
   restart(): void {
-    for (const follower of this.followers) follower.position = undefined;
+    this.#mustRestart = true;
     void this.catchUp();
   }
 
@@ -69,6 +70,9 @@ class GroupFeed {
     this.#reading = true;
     try {
       while (this.followers.size > 0) {
+        // Done here, because a snapshot under way may be from before the reason to restart.
+        if (this.#mustRestart) for (const follower of this.followers) follower.position = undefined;
+        this.#mustRestart = false;
         const lacking = [...this.followers].filter(({ position }) => position === undefined);
         if (lacking.length > 0) await this.#sendSnapshot(lacking);
         else if (this.#announced.length === 0) break;
@@ -118,7 +122,7 @@ class GroupFeed {
       for (const { at, change_json } of rows) {
         const change = JSON.parse(change_json) as Change;
         for (const follower of followers) {
-          if (follower.position === undefined || follower.position >= at) continue;
+          if (follower.position! >= at) continue;
           follower.position = at;
           this.#tell(follower, (watcher) => watcher.onChange(change));
         }

@@ -73,17 +73,19 @@ export class Committer {
     this.#subscriptions = subscriptions;
   }
 
-  commit(commit: Commit): Promise<CommitResult> {
-    return new Promise((resolve, reject) => {
-      const prepared = prepare(commit);
-      const { delivery } = prepared;
-      if (delivery) {
-        if (delivery.status !== 'held') return resolve({ status: 'job-lost' });
-        delivery.status = 'settling';
-      }
+  async commit(commit: Commit): Promise<CommitResult> {
+    const prepared = prepare(commit);
+    const { delivery } = prepared;
+    if (delivery && delivery.status !== 'held') return { status: 'job-lost' };
+    const result = new Promise<CommitResult>((resolve, reject) => {
       this.#waiting.push({ ...prepared, resolve, reject });
-      this.#draining ??= this.#drain();
     });
+    if (delivery) {
+      delivery.status = 'settling';
+      delivery.commit = result;
+    }
+    this.#draining ??= this.#drain();
+    return result;
   }
 
   async idle(): Promise<void> {
@@ -147,7 +149,8 @@ export class Committer {
     await items.save(tx);
     await appendChanges(tx, changes);
     await outbox.send(this.#boss, tx);
-    this.rowsWritten += committed.length + changes.length;
+    for (const { messages } of committed) this.rowsWritten += messages.length || 1;
+    this.rowsWritten += changes.length;
     return outcomes;
   }
 

@@ -33,6 +33,7 @@ export class Consumer {
   readonly #ready: Delivery[] = [];
   readonly #tasks = new Set<Promise<void>>();
   #running = 0;
+  #lastFetchMs = 0;
   #fetching = false;
   #mayHaveJobs = false;
   #stopped = false;
@@ -96,7 +97,9 @@ export class Consumer {
     }
     const hasRoom = this.#running < concurrency && this.#held.size - this.#running < MOST_UNSETTLED;
     if (hasRoom && this.#mayHaveJobs && !this.#fetching) {
-      this.#track(this.#fetch(concurrency - this.#running + this.#readAhead.size()));
+      this.#track(
+        this.#fetch(concurrency - this.#running + this.#readAhead.size(this.#lastFetchMs)),
+      );
     }
   }
 
@@ -104,7 +107,9 @@ export class Consumer {
     this.#fetching = true;
     this.#mayHaveJobs = false;
     try {
+      const startedAt = performance.now();
       const deliveries = await this.queue.fetch(count);
+      this.#lastFetchMs = performance.now() - startedAt;
       if (deliveries.length === count) this.#mayHaveJobs = true;
       for (const delivery of deliveries) {
         this.#held.add(delivery);
@@ -152,7 +157,7 @@ export class Consumer {
   async #settle(delivery: Delivery, result: JobResult): Promise<void> {
     const giveUpAt = performance.now() + delivery.route.visibilityTimeoutSeconds * 1000;
     // A run that timed out may have left a commit under way.
-    if (delivery.status === 'settling') await this.#parts.committer.idle();
+    if (delivery.status === 'settling') await Promise.allSettled([delivery.commit]);
     while (delivery.status === 'held') {
       try {
         return await this.#record(delivery, result);

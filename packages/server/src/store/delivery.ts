@@ -14,6 +14,8 @@ export class Delivery implements Job {
   readonly route: Route;
   /** While `settling`, the job may be gone from the queue through our own doing. */
   status: 'held' | 'settling' | 'acknowledged' | 'lost' = 'held';
+  /** The latest commit that was to acknowledge it. */
+  commit: Promise<unknown> | undefined;
   readonly fetchedAt = performance.now();
   renewedAt = this.fetchedAt;
   readonly #controller = new AbortController();

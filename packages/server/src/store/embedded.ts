@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { setImmediate as yieldToTimers } from 'node:timers/promises';
 import { PGlite } from '@electric-sql/pglite';
 import { fromPglite } from 'pg-boss';
-import type { Database, Notice, NoticeListener } from './database.ts';
+import { type Database, type Notice, type NoticeListener, SESSION_SETTINGS } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
 import { LAYOUT_VERSION, refuseNewerLayout } from './layout.ts';
 
@@ -15,7 +15,7 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
   const unlock = await lockFolder(folder);
   try {
     await claimLayout(join(folder, 'layout-version'));
-    return asDatabase(await openFiles(join(folder, 'database')), unlock);
+    return await asDatabase(await openFiles(join(folder, 'database')), unlock);
   } catch (error) {
     await unlock();
     throw error;
@@ -40,7 +40,8 @@ async function openFiles(path: string): Promise<PGlite> {
   return PGlite.create(path);
 }
 
-function asDatabase(pglite: PGlite, unlock: () => Promise<void>): Database {
+async function asDatabase(pglite: PGlite, unlock: () => Promise<void>): Promise<Database> {
+  await pglite.exec(SESSION_SETTINGS);
   const connection = fromPglite(pglite);
   let listener: NoticeListener | undefined;
   let last: Promise<unknown> = Promise.resolve();

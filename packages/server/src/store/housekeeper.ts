@@ -6,7 +6,9 @@ import type { RunLog } from './run-log.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
 const ROWS_BETWEEN_ROUNDS = 20_000;
+const ROWS_BETWEEN_ANALYSES = 1000;
 const LONGEST_PAUSE_MS = 30_000;
+const ROUNDS_BETWEEN_FULL_PASSES = 50;
 
 interface Parts {
   readonly committer: Committer;
@@ -17,8 +19,17 @@ interface Parts {
 /** Gives a function to call often. It prunes and vacuums once enough rows or time have passed. */
 export function createHousekeeper(database: Database, { committer, runs, subscriptions }: Parts) {
   let lastRound = { at: performance.now(), rows: 0 };
+  let analysedAtRows = 0;
+  let rounds = 0;
 
   return async (): Promise<void> => {
+    if (committer.rowsWritten - analysedAtRows >= ROWS_BETWEEN_ANALYSES) {
+      analysedAtRows = committer.rowsWritten;
+      await database.executeSql(
+        `ANALYZE (SKIP_LOCKED) ${JOB_TABLE} (name, state, blocked, policy, singleton_key)`,
+      );
+    }
+
     const now = { at: performance.now(), rows: committer.rowsWritten + runs.rowsWritten };
     const written = now.rows - lastRound.rows;
     if (written < ROWS_BETWEEN_ROUNDS && now.at - lastRound.at < LONGEST_PAUSE_MS) return;
@@ -31,6 +42,8 @@ export function createHousekeeper(database: Database, { committer, runs, subscri
     // PGlite has no autovacuum or checkpointer, and PostgreSQL's is too rare for a busy queue.
     const tables = [JOB_TABLE, 'triggery.runs', 'triggery.changes'];
     if (!database.shared) tables.push('triggery.items', 'triggery.ticks', 'triggery.dead_letters');
+    // Naming no table covers the catalogs too, without which transaction ids would run out.
+    if (!database.shared && ++rounds % ROUNDS_BETWEEN_FULL_PASSES === 0) tables.length = 0;
     await database.executeSql(`VACUUM (SKIP_LOCKED, TRUNCATE false) ${tables.join(', ')}`);
     if (!database.shared) await database.executeSql('CHECKPOINT');
   };

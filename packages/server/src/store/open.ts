@@ -7,7 +7,7 @@ import type { Database } from './database.ts';
 import { DeadLetters } from './dead-letters.ts';
 import { createHousekeeper } from './housekeeper.ts';
 import { getItem, listGroups, listItems } from './items.ts';
-import { QUEUE_SCHEMA, migrate } from './layout.ts';
+import { LAYOUT_LOCK, QUEUE_SCHEMA, migrate } from './layout.ts';
 import { Outbox, seal } from './outbox.ts';
 import { countJobs } from './queue.ts';
 import { repeat } from './repeat.ts';
@@ -42,13 +42,33 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   boss.on('error', onError);
   const disconnect = () => boss.stop({ graceful: false }).finally(() => database.close());
   try {
+    await checkConnection(database);
     await migrate(database);
-    await boss.start();
+    await startAlone(database, boss);
     return await assemble(database, boss, onError, disconnect);
   } catch (error) {
     await disconnect();
     throw error;
   }
+}
+
+async function checkConnection(database: Database): Promise<void> {
+  try {
+    await database.executeSql('SELECT 1');
+  } catch (cause) {
+    const { message, code } = cause as NodeJS.ErrnoException;
+    throw new Error(
+      `Could not connect to PostgreSQL: ${message || code}. ` +
+        'Check that it is running, and check --database-url or DATABASE_URL.',
+      { cause },
+    );
+  }
+}
+
+/** Two processes that install pg-boss at once collide on its schema. */
+async function startAlone(database: Database, boss: PgBoss): Promise<void> {
+  const start = async () => void (await boss.start());
+  await (database.shared ? database.transaction(start, [LAYOUT_LOCK]) : start());
 }
 
 function withoutRepeats(onError: OnError): OnError {

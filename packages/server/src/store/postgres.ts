@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import type { Database, Notice, NoticeListener, Transaction } from './database.ts';
+import {
+  type Database,
+  type Notice,
+  type NoticeListener,
+  SESSION_SETTINGS,
+  type Transaction,
+} from './database.ts';
 
 const CHANNEL = 'triggery';
 /** Keeps our advisory locks apart from those of other users of the database. */
@@ -18,7 +24,7 @@ export function connectPostgres(url: string, onError: (error: unknown) => void):
     // A frozen process must not keep its locks from the others.
     idle_in_transaction_session_timeout: 30_000,
   };
-  const pool = new pg.Pool(config);
+  const pool = new pg.Pool({ ...config, onConnect: (client) => client.query(SESSION_SETTINGS) });
   pool.on('error', onError);
   // A client in use has no listener of the pool's, and its query reports the same error.
   pool.on('connect', (client) => client.on('error', () => {}));

@@ -16,8 +16,9 @@ export class ReadAhead {
     while (this.#finished.length > MOST_JOBS || this.#characters > MOST_CHARACTERS) this.#forget();
   }
 
-  size(): number {
-    const since = performance.now() - WINDOW_MS;
+  /** The slower a fetch, the more it should bring. */
+  size(lastFetchMs: number): number {
+    const since = performance.now() - WINDOW_MS - 2 * lastFetchMs;
     while (this.#finished[0] && this.#finished[0].at < since) this.#forget();
     return this.#finished.length;
   }

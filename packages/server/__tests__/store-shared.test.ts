@@ -1,0 +1,189 @@
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import type { Change, Store } from '../src/types/store.ts';
+import { describeOnPostgres, query } from './support/postgres.ts';
+import {
+  collect,
+  done,
+  follow,
+  gate,
+  increment,
+  open,
+  origin,
+  range,
+  send,
+  subscription,
+  until,
+} from './support/stores.ts';
+
+describeOnPostgres('stores that share a database', (cluster) => {
+  let databaseUrl: string;
+  let stores: [Store, Store, Store];
+  const errors: unknown[] = [];
+  const jobTable = 'triggery_queue.job_common';
+
+  beforeEach(async () => {
+    databaseUrl = await cluster.createDatabase();
+    const opening = range(3).map(() => open({ databaseUrl, dataDir: '' }, errors));
+    stores = (await Promise.all(opening)) as typeof stores;
+  }, 60_000);
+  afterEach(async () => {
+    await Promise.all(stores.map((store) => store.close()));
+    errors.length = 0;
+  });
+
+  test('of those that saw an item absent or a group empty, one commits', async () => {
+    for (const round of range(20)) {
+      const group = { space: '', group: `claim ${round}` };
+      const byItem = round % 2 === 0;
+      const claims = stores.map((store, index) =>
+        store.commit({
+          origin,
+          reads: [{ ...group, ...(byItem && { id: 'a' }), items: [] }],
+          writes: [{ type: 'set', ...group, id: byItem ? 'a' : `${index}`, value: index }],
+        }),
+      );
+      const statuses = (await Promise.all(claims)).map(({ status }) => status);
+      expect(statuses.sort()).toEqual(['committed', 'conflict', 'conflict']);
+    }
+  });
+
+  test('racing updates all count, and reach watchers and triggers in order', async () => {
+    const [first, second, third] = stores;
+    await first.subscribe([subscription('changes', { changes: { space: 'feed' } })]);
+    const watcher = await follow(second, 'feed', 'race');
+    const racing = stores.map(async (store) => {
+      for (let left = 20; left > 0; left--) {
+        await store.commit({ origin, writes: [increment('race', 'count', 'feed')] });
+      }
+    });
+    await Promise.all(racing);
+    const triggered: unknown[] = [];
+    for (const store of [first, third]) {
+      collect(store, 'changes', ({ data }) => (triggered.push((data as Change).newValue), done));
+    }
+    await until(() => expect(triggered).toEqual(range(61).slice(1)));
+    await until(() => expect(watcher.values()).toEqual(triggered));
+    expect(errors).toEqual([]);
+  });
+
+  test("one's subscriptions leave another's alone, but replace those of the same step", async () => {
+    const [first, second, third] = stores;
+    await first.subscribe([subscription('kept'), subscription('old', { stepName: 'Moved' })]);
+    await second.subscribe([subscription('new', { stepName: 'Moved' })]);
+    const messages = ['kept', 'old', 'new'].map((topic) => ({ topic, data: 1 }));
+    expect(await third.commit({ origin, messages })).toMatchObject({ unheardTopics: ['old'] });
+  });
+
+  test("a dead holder's job runs again, first in its group and with its retries unspent", async () => {
+    const [dying, heir] = stores;
+    const options = { fifo: true, maxRetries: 1, visibilityTimeoutSeconds: 0.5 };
+    await dying.subscribe([subscription('held', options)]);
+    await send(dying, 'held', 'a', 'b');
+    const stuck = collect(dying, 'held', () => gate().released.then(() => done));
+    await until(() => expect(stuck.data()).toEqual(['a']));
+    await dying.close();
+    expect(stuck.jobs[0]!.signal.aborted).toBe(true);
+
+    const worker = collect(heir, 'held', ({ attempt }) =>
+      attempt === 2 ? { status: 'failed', error: 'No' } : done,
+    );
+    await until(() => expect(worker.data()).toEqual(['a', 'a', 'b']));
+  });
+
+  test('a holder whose job has gone to another can neither commit, fail nor bury it', async () => {
+    const [store] = stores;
+    await store.subscribe([subscription('stale')]);
+    await send(store, 'stale', 'commit', 'failed', 'dead', 'kept');
+    const { released, release } = gate();
+    const statuses: Record<string, string> = {};
+    const worker = collect(store, 'stale', async (job) => {
+      await released;
+      if (job.data === 'failed' || job.data === 'dead') return { status: job.data, error: 'No' };
+      const commit = { origin, writes: [increment('stale')], acknowledges: job };
+      statuses[job.data as string] = (await store.commit(commit)).status;
+      return done;
+    });
+    await until(() => expect(worker.jobs).toHaveLength(4));
+    const taken = worker.jobs.slice(0, 3).map(({ id }) => id);
+    await query(databaseUrl, `UPDATE ${jobTable} SET retry_count = 1 WHERE id = ANY($1)`, [taken]);
+    release();
+    await worker.stop();
+
+    expect(statuses).toEqual({ commit: 'job-lost', kept: 'committed' });
+    expect(await store.list('', 'stale')).toMatchObject([{ value: 1 }]);
+    expect(await store.queueDepths()).toMatchObject([{ waiting: 0, active: 3 }]);
+  });
+
+  test('a job that is lost while it runs is aborted, and one that keeps being lost is set aside', async () => {
+    const [store] = stores;
+    await store.subscribe([subscription('poison', { visibilityTimeoutSeconds: 0.5 })]);
+    await send(store, 'poison', 1);
+    const worker = collect(store, 'poison', async ({ signal }) => {
+      await new Promise((resolve) => signal.addEventListener('abort', resolve));
+      return done;
+    });
+    await until(() => expect(worker.jobs).toHaveLength(1));
+    await query(databaseUrl, `UPDATE ${jobTable} SET retry_count = 24`);
+    await until(async () =>
+      expect(await store.listDeadLetters(5)).toMatchObject([
+        { error: expect.stringContaining('25 times') },
+      ]),
+    );
+    await worker.stop();
+    expect(worker.jobs).toHaveLength(1);
+  });
+
+  test('a watcher whose changes were pruned before it read them gets a new snapshot', async () => {
+    const [writer, reader] = stores;
+    const watcher = await follow(reader, 'feed', 'pruned');
+    await query(
+      databaseUrl,
+      `CREATE FUNCTION prune() RETURNS trigger LANGUAGE plpgsql
+         AS 'BEGIN DELETE FROM triggery.changes; RETURN NULL; END';
+       CREATE TRIGGER prune AFTER INSERT ON triggery.changes EXECUTE FUNCTION prune()`,
+    );
+    await writer.commit({ origin, writes: [increment('pruned', 'count', 'feed')] });
+    await until(() => expect(watcher.snapshots).toEqual([[], [1]]));
+  });
+
+  test('work and watching go on after the database restarts', async () => {
+    const [writer, worker] = stores;
+    await worker.subscribe([
+      subscription('steady'),
+      subscription('brief', { visibilityTimeoutSeconds: 0.3 }),
+    ]);
+    const { released, release } = gate();
+    const steady = collect(worker, 'steady', () => released.then(() => done));
+    const brief = collect(worker, 'brief', () => released.then(() => done));
+    const watcher = await follow(worker, 'feed', 'restart');
+    await send(writer, 'steady', 'before');
+    await send(writer, 'brief', 'expires');
+    await until(() => expect([steady.jobs.length, brief.jobs.length]).toEqual([1, 1]));
+
+    await cluster.stop();
+    try {
+      await expect(open({ databaseUrl, dataDir: '' })).rejects.toThrow('Could not connect');
+      await expect(writer.ping()).rejects.toThrow();
+      await expect(send(writer, 'steady', 'refused')).rejects.toThrow();
+      await expect(follow(writer, 'feed', 'restart')).rejects.toThrow();
+      await until(() => expect(brief.jobs[0]!.signal.aborted).toBe(true));
+      release();
+    } finally {
+      await cluster.start();
+    }
+
+    const bump = () => writer.commit({ origin, writes: [increment('restart', 'count', 'feed')] });
+    await bump();
+    await send(writer, 'steady', 'after');
+    await until(() => expect([...watcher.snapshots.flat(), ...watcher.values()]).toContain(1));
+    await bump();
+    await until(() => expect(watcher.values().at(-1)).toBe(2));
+    await until(async () => {
+      for (const depth of await writer.queueDepths())
+        expect(depth).toMatchObject({ waiting: 0, active: 0 });
+    });
+    expect(steady.data()).toEqual(['before', 'after']);
+    expect(brief.jobs.at(-1)!.attempt).toBeGreaterThan(1);
+    expect(errors).not.toEqual([]);
+  }, 60_000);
+});
