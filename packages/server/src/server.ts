@@ -22,7 +22,8 @@ export function createServer(options: ServerOptions): Server {
     await engine.start();
     running = true;
     try {
-      app = createHttpApp(engine, options);
+      const routes = options.dev ? (await import('./console/routes.ts')).consoleRoutes(engine) : [];
+      app = createHttpApp(engine, { ...options, routes });
       if (options.port !== undefined) url = await app.listen(options.port, options.host);
     } catch (error) {
       await stop();

@@ -24,6 +24,7 @@ export class StreamedResponse {
   #head: { status: number; headers: ReplyHeaders } | undefined;
   #held: { pieces: Uint8Array[]; room: number; isComplete: boolean } | undefined;
   #isClosed = false;
+  #isReleased = false;
   #isDiscarded = false;
 
   /** Its functions work detached. */
@@ -49,6 +50,7 @@ export class StreamedResponse {
   release(): void {
     const held = this.#held;
     this.#held = undefined;
+    this.#isReleased = true;
     if (held?.pieces.length) this.#write(Buffer.concat(held.pieces));
     if (held?.isComplete) this.#end();
     else if (this.#head || this.#isClosed) this.#start();
@@ -107,7 +109,7 @@ export class StreamedResponse {
   #onOutletClosed(): void {
     this.#markClosed();
     // The route must not wait for a first piece that can no longer come.
-    if (!this.#isDiscarded && !this.#held) this.#start();
+    if (this.#isReleased) this.#start();
   }
 
   #markClosed(): void {
