@@ -118,13 +118,10 @@ export function createState(services: Services, withSession: WithSession): State
 
 /** A stream is made on first use, so any name gives one. */
 export function createStreams(services: Services, withSession: WithSession): Streams {
-  return new Proxy<Streams>(
-    {},
-    {
-      get: (_, name) =>
-        typeof name === 'string' && name ? createItems(services, withSession, name) : undefined,
-    },
-  );
+  return new Proxy({} as Streams, {
+    get: (_, name) =>
+      typeof name === 'string' && name ? createItems(services, withSession, name) : undefined,
+  });
 }
 
 function toMessage(given: EnqueueMessage, { limits }: Services): Message {

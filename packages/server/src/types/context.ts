@@ -16,6 +16,11 @@ export interface WriteResult<T = unknown> {
   readonly new_value: T;
 }
 
+/** Fields to merge. Of an untyped value: any object but an array. */
+type Patch<T> = unknown extends T
+  ? { readonly [field: string]: unknown } | (object & { readonly [Symbol.iterator]?: never })
+  : Partial<T>;
+
 /** Items in groups: `ctx.state`, or one stream. */
 export interface Items<Value = unknown> {
   get<T = Value>(group: string, id: string): Promise<T | null>;
@@ -24,9 +29,7 @@ export interface Items<Value = unknown> {
   update<T = Value>(
     group: string,
     id: string,
-    change:
-      | readonly UpdateOp[]
-      | NoInfer<unknown extends T ? Readonly<Record<string, unknown>> : Partial<T>>,
+    change: readonly UpdateOp[] | NoInfer<Patch<T>>,
   ): Promise<WriteResult<T>>;
   /** Resolves with the value that was removed. */
   delete<T = Value>(group: string, id: string): Promise<T | null>;
@@ -72,16 +75,22 @@ export interface TriggerInputs {
 
 export type InputsByType = Record<TriggerType, unknown>;
 
-export type MatchBranches<Inputs extends InputsByType = TriggerInputs> = {
-  readonly [Type in TriggerType]?: (input: Inputs[Type]) => unknown;
-} & { readonly default?: (input: Inputs[TriggerType]) => unknown };
+/** Any value at all. Naming the response keeps a branch's `status: 200` from widening to a number. */
+type Anything<Response> = Response | NonNullable<unknown> | null | void;
 
-type BranchResult<Branch> = Branch extends (input: never) => infer Result ? Awaited<Result> : never;
+type Branch<Input, Response> = (input: Input) => Anything<Response> | Promise<Anything<Response>>;
+
+export type MatchBranches<Inputs extends InputsByType = TriggerInputs, Response = never> = {
+  readonly [Type in TriggerType]?: Branch<Inputs[Type], Response>;
+} & { readonly default?: Branch<Inputs[TriggerType], Response> };
+
+type BranchResult<Given> = Given extends (input: never) => infer Result ? Awaited<Result> : never;
 
 export interface FlowContext<
   Topic extends string = string,
   Data = unknown,
   Inputs extends InputsByType = TriggerInputs,
+  Response = never,
 > {
   readonly logger: Logger;
   /** Inherited by everything that this run causes. */
@@ -93,11 +102,11 @@ export interface FlowContext<
   readonly trigger: TriggerInfo;
   readonly state: State;
   readonly streams: Streams;
-  readonly enqueue: (message: EnqueueMessage<Topic>) => Promise<void>;
+  enqueue(message: EnqueueMessage<Topic>): Promise<void>;
   /** The body of a request; otherwise the input itself. */
   readonly getData: () => Data;
   /** Runs the branch for this run's trigger, or `default`, if there is one. */
-  readonly match: <const Branches extends MatchBranches<Inputs>>(
+  match<Branches extends MatchBranches<Inputs, Response>>(
     branches: Branches,
-  ) => Promise<BranchResult<Branches[keyof Branches]> | undefined>;
+  ): Promise<BranchResult<Branches[keyof Branches]> | undefined>;
 }

@@ -98,7 +98,8 @@ export type Handlers<Config extends StepConfig> = (
   ctx: FlowContext<
     Topics<Config>,
     TriggerData<Config['triggers'][number]>,
-    Inputs<Config['triggers'][number]>
+    Inputs<Config['triggers'][number]>,
+    TriggerResponse<Config['triggers'][number]>
   >,
 ) => Result<Config['triggers'][number]> | Promise<Result<Config['triggers'][number]>>;
 
