@@ -77,7 +77,7 @@ describeOnPostgres('stores that share a database', (cluster) => {
   test("a dead holder's job runs again, first in its group and with its retries unspent", async () => {
     const [dying, heir] = stores;
     const options = { fifo: true, maxRetries: 1, visibilityTimeoutSeconds: 0.5 };
-    await dying.subscribe([subscription('held', options)]);
+    for (const store of [dying, heir]) await store.subscribe([subscription('held', options)]);
     await send(dying, 'held', 'a', 'b');
     const stuck = collect(dying, 'held', () => gate().released.then(() => done));
     await until(() => expect(stuck.data()).toEqual(['a']));

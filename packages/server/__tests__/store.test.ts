@@ -266,6 +266,22 @@ describeOnBothStores('a store', ({ create }) => {
       }
     });
 
+    test('FIFO keeps order with many groups at once', async () => {
+      await store.subscribe([subscription('wide', { fifo: true, concurrency: 25 })]);
+      const groupOf = (data: unknown) => (data as number) % 100;
+      const messages = range(300).map((data) => ({
+        topic: 'wide',
+        data,
+        messageGroupId: `${groupOf(data)}`,
+      }));
+      await store.commit({ origin, messages });
+      const worker = collect(store, 'wide');
+      await drained('wide');
+      await worker.stop();
+      const byGroup = (a: unknown, b: unknown) => groupOf(a) - groupOf(b);
+      expect(worker.data().sort(byGroup)).toEqual(range(300).sort(byGroup));
+    });
+
     test("a message's own delay wins over its subscription's", async () => {
       await store.subscribe([subscription('later', { delaySeconds: 3600 })]);
       const worker = collect(store, 'later', () => done);
@@ -299,8 +315,9 @@ describeOnBothStores('a store', ({ create }) => {
       await store.subscribe([subscription('ahead', { concurrency: 1 })]);
       await send(store, 'ahead', ...range(60));
       const { released, release } = gate();
-      const worker = collect(store, 'ahead', ({ data }) =>
-        data === 20 ? released.then(() => done) : done,
+      let started = 0;
+      const worker = collect(store, 'ahead', () =>
+        ++started === 21 ? released.then(() => done) : done,
       );
       await until(async () =>
         expect(await depthOf('ahead')).toMatchObject({ waiting: 39, active: 1 }),
