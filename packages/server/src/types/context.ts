@@ -16,10 +16,7 @@ export interface WriteResult<T = unknown> {
   readonly new_value: T;
 }
 
-/** Fields to merge. Of an untyped value: any object but an array. */
-type Patch<T> = unknown extends T
-  ? { readonly [field: string]: unknown } | (object & { readonly [Symbol.iterator]?: never })
-  : Partial<T>;
+type Patch<T> = unknown extends T ? Readonly<Record<string, unknown>> : Partial<T>;
 
 /** Items in groups: `ctx.state`, or one stream. */
 export interface Items<Value = unknown> {
