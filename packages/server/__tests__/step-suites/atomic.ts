@@ -33,7 +33,7 @@ export function describeAtomicRuns(host: Host) {
       const { state } = host.server;
       const { result } = await atomically(async (ctx) => {
         await ctx.state.set('own', 'x', { n: 1 });
-        (await ctx.state.get<any>('own', 'x')).n = 'changed by the reader';
+        (await ctx.state.get<{ n: unknown }>('own', 'x'))!.n = 'changed by the reader';
         await Promise.all([1, 2].map(() => ctx.state.update('own', 'x', increment)));
         return [await ctx.state.get('own', 'x'), await state.get('own', 'x')];
       });
@@ -51,14 +51,14 @@ export function describeAtomicRuns(host: Host) {
       async function play(state: State, group: string, calls: [string, string, number][]) {
         const answers = [];
         for (const [method, item, n] of calls) {
-          const answer = await (state as any)[method](
+          const answer = await Reflect.get(state, method)(
             group,
             item,
             method === 'set' ? { n } : increment,
           );
           answers.push(
             method === 'list'
-              ? Object.fromEntries(answer.map((it: any) => [it.id, it.n]))
+              ? Object.fromEntries(answer.map((it: { id: string; n: number }) => [it.id, it.n]))
               : (answer ?? null),
           );
         }
@@ -134,9 +134,9 @@ export function describeAtomicRuns(host: Host) {
         const runs: unknown[] = [];
         const group = `conflict ${read}`;
         await host.load(
-          step({ name: group, triggers: [queue(group)], atomic: true }, async (data: any, ctx) => {
+          step({ name: group, triggers: [queue(group)], atomic: true }, async (data, ctx) => {
             await ctx.state[read](group, 'x');
-            if (runs.push([ctx.attempt, data.uses++]) === 1)
+            if (runs.push([ctx.attempt, (data as { uses: number }).uses++]) === 1)
               await host.server.state.set(group, 'x', 1);
             await ctx.state.update(`after ${group}`, 'x', increment);
           }),

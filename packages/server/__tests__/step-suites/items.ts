@@ -27,7 +27,7 @@ export function describeItems(host: Host) {
       const { state } = host.server;
       await state.set('listed', 'a', { n: 1 });
       await state.set('listed', 'b', { id: 'own', data: 2 });
-      const [a, b] = await state.list<any>('listed');
+      const [a, b] = await state.list<{ id: string; data: { n: number } }>('listed');
       expect(JSON.stringify(a)).toBe('{"n":1}');
       expect([a.id, a.data.n, b.id, b.data]).toEqual(['a', 1, 'own', 2]);
       a.id = 'assigned';

@@ -5,7 +5,7 @@ import type { StoreUnderTest } from './postgres.ts';
 export interface Host {
   server: Server;
   /** Parsed log lines since the latest `load`. */
-  logs: Record<string, any>[];
+  logs: { runId?: string; error: { message: string } }[];
   load(...steps: ServerOptions['steps']): Promise<void>;
   post(path: string, body?: unknown, headers?: Record<string, string>): Promise<Response>;
 }
