@@ -1,12 +1,7 @@
-// Middleware hooks cannot tell one fire from another or one runtime from the next, and cannot
-// surround a handler. A tracer needs all three. It gets them by wrapping three engine functions on
-// first use, so that an app which does not trace pays neither bytes nor time.
-import { guard, originOf, wrapNotify } from '../engine/errors.ts';
-import { wrapSendTraced } from '../engine/fire.ts';
+import { guard, originOf } from '../engine/errors.ts';
 import { metaOf } from '../engine/records.ts';
 import { detailsOf } from '../engine/run.ts';
-import type { Fire, Run } from '../engine/state.ts';
-import { wrapStart } from '../pipeline/concurrency.ts';
+import type { Fire, Run, TracingHooks, TracingMiddleware } from '../engine/state.ts';
 import type { Middleware } from '../types/middleware.ts';
 import type { RunOutcome } from '../types/records.ts';
 
@@ -37,10 +32,10 @@ interface Tracing {
 
 const TRACING = Symbol('tracing');
 
-type TracingMiddleware = Middleware & { readonly [TRACING]?: Tracing };
+type WithTracing = TracingMiddleware & { readonly [TRACING]?: Tracing };
 
 function tracingsOf(fire: Fire): Tracing[] {
-  return fire.place.root.middleware.flatMap((each: TracingMiddleware) => each[TRACING] ?? []);
+  return fire.place.root.middleware.flatMap((each: WithTracing) => each[TRACING] ?? []);
 }
 
 function noteCause(fire: Fire, parent: Run | undefined): void {
@@ -69,33 +64,26 @@ function traceRun(run: Run, { tracer, causes, traces }: Tracing, start: () => vo
   return () => trace.surround(start);
 }
 
-let wrapped = false;
-
-function wrapEngine(): void {
-  wrapped = true;
-  wrapSendTraced((send) => (fire, immediately, parent, tracker) => {
-    noteCause(fire, parent);
-    send(fire, immediately, parent, tracker);
-  });
-  wrapStart((start) => (run, lane) => {
+const tracingHooks: TracingHooks = {
+  onFire: noteCause,
+  surround(run, lane, start) {
     let proceed = (): void => start(run, lane);
     for (const tracing of tracingsOf(run.fire)) proceed = traceRun(run, tracing, proceed);
     proceed();
-  });
-  wrapNotify((notify) => (run, hook, context) => {
+  },
+  onHook(run, hook, context) {
     for (const { traces } of tracingsOf(run.fire)) {
       const hooks: Partial<Middleware> | undefined = traces.get(run);
       guard(run.copy.root, 'middleware', originOf(run), () => hooks?.[hook]?.(context as never));
     }
-    notify(run, hook, context);
-  });
-}
+  },
+};
 
 /** A middleware that has a tracer follow the runs of every runtime that it is given to. */
 export function tracingMiddleware<Cause>(name: string, tracer: Tracer<Cause>): Middleware {
-  if (!wrapped) wrapEngine();
-  const middleware: TracingMiddleware = {
+  const middleware: WithTracing = {
     name,
+    tracingHooks,
     [TRACING]: { tracer, causes: new WeakMap(), traces: new WeakMap() },
   };
   return middleware;

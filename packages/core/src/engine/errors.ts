@@ -87,13 +87,8 @@ export function notify<Name extends Hook>(
   context: Parameters<NonNullable<Middleware[Name]>>[0],
 ): void {
   const { root } = run.copy;
+  root.tracing?.onHook(run, hook, context);
   for (const middleware of root.middleware) {
     guard(root, 'middleware', originOf(run), () => middleware[hook]?.(context as never));
   }
-}
-
-/** For `binding/tracing.ts`. */
-export function wrapNotify(wrap: (inner: typeof notify) => typeof notify): void {
-  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
-  notify = wrap(notify);
 }

@@ -35,6 +35,7 @@ function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tr
   const { root } = fire.place;
   if (root.disposed) return tracker?.onDelivered();
 
+  root.tracing?.onFire(fire, parent);
   const firedAt = (fire.firedAt = root.clock.now());
   const cause = parent?.copy.root === root ? causeOf(retain(parent), firedAt) : undefined;
   fire.trace = { cause, tracker, refusal: askMiddleware(fire, cause) };
@@ -80,10 +81,4 @@ export function fireAndWait(place: Place, name: string, payload: unknown): Promi
       onDelivered: () => resolve(Promise.all(outcomes)),
     });
   });
-}
-
-/** For `binding/tracing.ts`. */
-export function wrapSendTraced(wrap: (inner: typeof sendTraced) => typeof sendTraced): void {
-  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
-  sendTraced = wrap(sendTraced);
 }

@@ -37,7 +37,7 @@ export interface Root {
   /** Absent in production. */
   readonly warn: Warnings | undefined;
   /** Replaced, never changed, so that a hook may add or remove middleware. */
-  middleware: readonly Middleware[];
+  middleware: readonly TracingMiddleware[];
   /** An inspector or middleware is watching: times are taken and details kept. */
   observed: boolean;
   runCount: number;
@@ -54,6 +54,8 @@ export interface Root {
   expectsLateTriggers?: boolean;
   /** Set by the first claim: by trigger id, how many features hold it. At 0 it gets no copy. */
   claims?: Map<string, number>;
+  /** Set while a tracing middleware is in use. */
+  tracing?: TracingHooks | undefined;
   /** Set by the first `openScope`. */
   scopes?: Scopes;
   /** Set by the first watchers. */
@@ -68,6 +70,18 @@ export interface Warnings {
   notDeclared(triggerId: string, name: string): void;
   disposed(triggerId: string, attempt: string): void;
   eventChanged(triggerId: string): void;
+}
+
+/** What a tracer needs beyond middleware: to tell fires and runs apart, and to surround a run. */
+export interface TracingHooks {
+  onFire(fire: Fire, parent: Run | undefined): void;
+  surround(run: Run, lane: Lane, start: (run: Run, lane: Lane) => void): void;
+  onHook(run: Run, hook: Exclude<keyof Middleware, 'name' | 'onFire'>, context: unknown): void;
+}
+
+/** A middleware brings the hooks with it, so that an app which does not trace has none of them. */
+export interface TracingMiddleware extends Middleware {
+  readonly tracingHooks?: TracingHooks;
 }
 
 /** What scope instances add to the engine. */

@@ -73,6 +73,7 @@ export function startWaiting(lane: Lane): void {
     const run = remove(waiting, waiting.first);
     const obstacle = obstacleTo(run);
     if (obstacle) skip(run, obstacle);
+    else if (copy.root.tracing) copy.root.tracing.surround(run, lane, start);
     else start(run, lane);
   }
   if (!waiting.size) lane.overflowing = false;
@@ -118,10 +119,4 @@ export function enterLane(run: Run): void {
     abort(running.first, 'superseded-by-latest');
   }
   startWaiting(lane);
-}
-
-/** For `binding/tracing.ts`. */
-export function wrapStart(wrap: (inner: typeof start) => typeof start): void {
-  // @ts-expect-error JavaScript allows it, and a `let` would add bytes to every app.
-  start = wrap(start);
 }

@@ -33,6 +33,7 @@ export function setMiddleware(root: Root, middleware: readonly Middleware[]): vo
     throw new Error('[triggery] A middleware must be an object: { name, ...hooks }.');
   }
   root.middleware = middleware;
+  root.tracing = root.middleware.find((each) => each.tracingHooks)?.tracingHooks;
   root.observed = !!root.inspector || middleware.length > 0;
 }
 
