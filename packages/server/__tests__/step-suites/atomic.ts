@@ -118,14 +118,17 @@ export function describeAtomicRuns(host: Host) {
     it('commits the rest when the handler catches a refused update', async () => {
       await host.server.state.set('caught', 'x', { n: 'text' });
       const { result } = await atomically(async ({ state }) => {
-        await Promise.allSettled([
+        const [refused, ...rest] = await Promise.allSettled([
           state.update('caught', 'x', increment),
-          state.update('caught', 'x', { m: 1 }),
+          state.update('caught', 'x', { m: 1 }).then(({ new_value }) => new_value),
+          state.get('caught', 'x'),
+          state.list('caught').then(([first]) => first),
         ]);
-        return state.get('caught', 'x');
+        return [refused.status, ...rest];
       });
-      expect(result).toEqual({ n: 'text', m: 1 });
-      expect(await host.server.state.get('caught', 'x')).toEqual(result);
+      const value = { n: 'text', m: 1 };
+      expect(result).toEqual(['rejected', ...Array(3).fill({ status: 'fulfilled', value })]);
+      expect(await host.server.state.get('caught', 'x')).toEqual(value);
     });
 
     it.each(['get', 'list'] as const)(

@@ -30,6 +30,7 @@ function applyWrite(value: unknown, write: ItemWrite): unknown {
 export class AtomicSession implements Session {
   readonly #store: Store;
   readonly #writes = new Set<Write>();
+  readonly #previews = new WeakMap<Write, Promise<unknown>>();
   readonly #drafts = new Map<string, Draft>();
   /** Kept so that reading again gives the same answer. */
   readonly #fetched = new Map<string, Promise<Item[]>>();
@@ -50,35 +51,35 @@ export class AtomicSession implements Session {
     const written = [...writesById];
     const stored = cleared ? [] : await this.#read({ space, group });
     const values = new Map(stored.map(({ id, value }) => [id, value]));
-    for (const [id, writes] of written) values.set(id, writes.reduce(applyWrite, values.get(id)));
+    for (const [id, writes] of written) {
+      values.set(id, (await this.#accepted(writes)).reduce(applyWrite, values.get(id)));
+    }
     return [...values]
       .filter(([, value]) => value !== undefined)
       .map(([id, value]) => ({ id, value: structuredClone(value) }));
   }
 
   /** Its result is a preview, and no read: the write applies to whatever is there at the commit. */
-  async write(write: ItemWrite): Promise<Transition> {
+  write(write: ItemWrite): Promise<Transition> {
     const { space, group, id } = write;
     const before = this.#view(write, async () => {
       const seen = this.#fetched.get(keyOf(space, group, id));
       return seen ? (await seen)[0] : this.#store.get({ space, group, id });
     });
-    // Noted before any `await`, so that writes keep the order of their calls.
+    const preview = before
+      .then((oldValue = null) =>
+        structuredClone({ oldValue, newValue: applyWrite(oldValue, write) ?? null }),
+      )
+      .catch((error: unknown) => {
+        this.#writes.delete(write);
+        throw error;
+      });
+    // Noted at once, so that writes keep the order of their calls.
     const { writesById } = this.#draftOf(space, group);
-    const earlier = writesById.get(id) ?? [];
-    writesById.set(id, [...earlier, write]);
+    writesById.set(id, [...(writesById.get(id) ?? []), write]);
     this.#writes.add(write);
-    try {
-      const oldValue = (await before) ?? null;
-      return structuredClone({ oldValue, newValue: applyWrite(oldValue, write) ?? null });
-    } catch (error) {
-      this.#writes.delete(write);
-      writesById.set(
-        id,
-        writesById.get(id)!.filter((other) => other !== write),
-      );
-      throw error;
-    }
+    this.#previews.set(write, preview);
+    return preview;
   }
 
   async clear(space: Space, group: string): Promise<void> {
@@ -113,11 +114,17 @@ export class AtomicSession implements Session {
   /** An item after this run's writes so far. The store is asked only if its value still matters. */
   async #view(address: ItemAddress, load: () => Promise<Item | undefined>): Promise<unknown> {
     const { cleared, writesById } = this.#draftOf(address.space, address.group);
-    const writes = writesById.get(address.id) ?? [];
+    const writes = await this.#accepted(writesById.get(address.id) ?? []);
     const overwritten = cleared || writes.some(({ type }) => type !== 'update');
-    const stored = await (overwritten ? undefined : load());
-    // One of them may have been refused meanwhile.
-    return writes.filter((write) => this.#writes.has(write)).reduce(applyWrite, stored?.value);
+    const stored = overwritten ? undefined : await load();
+    return writes.reduce(applyWrite, stored?.value);
+  }
+
+  /** An item's writes without the refused ones. Each preview waits for the one before it. */
+  async #accepted(writes: readonly ItemWrite[]): Promise<ItemWrite[]> {
+    const last = writes.at(-1);
+    if (last) await Promise.allSettled([this.#previews.get(last)]);
+    return writes.filter((write) => this.#writes.has(write));
   }
 
   /** Fetches an item, or with no `id` a group, on which the commit then depends. */
