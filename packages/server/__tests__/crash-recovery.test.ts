@@ -8,6 +8,8 @@ const isLong = process.env.CRASH_TEST === 'long';
 const KILLS = isLong ? 20 : 2;
 const JOBS_PER_KILL = isLong ? 250 : 100;
 const JOBS = KILLS * JOBS_PER_KILL;
+/** Each kill leaves part of its round undone, and the last process inherits all of that. */
+const BACKLOG_TIMEOUT_MS = 60_000 + KILLS * 15_000;
 
 /** Reads the store with every process gone, so that nothing can still be counted afterwards. */
 async function expectExactCounts(location: StoreLocation) {
@@ -53,7 +55,7 @@ describeOnBothStores('after kill -9', (store) => {
       await eventually(async () => {
         expect(await last.count('followed')).toBeGreaterThanOrEqual(JOBS);
         expect((await last.list('noted')).length).toBe(JOBS);
-      });
+      }, BACKLOG_TIMEOUT_MS);
       expect(await last.kill('SIGTERM')).toBe(0);
       starts += last.matching(/^counting/).length;
 

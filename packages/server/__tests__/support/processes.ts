@@ -9,10 +9,8 @@ import { onTestFinished, vi } from 'vitest';
 
 const executable = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 
-export const PATIENCE_MS = 60_000;
-
-export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
-  return vi.waitFor(check, { timeout: PATIENCE_MS, interval: 50 });
+export function eventually<T>(check: () => T | Promise<T>, timeout = 60_000): Promise<T> {
+  return vi.waitFor(check, { timeout, interval: 50 });
 }
 
 export function writeFiles(root: string, files: Record<string, string>): void {
