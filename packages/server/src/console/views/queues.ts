@@ -6,6 +6,7 @@ export const queuesView: View = {
   title: 'Queues',
   async render({ store }) {
     const queues = await store.queueDepths();
+    queues.sort((a, b) => a.stepName.localeCompare(b.stepName) || a.topic.localeCompare(b.topic));
     const deepest = Math.max(1, ...queues.map(({ waiting }) => waiting));
     const total = queues.reduce((sum, { waiting }) => sum + waiting, 0);
     const rows = queues.map(
