@@ -87,6 +87,7 @@ export function notify<Name extends Hook>(
   context: Parameters<NonNullable<Middleware[Name]>>[0],
 ): void {
   const { root } = run.copy;
+  root.tracing?.onHook(run, hook, context);
   for (const middleware of root.middleware) {
     guard(root, 'middleware', originOf(run), () => middleware[hook]?.(context as never));
   }

@@ -35,6 +35,7 @@ function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tr
   const { root } = fire.place;
   if (root.disposed) return tracker?.onDelivered();
 
+  root.tracing?.onFire(fire, parent);
   const firedAt = (fire.firedAt = root.clock.now());
   const cause = parent?.copy.root === root ? causeOf(retain(parent), firedAt) : undefined;
   fire.trace = { cause, tracker, refusal: askMiddleware(fire, cause) };

@@ -73,6 +73,7 @@ export function startWaiting(lane: Lane): void {
     const run = remove(waiting, waiting.first);
     const obstacle = obstacleTo(run);
     if (obstacle) skip(run, obstacle);
+    else if (copy.root.tracing) copy.root.tracing.surround(run, lane, start);
     else start(run, lane);
   }
   if (!waiting.size) lane.overflowing = false;
