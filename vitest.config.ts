@@ -12,6 +12,8 @@ const thresholds = Object.fromEntries(
 export default defineConfig({
   test: {
     projects,
+    // The default leaves a core idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     coverage: { include: ['packages/*/src/**/*.{ts,tsx}'], reporter: ['text'], thresholds },
   },
 });

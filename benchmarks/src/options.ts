@@ -91,7 +91,10 @@ export function parseOptions(args: string[]): Options {
   if (values.rounds !== undefined)
     effort.rounds = positiveInteger('number of rounds', values.rounds);
   return {
-    suites: pick('suite', suiteNames, values.suite),
+    suites: pick('suite', suiteNames, values.suite).filter(
+      // It takes long and needs database servers, so it runs only when it is named.
+      (name) => name !== 'server' || values.suite,
+    ),
     rows: pick('row', allRows, values.row),
     libraries: pick('library', libraryNames, values.library),
     effort,
