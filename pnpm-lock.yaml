@@ -502,6 +502,49 @@ importers:
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
 
+  examples/admin:
+    dependencies:
+      '@triggery/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@triggery/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
+      '@triggery/features':
+        specifier: workspace:*
+        version: link:../../packages/features
+      '@triggery/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      valibot:
+        specifier: 1.1.0
+        version: 1.1.0(typescript@6.0.3)
+    devDependencies:
+      '@triggery/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 6.4.0
+        version: 6.4.0(vite@8.4.5(@types/node@20.19.9)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.21.0))
+      browser-harness:
+        specifier: workspace:*
+        version: link:../../tooling/browser
+      vite:
+        specifier: 8.4.5
+        version: 8.4.5(@types/node@20.19.9)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.21.0)
+
   examples/chat:
     dependencies:
       '@triggery/core':
@@ -919,12 +962,39 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@triggery/react':
+        specifier: workspace:*
+        version: link:../react
+      '@triggery/solid':
+        specifier: workspace:*
+        version: link:../solid
       '@triggery/testing':
         specifier: workspace:*
         version: link:../testing
+      '@triggery/vue':
+        specifier: workspace:*
+        version: link:../vue
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      solid-js:
+        specifier: 1.9.21
+        version: 1.9.21
       valibot:
         specifier: 1.1.0
         version: 1.1.0(typescript@6.0.3)
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -1203,6 +1273,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@triggery/features':
+        specifier: workspace:*
+        version: link:../features
       '@types/picomatch':
         specifier: 4.0.2
         version: 4.0.2
