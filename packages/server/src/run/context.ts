@@ -37,37 +37,68 @@ export function describeTrigger(trigger: StepTrigger, index: number): TriggerInf
   }
 }
 
+type LazyMembers = Pick<FlowContext, 'signal' | 'logger' | 'state' | 'streams'>;
+
+/** The members that most runs never read. */
+class Lazy implements LazyMembers {
+  readonly #sources: ContextSources;
+  #logger: Logger | undefined;
+  #state: State | undefined;
+  #streams: Streams | undefined;
+
+  constructor(sources: ContextSources) {
+    this.#sources = sources;
+  }
+
+  get signal(): AbortSignal {
+    return this.#sources.abort.signal;
+  }
+
+  get logger(): Logger {
+    return (this.#logger ??= this.#sources.createLogger());
+  }
+
+  get state(): State {
+    return (this.#state ??= createState(this.#sources.services, this.#sources.withSession));
+  }
+
+  get streams(): Streams {
+    return (this.#streams ??= createStreams(this.#sources.services, this.#sources.withSession));
+  }
+}
+
+const LAZY = Symbol('lazy');
+
+// All contexts share these getters. V8 keeps a getter made per object in its old generation,
+// and with it everything of the run that the getter refers to.
+const lazyGetters = (['signal', 'logger', 'state', 'streams'] as const).map((name) => ({
+  name,
+  enumerable: true,
+  configurable: true,
+  get(this: { [LAZY]: Lazy }): unknown {
+    return this[LAZY][name];
+  },
+}));
+
 /** Every member is an own property, so the context may be destructured or spread. */
 export function createContext(sources: ContextSources): FlowContext {
-  const { services, event, abort, withSession, input } = sources;
+  const { services, event, withSession, input } = sources;
   const { trigger } = event;
-  let logger: Logger | undefined;
-  let state: State | undefined;
-  let streams: Streams | undefined;
 
   async function match(branches: MatchBranches): Promise<unknown> {
     const branch = branches[trigger.type] ?? branches.default;
     return branch?.(input() as never);
   }
 
-  return {
+  const context: Omit<FlowContext, keyof LazyMembers> & { [LAZY]: Lazy } = {
     traceId: event.span.traceId,
     attempt: event.attempt,
     trigger,
     enqueue: createEnqueue(services, withSession),
     getData: () => (trigger.type === 'http' ? (input() as ApiRequest).body : input()),
     match: match as FlowContext['match'],
-    get signal() {
-      return abort.signal;
-    },
-    get logger() {
-      return (logger ??= sources.createLogger());
-    },
-    get state() {
-      return (state ??= createState(services, withSession));
-    },
-    get streams() {
-      return (streams ??= createStreams(services, withSession));
-    },
+    [LAZY]: new Lazy(sources),
   };
+  for (const getter of lazyGetters) Object.defineProperty(context, getter.name, getter);
+  return context as typeof context & LazyMembers;
 }
