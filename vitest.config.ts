@@ -14,6 +14,11 @@ export default defineConfig({
     projects,
     // The default leaves a core idle, which is half of a small CI machine.
     maxWorkers: '100%',
-    coverage: { include: ['packages/*/src/**/*.{ts,tsx}'], reporter: ['text'], thresholds },
+    coverage: {
+      include: ['packages/*/src/**/*.{ts,tsx}'],
+      reporter: ['text'],
+      reportOnFailure: true,
+      thresholds,
+    },
   },
 });

@@ -1,5 +1,12 @@
 // @vitest-environment happy-dom
-import { Fragment, startTransition, Suspense, useLayoutEffect, type ReactNode } from 'react';
+import {
+  Fragment,
+  startTransition,
+  Suspense,
+  useLayoutEffect,
+  version,
+  type ReactNode,
+} from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { createRuntime } from '@triggery/core';
 import {
@@ -215,7 +222,12 @@ describe.each(modes)('a fallback over a tree that was shown, $name', ({ Mode }) 
     open();
     await vi.waitFor(() => expect(newPage).toContain('hi'), { timeout: 10_000 });
 
-    expect(oldPage).toEqual([]);
+    // React 18 tells a covered component that it has gone only with its passive effects.
+    if (!version.startsWith('18.')) expect(oldPage).toEqual([]);
+    await app.render(boundary(second, <Gate />));
+    runtime.fireSync('message', 'later');
+    expect(newPage).toContain('later');
+    expect(oldPage).not.toContain('later');
   });
 
   it('disposes an owned runtime that unmounts while covered', async () => {

@@ -56,10 +56,10 @@ describe('the registry', () => {
 
   test('takes overlapping, excluding and outside globs', () => {
     const { code, importsOf } = discover(
-      ['rules/a.ts', 'rules/a.test.ts', '../shared/b.ts', '../shared/node_modules/c.ts'],
-      () => ['./rules/*.ts', 'rules/a.ts', '../shared/**/*.ts', '!**/*.test.ts'],
+      ['rules/a.ts', 'rules/a.test.ts', '../common/b.ts', '../common/node_modules/c.ts'],
+      () => ['./rules/*.ts', 'rules/a.ts', '../common/**/*.ts', '!**/*.test.ts'],
     );
-    expect(code).toBe(importsOf('rules/a.ts', '../shared/b.ts'));
+    expect(code).toBe(importsOf('rules/a.ts', '../common/b.ts'));
   });
 
   test('reads the root within an absolute glob as a path', () => {

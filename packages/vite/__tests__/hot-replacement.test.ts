@@ -87,15 +87,15 @@ describeInBrowser('under vite dev', (browser) => {
 
   test('triggers come and go with their ids and files', async () => {
     const { write, path, hears, problems } = await start(
-      { '../shared/outside.ts': triggerFile('outside') },
-      { glob: ['src/**/*.trigger.ts', '../shared/*.ts'] },
+      { '../common/outside.ts': triggerFile('outside') },
+      { glob: ['src/**/*.trigger.ts', '../common/*.ts'] },
     );
     await hears('outside');
-    rmSync(path('../shared/outside.ts'));
+    rmSync(path('../common/outside.ts'));
     await hears();
-    write('../shared/outside.ts', triggerFile('back'));
+    write('../common/outside.ts', triggerFile('back'));
     await hears('back');
-    write('../shared/outside.ts', '');
+    write('../common/outside.ts', '');
     await hears();
 
     const file = 'src/new [folder]/a.trigger.ts';
