@@ -15,6 +15,14 @@ function under(folder: string, files: Files): Files {
   );
 }
 
+/** Leaves out the samples that need a package which this route does not install. */
+function coveredBy(packages: Package[], files: Files): Files {
+  const installed = new Set(packages.map(({ name }) => name));
+  const isCovered = (code: string): boolean =>
+    (code.match(/(?<=')@triggery\/[\w-]+/g) ?? []).every((name) => installed.has(name));
+  return Object.fromEntries(Object.entries(files).filter(([, code]) => isCovered(code)));
+}
+
 function readTemplate(): Files {
   return Object.fromEntries(
     readdirSync(template).map((name) => [name, readFileSync(join(template, name), 'utf8')]),
@@ -26,7 +34,15 @@ function manifestFor(packages: Package[]): string {
     ...readManifest(repoRoot).devDependencies,
     ...readManifest(manualDirectory).devDependencies,
   };
-  const tools = ['typescript', 'vitest', 'vite', 'happy-dom', 'react-dom', '@types/react-dom'];
+  const tools = [
+    'typescript',
+    'vitest',
+    'vite',
+    'happy-dom',
+    'react-dom',
+    '@types/react-dom',
+    'zod',
+  ];
   const dependencies: Ranges = Object.assign(
     Object.fromEntries(tools.map((name) => [name, pins[name]])),
     ...packages.map(pinnedPeers),
@@ -50,7 +66,7 @@ export function writeConsumer(
   const files: Files = {
     ...readTemplate(),
     ...under('readme', readSampleFiles([readmePath])),
-    ...under('manual', readSampleFiles(listManualPages())),
+    ...under('manual', coveredBy(packages, readSampleFiles(listManualPages()))),
     'entries.ts': entriesModule(packages),
     'package.json': manifestFor(packages),
   };

@@ -56,10 +56,10 @@ describe('the registry', () => {
 
   test('takes overlapping, excluding and outside globs', () => {
     const { code, importsOf } = discover(
-      ['rules/a.ts', 'rules/a.test.ts', '../common/b.ts', '../common/node_modules/c.ts'],
-      () => ['./rules/*.ts', 'rules/a.ts', '../common/**/*.ts', '!**/*.test.ts'],
+      ['rules/a.ts', 'rules/a.test.ts', '../vendor/b.ts', '../vendor/node_modules/c.ts'],
+      () => ['./rules/*.ts', 'rules/a.ts', '../vendor/**/*.ts', '!**/*.test.ts'],
     );
-    expect(code).toBe(importsOf('rules/a.ts', '../common/b.ts'));
+    expect(code).toBe(importsOf('rules/a.ts', '../vendor/b.ts'));
   });
 
   test('reads the root within an absolute glob as a path', () => {

@@ -87,15 +87,15 @@ describeInBrowser('under vite dev', (browser) => {
 
   test('triggers come and go with their ids and files', async () => {
     const { write, path, hears, problems } = await start(
-      { '../common/outside.ts': triggerFile('outside') },
-      { glob: ['src/**/*.trigger.ts', '../common/*.ts'] },
+      { '../vendor/outside.ts': triggerFile('outside') },
+      { glob: ['src/**/*.trigger.ts', '../vendor/*.ts'] },
     );
     await hears('outside');
-    rmSync(path('../common/outside.ts'));
+    rmSync(path('../vendor/outside.ts'));
     await hears();
-    write('../common/outside.ts', triggerFile('back'));
+    write('../vendor/outside.ts', triggerFile('back'));
     await hears('back');
-    write('../common/outside.ts', '');
+    write('../vendor/outside.ts', '');
     await hears();
 
     const file = 'src/new [folder]/a.trigger.ts';
