@@ -39,7 +39,13 @@ describe('trigger factories', () => {
 describe('start-up checks', () => {
   it.each([
     [{ name: '' }, '"config.name" must be a string'],
-    [{ triggers: [] }, 'at least one trigger'],
+    [{ triggers: queue('t') }, '"config.triggers" must be an array'],
+    ...['visibilityTimeout', 'retryDelay', 'delaySeconds'].map((field): [object, string] => [
+      {
+        triggers: [queue('t', { infrastructure: { queue: { [field]: Number.MAX_SAFE_INTEGER } } })],
+      },
+      '100 years',
+    ]),
     [{ atomic: 'yes' }, '"config.atomic" must be true or false'],
     [{ enqueues: [{ label: 'x' }] }, '"config.enqueues[0].topic"'],
     [{ enqueue: ['t'] }, 'Rename it to "enqueues"'],
@@ -84,6 +90,11 @@ describe('start-up checks', () => {
       inFile('a', { triggers, virtualEnqueues: [], enqueues: [{ topic: 't' }] }),
     ])();
     expect(runtime.graph().triggers).toMatchObject([{ id: 'a', concurrency: 'take-every' }]);
+  });
+
+  it('accepts a step with no triggers, which needs no handler', () => {
+    const { runtime } = createServer({ steps: [{ config: { name: 'Approval', triggers: [] } }] });
+    expect(runtime.graph().triggers).toMatchObject([{ id: 'Approval' }]);
   });
 
   it('names both files of a duplicate', () => {

@@ -133,6 +133,47 @@ describeOnPostgres('stores that share a database', (cluster) => {
     expect(worker.jobs).toHaveLength(1);
   });
 
+  test('commits that may have gone through are not tried again', async () => {
+    // Stands for a statement timeout that strikes between COMMIT and the release of the locks.
+    await query(
+      databaseUrl,
+      `CREATE SEQUENCE unlocks;
+       CREATE FUNCTION pg_advisory_unlock_all() RETURNS void LANGUAGE plpgsql AS $$ BEGIN
+         IF EXISTS (SELECT FROM triggery.items) AND nextval('unlocks') = 1 THEN RAISE query_canceled; END IF;
+         PERFORM pg_catalog.pg_advisory_unlock_all();
+       END $$`,
+    );
+    const options = encodeURIComponent('-c search_path=public,pg_catalog');
+    const store = await open({ databaseUrl: `${databaseUrl}?options=${options}`, dataDir: '' });
+    const commits = range(2).map(() => store.commit({ origin, writes: [increment('doubt')] }));
+    await Promise.allSettled(commits);
+    await store.close();
+    expect(await query(databaseUrl, 'SELECT is_called FROM unlocks')).toEqual([
+      { is_called: true },
+    ]);
+    expect(await stores[0].list('', 'doubt')).toMatchObject([{ value: 2 }]);
+  });
+
+  test('small updates to a large item are spread over transactions, in order', async () => {
+    const [store] = stores;
+    const address = { space: 'feed', group: 'large', id: 'a' };
+    const padding = 'x'.repeat(1_000_000);
+    const apply = (item: unknown) => ({ padding, n: ((item as { n: number } | null)?.n ?? 0) + 1 });
+    const results = await Promise.all(
+      range(12).map(() =>
+        store.commit({ origin, writes: [{ type: 'update', ...address, apply }] }),
+      ),
+    );
+    expect(results).toMatchObject(
+      range(12).map((n) => ({ changes: [[{ newValue: { n: n + 1 } }]] })),
+    );
+    const transactions = await query(
+      databaseUrl,
+      'SELECT DISTINCT xmin::text FROM triggery.changes',
+    );
+    expect(transactions.length).toBeGreaterThan(1);
+  });
+
   test('a watcher whose changes were pruned before it read them gets a new snapshot', async () => {
     const [writer, reader] = stores;
     const watcher = await follow(reader, 'feed', 'pruned');

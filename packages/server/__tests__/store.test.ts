@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import type { Change, Read, Store, Write } from '../src/types/store.ts';
+import type { Change, DeadLetter, Read, Store, Write } from '../src/types/store.ts';
 import { describeOnBothStores } from './support/postgres.ts';
 import {
   collect,
@@ -246,6 +246,34 @@ describeOnBothStores('a store', ({ create }) => {
       expect(await lettersOf('thrown')).toHaveLength(2);
     });
 
+    test('a dead letter is not passed back to anywhere it has failed', async () => {
+      const options = { topic: 'round', maxRetries: 0, deadLetterTopic: 'round' };
+      await store.subscribe(['round a', 'round b'].map((key) => subscription(key, options)));
+      const workers = ['round a', 'round b'].map((key) =>
+        collect(store, key, () => ({ status: 'failed', error: 'No' })),
+      );
+      await send(store, 'round', 1);
+      await until(async () => {
+        const depths = (await store.queueDepths()).filter(({ topic }) => topic === 'round');
+        expect(depths).toMatchObject(Array(2).fill({ waiting: 0, active: 0 }));
+      });
+      await Promise.all(workers.map(({ stop }) => stop()));
+      expect(await lettersOf('round')).toHaveLength(4);
+    });
+
+    test('a dead letter that nothing would run stays a dead letter', async () => {
+      await store.subscribe([subscription('orphan')]);
+      await send(store, 'orphan', 1);
+      const worker = collect(store, 'orphan', () => ({ status: 'dead', error: 'No' }));
+      await until(async () => expect(await lettersOf('orphan')).toHaveLength(1));
+      await worker.stop();
+      await store.subscribe([]);
+      const [{ id }] = (await lettersOf('orphan')) as [DeadLetter];
+      await expect(store.retryDeadLetter(id)).rejects.toThrow('no longer subscribes to "orphan"');
+      await store.subscribe([subscription('orphan')]);
+      expect(await store.retryDeadLetter(id)).toBe(true);
+    });
+
     test('FIFO keeps each group in order across retries and dead letters', async () => {
       await store.subscribe([subscription('fifo', { fifo: true, maxRetries: 1 })]);
       const messages = range(30).map((data) => ({
@@ -429,6 +457,13 @@ describeOnBothStores('a store', ({ create }) => {
     for (const id of range(40_000)) record(id, 'flood');
     await until(async () => expect(await oldest()).toEqual([]));
     expect(await store.listRuns({ limit: 1 })).toMatchObject([{ id: '39999' }]);
+  });
+
+  test("a run's record holds only the start of a long error", async () => {
+    const run = { id: 'long', stepName: 'A', triggerType: 'queue', startedAt: 0, durationMs: 1 };
+    store.recordRun({ ...run, origin, status: 'errored', reason: 'x'.repeat(1_000_000) });
+    const [stored] = await store.listRuns({ limit: 1 });
+    expect(stored!.reason!.length).toBe(2001);
   });
 
   test('closing finishes the commits under way and refuses later ones', async () => {

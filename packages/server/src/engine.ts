@@ -27,6 +27,10 @@ function warnOncePerTopic(logger: Logger): (topic: string) => void {
   };
 }
 
+function subscribe(store: Store, feeds: readonly Feed[]): Promise<void> {
+  return store.subscribe(feeds.map(({ subscription }) => subscription));
+}
+
 /** Everything but HTTP. `start`, `replace`, `drain` and `stop` must not overlap. */
 export function createEngine(options: ServerOptions): Engine {
   let definitions = checkDefinitions(options);
@@ -52,24 +56,23 @@ export function createEngine(options: ServerOptions): Engine {
   const outsideRuns: WithSession = (operation) => operation(directSession(services, newOrigin));
   runner.register(definitions.steps);
 
-  function subscribe(feeds: readonly Feed[]): Promise<void> {
-    return services.store.subscribe(feeds.map(({ subscription }) => subscription));
-  }
-
   async function start(): Promise<void> {
-    store = await openStore({
+    const opened = await openStore({
       databaseUrl: options.databaseUrl,
       dataDir: options.dataDir ?? '.triggery',
       onError: (error) => logger.error('The store failed', { error }),
+      onWarning: (message) => logger.warn(message),
     });
+    const feeds = feedsOf(definitions.steps);
     try {
-      const feeds = feedsOf(definitions.steps);
-      await subscribe(feeds);
-      await workers.start(feeds);
+      await subscribe(opened, feeds);
     } catch (error) {
-      await stop();
+      await opened.close();
       throw error;
     }
+    // Any earlier, and a message for one of these steps could be dropped as unheard.
+    store = opened;
+    await workers.start(feeds);
   }
 
   async function replace(given: Definitions): Promise<void> {
@@ -77,7 +80,7 @@ export function createEngine(options: ServerOptions): Engine {
     const feeds = feedsOf(next.steps);
     if (store) await workers.stop();
     try {
-      if (store) await subscribe(feeds);
+      if (store) await subscribe(store, feeds);
       definitions = next;
       runner.register(next.steps);
     } finally {

@@ -19,9 +19,9 @@ export function createServer(options: ServerOptions): Server {
 
   async function start(): Promise<void> {
     if (running) return;
-    await engine.start();
     running = true;
     try {
+      await engine.start();
       const routes = options.dev ? (await import('./console/routes.ts')).consoleRoutes(engine) : [];
       app = createHttpApp(engine, { ...options, routes });
       if (options.port !== undefined) url = await app.listen(options.port, options.host);

@@ -96,7 +96,7 @@ export function describeQueues(host: Host) {
     it('holds a delayed message back', async () => {
       const seen: unknown[] = [];
       await host.load(collector('delayed', seen));
-      await send('delayed', 'later', { delaySeconds: 3600 });
+      await send('delayed', 'later', { delaySeconds: 100 * 365 * 24 * 3600 });
       await send('delayed');
       await until(() => expect(seen).toEqual([null]));
     });
@@ -131,6 +131,7 @@ export function describeQueues(host: Host) {
     it('refuses a bad message', async () => {
       await expect(send('')).rejects.toThrow('needs a topic');
       await expect(send('t', 1, { delaySeconds: -1 })).rejects.toThrow('delaySeconds');
+      await expect(send('t', 1, { delaySeconds: 1e15 })).rejects.toThrow('100 years');
       await expect(send('t', 'x'.repeat(2 ** 20))).rejects.toThrow('A message to "t" is too large');
     });
 

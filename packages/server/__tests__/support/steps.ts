@@ -27,7 +27,11 @@ export function useHost(store: StoreUnderTest, options: Partial<ServerOptions> =
       }),
   };
   beforeAll(async () => {
-    const log = { write: (line: string) => void host.logs.push(JSON.parse(line)) };
+    // Jobs that an earlier test's steps left behind are no business of the next test's.
+    const write = (line: string) => {
+      if (!line.includes('no longer subscribes')) host.logs.push(JSON.parse(line));
+    };
+    const log = { write };
     host.server = createServer({ steps: [], port: 0, log, ...options, ...(await store.create()) });
     await host.server.start();
   }, 120_000);

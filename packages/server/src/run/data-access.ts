@@ -1,5 +1,5 @@
 // `state`, `streams` and `enqueue`: they check what users pass, then hand it to a session.
-import { isRecord } from '../steps/rules.ts';
+import { isDelay, isRecord } from '../steps/rules.ts';
 import { describeIssues, validate } from '../steps/schemas.ts';
 import type { EnqueueMessage, Items, State, Streams, WriteResult } from '../types/context.ts';
 import type { Validation } from '../types/schema.ts';
@@ -129,8 +129,10 @@ function toMessage(given: EnqueueMessage, { limits }: Services): Message {
   if (typeof topic !== 'string' || !topic) {
     throw new TypeError('[triggery] enqueue() needs a topic, as in enqueue({ topic, data }).');
   }
-  if (delaySeconds !== undefined && !(Number.isFinite(delaySeconds) && delaySeconds >= 0)) {
-    throw new TypeError(`[triggery] "delaySeconds" for "${topic}" must be a number, 0 or more.`);
+  if (delaySeconds !== undefined && !isDelay(delaySeconds)) {
+    throw new TypeError(
+      `[triggery] "delaySeconds" for "${topic}" must be a number of seconds, from 0 to 100 years.`,
+    );
   }
   return {
     topic,

@@ -12,13 +12,7 @@ const topic: is.Rule = (value, field) =>
   (is.isRecord(value) ? is.shape({ topic: is.name }) : is.name)(value, field);
 
 const stepConfig = is.shape(
-  {
-    name: is.name,
-    triggers: is.rule(
-      'an array of at least one trigger',
-      (list) => Array.isArray(list) && list.length > 0,
-    ),
-  },
+  { name: is.name, triggers: is.array },
   { description: is.text, enqueues: is.listOf(topic), flows: is.listOf(is.text), atomic: is.flag },
 );
 
@@ -58,7 +52,8 @@ function checkSteps(definitions: readonly StepDefinition[]): Step[] {
     const label = labelOf('Step', config, file);
     return blaming(label, () => {
       stepConfig(config, 'config');
-      is.callable(handler, 'handler');
+      // A step with no triggers never runs. It stands in the flow graph for work done elsewhere.
+      if (config.triggers.length > 0) is.callable(handler, 'handler');
       claim(names, config.name, 'step name', label);
       const triggers = config.triggers.map((trigger, index) =>
         checkTrigger(trigger, `config.triggers[${index}]`),
@@ -94,10 +89,9 @@ function checkStreams(definitions: readonly StreamDefinition[]): Map<string, Str
 
 /** Throws at the first fault, naming the step or stream, its file and the field. */
 export function checkDefinitions({ steps, streams = [] }: Definitions): CheckedDefinitions {
-  const list = is.rule('an array', Array.isArray);
   blaming('createServer', () => {
-    list(steps, 'steps');
-    list(streams, 'streams');
+    is.array(steps, 'steps');
+    is.array(streams, 'streams');
   });
   return { steps: checkSteps(steps), streamConfigs: checkStreams(streams) };
 }

@@ -17,9 +17,9 @@ const infrastructure = is.shape(
       {
         type: is.oneOf('standard', 'fifo'),
         maxRetries: is.wholeFrom(0),
-        retryDelay: is.zeroOrMore,
-        visibilityTimeout: is.aboveZero,
-        delaySeconds: is.zeroOrMore,
+        retryDelay: is.delayInMs,
+        visibilityTimeout: is.timeoutInSeconds,
+        delaySeconds: is.delayInSeconds,
         concurrency: is.wholeFrom(1),
         deadLetterQueue: is.name,
       },

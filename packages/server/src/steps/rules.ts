@@ -25,18 +25,34 @@ export const name = rule(
 );
 export const flag = rule('true or false', (value) => typeof value === 'boolean');
 export const callable = rule('a function', (value) => typeof value === 'function');
+export const array = rule('an array', Array.isArray);
 export const record = rule('an object', isRecord);
 export const schema = rule(
   'a Standard Schema (such as zod 3.24 or later) or a JSON Schema',
   isSchema,
 );
-export const zeroOrMore = numberRule('a number, 0 or more', (value) => value >= 0);
 export const aboveZero = numberRule('a number above 0', (value) => value > 0);
+
+/** Far longer ones overflow the database's timestamps. */
+const CENTURY_SECONDS = 100 * 365 * 24 * 60 * 60;
+
+export function isDelay(seconds: unknown): boolean {
+  return typeof seconds === 'number' && seconds >= 0 && seconds <= CENTURY_SECONDS;
+}
+
+export const delayInSeconds = rule('a number of seconds, from 0 to 100 years', isDelay);
+export const delayInMs = numberRule('a number of milliseconds, from 0 to 100 years', (ms) =>
+  isDelay(ms / 1000),
+);
+export const timeoutInSeconds = numberRule(
+  'a number of seconds, above 0 and up to 100 years',
+  (seconds) => seconds > 0 && isDelay(seconds),
+);
 
 export function wholeFrom(least: number): Rule {
   return numberRule(
     `a whole number, ${least} or more`,
-    (value) => Number.isInteger(value) && value >= least,
+    (value) => Number.isSafeInteger(value) && value >= least,
   );
 }
 
@@ -46,7 +62,7 @@ export function oneOf(...choices: string[]): Rule {
 
 export function listOf(item: Rule): Rule {
   return (value, field) => {
-    rule('an array', Array.isArray)(value, field);
+    array(value, field);
     (value as unknown[]).forEach((entry, index) => item(entry, `${field}[${index}]`));
   };
 }

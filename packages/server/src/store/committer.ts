@@ -9,6 +9,8 @@ import { type Target, WorkingSet, toJson } from './working-set.ts';
 
 const MOST_COMMITS = 500;
 const MOST_CHARACTERS = 4_000_000;
+/** A small update to a large item makes a large change, which shows only once it is applied. */
+const MOST_CHANGED_CHARACTERS = 2 * MOST_CHARACTERS;
 
 /** A commit, copied when it was asked for, so that later changes to its values do not reach it. */
 interface Prepared extends Required<Pick<Commit, 'origin' | 'writes' | 'reads'>> {
@@ -111,17 +113,25 @@ export class Committer {
 
   async #run(batch: Pending[]): Promise<void> {
     if (batch.length === 0) return;
+    let mayHaveCommitted = false;
     try {
       const items = new WorkingSet(batch.flatMap(targetsOf));
-      const write = (tx: Transaction) => this.#write(tx, batch, items);
-      const outcomes = await this.#database.transaction(write, items.locks());
-      batch.forEach((pending, index) => settle(pending, outcomes[index]!));
+      const outcomes = await this.#database.transaction(async (tx) => {
+        const written = await this.#write(tx, batch, items);
+        mayHaveCommitted = true;
+        return written;
+      }, items.locks());
+      outcomes.forEach((outcome, index) => settle(batch[index]!, outcome));
+      const fitting = outcomes.length;
+      for (let next = fitting; next < batch.length; next += fitting) {
+        await this.#run(batch.slice(next, next + fitting));
+      }
     } catch (error) {
       if (error instanceof JobsLost) {
         const isLost = (pending: Pending) => error.deliveries.has(pending.delivery);
         for (const pending of batch.filter(isLost)) settle(pending, { status: 'job-lost' });
         await this.#run(batch.filter((pending) => !isLost(pending)));
-      } else if (batch.length > 1 && isRefusal(error)) {
+      } else if (batch.length > 1 && !mayHaveCommitted && isRefusal(error)) {
         // Nothing was committed, so halving the batch safely finds the commit at fault.
         await this.#run(batch.slice(0, batch.length >> 1));
         await this.#run(batch.slice(batch.length >> 1));
@@ -131,6 +141,7 @@ export class Committer {
     }
   }
 
+  /** Gives the outcomes of the first commits: as many as fit, and at least one. */
   async #write(tx: Transaction, batch: Pending[], items: WorkingSet): Promise<Outcome[]> {
     if (batch.some(({ writes, messages }) => writes.length + messages.length > 0)) {
       await this.#subscriptions.refresh(tx);
@@ -138,8 +149,12 @@ export class Committer {
     await items.load(tx);
 
     const outbox = new Outbox();
-    const outcomes = batch.map((pending) => this.#stage(pending, items, outbox));
-    const committed = batch.filter((_, index) => outcomes[index]!.status === 'committed');
+    const outcomes: Outcome[] = [];
+    for (const pending of batch) {
+      outcomes.push(this.#stage(pending, items, outbox));
+      if (items.changedCharacters > MOST_CHANGED_CHARACTERS) break;
+    }
+    const committed = batch.filter((_, index) => outcomes[index]?.status === 'committed');
     const changes = outcomes.flatMap((it) => (it.status === 'committed' ? it.changes.flat() : []));
 
     await this.#acknowledge(

@@ -3,7 +3,7 @@ import type { Job, JobResult } from '../types/store.ts';
 import { Consumer, type ConsumerParts } from './consumer.ts';
 import type { Database } from './database.ts';
 import { Queue, surveyQueues } from './queue.ts';
-import { type Route, toRoute } from './subscriptions.ts';
+import { type Route, withFormerRoute } from './subscriptions.ts';
 
 /** All of this process's consumers. */
 export class Consumers {
@@ -19,10 +19,7 @@ export class Consumers {
   }
 
   consume(route: Route, work: (job: Job) => Promise<JobResult>): () => Promise<void> {
-    // A step that changed between standard and FIFO may have left jobs in its other queue.
-    const former = toRoute({ ...route, fifo: !route.fifo });
-    const routes = former.queue === route.queue ? [route] : [route, former];
-    const consumers = routes.map(
+    const consumers = withFormerRoute(route).map(
       (each) => new Consumer(new Queue(this.#database, this.#boss, each), work, this.#parts),
     );
     for (const consumer of consumers) this.#all.add(consumer);

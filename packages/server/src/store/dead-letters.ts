@@ -2,6 +2,7 @@ import type { PgBoss } from 'pg-boss';
 import type { DeadLetter } from '../types/store.ts';
 import { type Database, type Sql, select } from './database.ts';
 import type { Delivery } from './delivery.ts';
+import { keyOf } from './keys.ts';
 import { type Contents, type Envelope, Outbox } from './outbox.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
@@ -51,9 +52,11 @@ export class DeadLetters {
       if (deadLetterTopic === undefined) return;
       await this.#subscriptions.refresh(tx);
       const outbox = new Outbox();
+      const passedOnBy = [...(envelope.passedOnBy ?? []), keyOf(key)];
       for (const target of this.#subscriptions.forTopic(deadLetterTopic)) {
-        // Sent back to where it failed, it would go round for ever.
-        if (target.key !== key) outbox.add(target, envelope);
+        // Sent back to anywhere it has failed, it would go round for ever.
+        if (!passedOnBy.includes(keyOf(target.key)))
+          outbox.add(target, { ...envelope, passedOnBy });
       }
       await outbox.send(this.#boss, tx);
     });
@@ -81,6 +84,12 @@ export class DeadLetters {
       if (!letter) return false;
       await this.#subscriptions.refresh(tx);
       const route = this.#subscriptions.get(letter.key);
+      if (this.#subscriptions.isRetired(letter.key)) {
+        throw new Error(
+          `Dead letter ${id} was kept: step ${JSON.stringify(letter.stepName)} no longer ` +
+            `subscribes to ${JSON.stringify(letter.topic)}. Start it with that trigger, or drop the letter.`,
+        );
+      }
       await new Outbox().add(route, letter.envelope, 0).send(this.#boss, tx);
       return true;
     });

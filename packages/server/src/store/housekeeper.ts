@@ -2,8 +2,8 @@ import { pruneChanges } from './change-feed.ts';
 import type { Committer } from './committer.ts';
 import type { Database } from './database.ts';
 import { JOB_TABLE } from './layout.ts';
+import type { Retirement } from './retirement.ts';
 import type { RunLog } from './run-log.ts';
-import type { Subscriptions } from './subscriptions.ts';
 
 const ROWS_BETWEEN_ROUNDS = 20_000;
 const ROWS_BETWEEN_ANALYSES = 1000;
@@ -13,11 +13,11 @@ const ROUNDS_BETWEEN_FULL_PASSES = 50;
 interface Parts {
   readonly committer: Committer;
   readonly runs: RunLog;
-  readonly subscriptions: Subscriptions;
+  readonly retirement: Retirement;
 }
 
 /** Gives a function to call often. It prunes and vacuums once enough rows or time have passed. */
-export function createHousekeeper(database: Database, { committer, runs, subscriptions }: Parts) {
+export function createHousekeeper(database: Database, { committer, runs, retirement }: Parts) {
   let lastRound = { at: performance.now(), rows: 0 };
   let analysedAtRows = 0;
   let rounds = 0;
@@ -37,7 +37,7 @@ export function createHousekeeper(database: Database, { committer, runs, subscri
 
     await runs.prune();
     await pruneChanges(database);
-    await subscriptions.retireForgotten();
+    await retirement.retireForgotten();
     if (written === 0) return;
     // PGlite has no autovacuum or checkpointer, and PostgreSQL's is too rare for a busy queue.
     const tables = [JOB_TABLE, 'triggery.runs', 'triggery.changes'];

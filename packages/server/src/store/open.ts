@@ -5,14 +5,15 @@ import { Committer } from './committer.ts';
 import { Consumers } from './consumers.ts';
 import type { Database } from './database.ts';
 import { DeadLetters } from './dead-letters.ts';
+import { measureDepths } from './depths.ts';
 import { createHousekeeper } from './housekeeper.ts';
 import { getItem, listGroups, listItems } from './items.ts';
 import { LAYOUT_LOCK, QUEUE_SCHEMA, migrate } from './layout.ts';
 import { Outbox, seal } from './outbox.ts';
-import { countJobs } from './queue.ts';
 import { repeat } from './repeat.ts';
+import { Retirement } from './retirement.ts';
 import { RunLog } from './run-log.ts';
-import { Subscriptions, toRoute } from './subscriptions.ts';
+import { Subscriptions } from './subscriptions.ts';
 import { claimTick, readTick } from './ticks.ts';
 
 const RENEW_MS = 100;
@@ -45,7 +46,7 @@ export async function openStore(options: StoreOptions): Promise<Store> {
     await checkConnection(database);
     await migrate(database);
     await startAlone(database, boss);
-    return await assemble(database, boss, onError, disconnect);
+    return await assemble(database, boss, { ...options, onError }, disconnect);
   } catch (error) {
     await disconnect();
     throw error;
@@ -84,7 +85,7 @@ function withoutRepeats(onError: OnError): OnError {
 async function assemble(
   database: Database,
   boss: PgBoss,
-  onError: OnError,
+  { onError, onWarning = () => {} }: StoreOptions,
   disconnect: () => Promise<void>,
 ): Promise<Store> {
   const subscriptions = new Subscriptions(database, boss);
@@ -93,6 +94,7 @@ async function assemble(
   const consumers = new Consumers(database, boss, { committer, deadLetters, onError });
   const feed = new ChangeFeed(database, onError);
   const runs = new RunLog(database);
+  const retirement = new Retirement(database, subscriptions, onWarning);
 
   await subscriptions.refresh(database);
   await database.listen({
@@ -102,7 +104,7 @@ async function assemble(
       else feed.announce(notice.groupKey, notice.firstPosition);
     },
   });
-  const keepHouse = createHousekeeper(database, { committer, runs, subscriptions });
+  const keepHouse = createHousekeeper(database, { committer, runs, retirement });
   const loops = [
     repeat(RENEW_MS, () => consumers.renew(), onError),
     repeat(SWEEP_MS, () => consumers.sweep(), onError),
@@ -122,15 +124,11 @@ async function assemble(
 
   async function queueDepths(): Promise<QueueDepth[]> {
     await subscriptions.refresh(database);
-    const counts = await countJobs(database);
-    return subscriptions.all().flatMap((route) => {
-      const depth = { stepName: route.stepName, topic: route.topic, waiting: 0, active: 0 };
-      for (const queue of new Set([route.queue, toRoute({ ...route, fifo: !route.fifo }).queue])) {
-        depth.waiting += counts.get(queue)?.waiting ?? 0;
-        depth.active += counts.get(queue)?.active ?? 0;
-      }
-      return subscriptions.isRetired(route) && depth.waiting + depth.active === 0 ? [] : depth;
-    });
+    const routes = subscriptions.all();
+    return (await measureDepths(database, routes)).filter(
+      ({ waiting, active }, index) =>
+        waiting + active > 0 || !subscriptions.isRetired(routes[index]!.key),
+    );
   }
 
   return {
@@ -139,7 +137,10 @@ async function assemble(
     listGroups: () => listGroups(database),
     commit: (commit) =>
       closing ? Promise.reject(new Error('The store is closed.')) : committer.commit(commit),
-    subscribe: (own) => subscriptions.replaceOwn(own),
+    async subscribe(own) {
+      await subscriptions.replaceOwn(own);
+      await retirement.report().catch(onError);
+    },
     consume: (key, work) => consumers.consume(subscriptions.get(key), work),
     lastTick: (key) => readTick(database, key),
     advanceTick: (key, at, origin) =>

@@ -12,6 +12,8 @@ export interface Envelope {
   readonly group: string;
   /** How often its handler has failed. Deliveries cut short by a crash do not count. */
   readonly failures: number;
+  /** The subscriptions that have passed it on as a dead letter, each as `keyOf` its key. */
+  readonly passedOnBy?: readonly string[];
 }
 
 export interface Contents {

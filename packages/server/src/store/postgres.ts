@@ -13,6 +13,15 @@ const CHANNEL = 'triggery';
 const LOCK_CLASS = 0x74726967;
 const RECONNECT_MS = 500;
 const PROBE_MS = 10_000;
+/** A frozen or vanished process must not keep its locks from the others. */
+const LONGEST_SILENCE_MS = 30_000;
+/**
+ * Locks are granted before BEGIN, where the timeout for transactions does not yet apply. The pool
+ * closes its idle connections sooner than this. PostgreSQL 13 lacks the setting.
+ */
+const POOL_SETTINGS = `${SESSION_SETTINGS};
+  SELECT set_config(name, '${LONGEST_SILENCE_MS}', false)
+  FROM pg_settings WHERE name = 'idle_session_timeout'`;
 
 export function connectPostgres(url: string, onError: (error: unknown) => void): Database {
   const config: pg.ClientConfig = {
@@ -21,10 +30,9 @@ export function connectPostgres(url: string, onError: (error: unknown) => void):
     connectionTimeoutMillis: 10_000,
     query_timeout: 60_000,
     keepAlive: true,
-    // A frozen process must not keep its locks from the others.
-    idle_in_transaction_session_timeout: 30_000,
+    idle_in_transaction_session_timeout: LONGEST_SILENCE_MS,
   };
-  const pool = new pg.Pool({ ...config, onConnect: (client) => client.query(SESSION_SETTINGS) });
+  const pool = new pg.Pool({ ...config, onConnect: (client) => client.query(POOL_SETTINGS) });
   pool.on('error', onError);
   // A client in use has no listener of the pool's, and its query reports the same error.
   pool.on('connect', (client) => client.on('error', () => {}));

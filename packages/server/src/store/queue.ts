@@ -105,13 +105,3 @@ export function surveyQueues(sql: Sql, routes: readonly Route[]) {
     [routes.map(({ queue }) => queue), routes.map((route) => route.visibilityTimeoutSeconds)],
   );
 }
-
-export async function countJobs(sql: Sql) {
-  const rows = await select<{ name: string; waiting: number; active: number }>(
-    sql,
-    `SELECT name, count(*) FILTER (WHERE state < 'active')::int AS waiting,
-       count(*) FILTER (WHERE state = 'active')::int AS active
-     FROM ${JOB_TABLE} GROUP BY name`,
-  );
-  return new Map(rows.map(({ name, ...counts }) => [name, counts]));
-}

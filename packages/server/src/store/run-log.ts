@@ -3,6 +3,8 @@ import { type Sql, select } from './database.ts';
 
 /** How many of the latest runs are kept. */
 const KEPT_RUNS = 10_000;
+/** An error may quote a whole message. The log has all of it. */
+const LONGEST_REASON = 2000;
 
 /** Run records are for looking back, so they are written in batches and may be lost in a crash. */
 export class RunLog {
@@ -16,7 +18,9 @@ export class RunLog {
   }
 
   record(run: StoredRun): void {
-    this.#unwritten.push(run);
+    const { reason = '' } = run;
+    const isLong = reason.length > LONGEST_REASON;
+    this.#unwritten.push(isLong ? { ...run, reason: `${reason.slice(0, LONGEST_REASON)}…` } : run);
     if (this.#unwritten.length > 2 * KEPT_RUNS) this.#unwritten = this.#unwritten.slice(-KEPT_RUNS);
   }
 

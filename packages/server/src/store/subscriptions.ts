@@ -6,6 +6,8 @@ import { LAYOUT_LOCK } from './layout.ts';
 
 /** We count failures ourselves, so pg-boss must never give up on a job. */
 const ENDLESS_RETRIES = 2 ** 31 - 1;
+const NEXT_REVISION =
+  'UPDATE triggery.layout SET subscriptions_revision = subscriptions_revision + 1';
 
 /** A subscription with the name of its pg-boss queue. */
 export interface Route extends Subscription {
@@ -13,10 +15,16 @@ export interface Route extends Subscription {
 }
 
 /** pg-boss cannot change a queue's policy, so each policy has a queue of its own. */
-export function toRoute(subscription: Subscription): Route {
+function toRoute(subscription: Subscription): Route {
   const fifo = subscription.fifo || subscription.changes !== undefined;
   const queue = `${fifo ? 'fifo' : 'standard'}_${keyOf(subscription.key)}`;
   return { ...subscription, fifo, queue };
+}
+
+/** A step that changed between standard and FIFO may have left jobs in its other queue. */
+export function withFormerRoute(route: Route): Route[] {
+  const former = toRoute({ ...route, fifo: !route.fifo });
+  return former.queue === route.queue ? [route] : [route, former];
 }
 
 /** The subscriptions of every process, cached. A retired one keeps its jobs and gets no more. */
@@ -27,7 +35,10 @@ export class Subscriptions {
   #all: Route[] = [];
   #byTopic = new Map<string, Route[]>();
   #toChanges: Route[] = [];
+  #retired = new Set<string>();
   #revision = -1;
+  /** A process that never has, such as a command, knows nothing of what should run. */
+  hasSubscribed = false;
 
   constructor(database: Database, boss: PgBoss) {
     this.#database = database;
@@ -38,8 +49,12 @@ export class Subscriptions {
     return this.#all;
   }
 
-  isRetired(route: Route): boolean {
-    return !this.#toChanges.includes(route) && !this.forTopic(route.topic).includes(route);
+  isOwn(key: string): boolean {
+    return this.#own.has(key);
+  }
+
+  isRetired(key: string): boolean {
+    return this.#retired.has(key);
   }
 
   get(key: string): Route {
@@ -94,33 +109,38 @@ export class Subscriptions {
            SET subscription_json = excluded.subscription_json, retired = false, seen_at = now()`,
           [JSON.stringify(subscriptions.map((it) => [keyOf(it.key), JSON.stringify(it)]))],
         );
-        await tx.executeSql(
-          'UPDATE triggery.layout SET subscriptions_revision = subscriptions_revision + 1',
-        );
+        await tx.executeSql(NEXT_REVISION);
       },
       [LAYOUT_LOCK],
     );
     this.#own = new Map(routes.map((route) => [route.key, route]));
+    this.hasSubscribed = true;
     await this.#load(this.#database);
   }
 
-  /** Stops the queue of a deleted step from growing for ever. */
-  async retireForgotten(): Promise<void> {
-    if (!this.#database.shared || this.#own.size === 0) return;
-    await this.#database.transaction(
+  /**
+   * Shows that this process still runs its steps, and retires those that none has run for a week,
+   * so that the queue of a deleted step does not grow for ever. Gives the ones it retired.
+   */
+  async retireForgotten(): Promise<Subscription[]> {
+    if (!this.#database.shared || !this.hasSubscribed) return [];
+    const own = [...this.#own.keys()].map((key) => keyOf(key));
+    return this.#database.transaction(
       async (tx) => {
+        // Our own are that old only if we were cut off for a week: they are revived.
+        const changed = await select<{ json: string; retired: boolean }>(
+          tx,
+          `UPDATE triggery.subscriptions SET retired = NOT retired
+           WHERE seen_at < now() - interval '7 days' AND retired = (key = ANY($1::text[]))
+           RETURNING subscription_json AS json, retired`,
+          [own],
+        );
         await tx.executeSql(
           'UPDATE triggery.subscriptions SET seen_at = now() WHERE key = ANY($1::text[])',
-          [[...this.#own.keys()].map((key) => keyOf(key))],
+          [own],
         );
-        await tx.executeSql(
-          `WITH forgotten AS (
-             UPDATE triggery.subscriptions SET retired = true
-             WHERE NOT retired AND seen_at < now() - interval '7 days' RETURNING 1
-           )
-           UPDATE triggery.layout SET subscriptions_revision = subscriptions_revision + 1
-           WHERE EXISTS (SELECT 1 FROM forgotten)`,
-        );
+        if (changed.length > 0) await tx.executeSql(NEXT_REVISION);
+        return changed.filter(({ retired }) => retired).map(({ json }) => JSON.parse(json));
       },
       [LAYOUT_LOCK],
     );
@@ -138,12 +158,13 @@ export class Subscriptions {
     this.#all = [];
     this.#byTopic = new Map();
     this.#toChanges = [];
+    this.#retired = new Set();
     for (const { json, retired } of rows) {
       if (json === null) continue;
       const route = toRoute(JSON.parse(json));
       this.#all.push(route);
-      if (retired) continue;
-      if (route.changes) this.#toChanges.push(route);
+      if (retired) this.#retired.add(route.key);
+      else if (route.changes) this.#toChanges.push(route);
       else this.#byTopic.set(route.topic, [...this.forTopic(route.topic), route]);
     }
   }

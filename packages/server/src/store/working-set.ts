@@ -35,6 +35,8 @@ export function toJson(value: unknown): string {
 export class WorkingSet {
   readonly #groups = new Map<string, Group>();
   readonly #targets: readonly Target[];
+  /** The size, as JSON, of the values in the changes so far. */
+  changedCharacters = 0;
 
   constructor(targets: readonly Target[]) {
     this.#targets = targets;
@@ -95,6 +97,7 @@ export class WorkingSet {
         const after = jsonAfter(write, before);
         if (before === undefined && after === undefined) return [];
         drafted.set(id, after);
+        this.changedCharacters += (before?.length ?? 0) + (after?.length ?? 0);
         steps.push({ group, id, json: after });
         const address: ItemAddress = { space: write.space, group: write.group, id };
         return { ...address, ...describeChange(before, after), timestamp, origin };

@@ -10,7 +10,7 @@ import type { CronTrigger } from '../types/triggers.ts';
 const LONGEST_SLEEP_MS = 30_000;
 const RETRY_MS = 1000;
 
-/** Resolves, once the schedule is known to the store, with the function that stops it. */
+/** Resolves, after one try at making the schedule known to the store, with the function that stops it. */
 export async function startTicking(
   { store, logger }: Services,
   trigger: CronTrigger,
@@ -22,12 +22,25 @@ export async function startTicking(
   const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {});
 
   const startedAt = Date.now();
-  const lastTick = await store.lastTick(key);
-  // A new schedule has missed nothing.
-  if (lastTick === undefined) await store.advanceTick(key, startedAt, undefined);
 
-  async function keepTicking(): Promise<void> {
-    let due = schedule.after(lastTick ?? startedAt);
+  function logFailure(error: unknown): undefined {
+    logger.error(`The schedule of step "${stepName}" could not be stored; trying again`, { error });
+  }
+
+  /** The time after which ticks are owed. A new schedule has missed nothing. */
+  async function register(): Promise<number> {
+    const lastTick = await store.lastTick(key);
+    if (lastTick === undefined) await store.advanceTick(key, startedAt, undefined);
+    return lastTick ?? startedAt;
+  }
+
+  async function keepTicking(since: number | undefined): Promise<void> {
+    while (since === undefined) {
+      await pause(RETRY_MS);
+      if (signal.aborted) return;
+      since = await register().catch(logFailure);
+    }
+    let due = schedule.after(since);
     while (due !== undefined && !signal.aborted) {
       const now = Date.now();
       if (due > now) {
@@ -38,7 +51,7 @@ export async function startTicking(
         await store.advanceTick(key, latestTick(schedule, due, now), newOrigin());
         due = schedule.after(now);
       } catch (error) {
-        logger.error(`A tick of step "${stepName}" could not be stored; trying again`, { error });
+        logFailure(error);
         await pause(RETRY_MS);
       }
     }
@@ -47,7 +60,7 @@ export async function startTicking(
     }
   }
 
-  const ticking = keepTicking();
+  const ticking = keepTicking(await register().catch(logFailure));
   return () => {
     stopping.abort();
     return ticking;

@@ -5,7 +5,7 @@ import { workJob } from './jobs.ts';
 import type { Feed } from './subscriptions.ts';
 
 export interface Workers {
-  /** Works these queues and watches their schedules. If it rejects, `stop` ends what did start. */
+  /** Works these queues and watches their schedules, also through an outage of the store. */
   start(feeds: readonly Feed[]): Promise<void>;
   /** Takes no more jobs or ticks, and waits for those in hand. */
   stop(): Promise<void>;

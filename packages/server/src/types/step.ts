@@ -106,7 +106,8 @@ export type Handlers<Config extends StepConfig> = (
 /** What a step file exports. */
 export interface StepDefinition {
   readonly config: StepConfig;
-  readonly handler: (input: never, ctx: never) => unknown;
+  /** Only a step with no triggers may leave it out. */
+  readonly handler?: (input: never, ctx: never) => unknown;
   /** Named in errors about this step. */
   readonly file?: string | undefined;
 }

@@ -161,7 +161,7 @@ export interface Store {
   listRuns(query: { traceId?: string; limit: number }): Promise<StoredRun[]>;
   queueDepths(): Promise<QueueDepth[]>;
   listDeadLetters(limit: number): Promise<DeadLetter[]>;
-  /** These two say whether there was such a dead letter. */
+  /** These two say whether there was such a dead letter. A retry that nothing would run rejects. */
   retryDeadLetter(id: string): Promise<boolean>;
   dropDeadLetter(id: string): Promise<boolean>;
   /** Rejects while the database cannot be reached. */
@@ -175,4 +175,6 @@ export interface StoreOptions {
   readonly dataDir: string;
   /** Failures in the background, such as a lost connection. */
   onError(error: unknown): void;
+  /** What an operator should know, such as that a removed step has left jobs behind. */
+  readonly onWarning?: (message: string) => void;
 }
