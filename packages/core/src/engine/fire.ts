@@ -69,8 +69,8 @@ export function fireEvent(
 
 async function finalOutcomeOf(run: Run): Promise<RunOutcome> {
   const outcome = await outcomeOf(run);
-  const blockedBy = await run.details!.blockedBy;
-  return withoutUndefined({ ...outcome, blockedBy: blockedBy && withoutUndefined(blockedBy) });
+  const { blockedBy } = run.details!;
+  return blockedBy ? { ...outcome, blockedBy: await blockedBy } : outcome;
 }
 
 export function fireAndWait(place: Place, name: string, payload: unknown): Promise<RunOutcome[]> {

@@ -3,7 +3,7 @@ import type { RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
 import { guard, notify, originOf } from './errors.ts';
 import type { Run } from './state.ts';
 
-type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
+export type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
 
 let recordCount = 0;
 

@@ -1,7 +1,7 @@
 import type { RunOutcome, RunStatus } from '../types/records.ts';
 import type { ErrorSource } from '../types/runtime.ts';
 import { originOf, report } from './errors.ts';
-import { record } from './records.ts';
+import { record, type Writable } from './records.ts';
 import { remove } from './run-list.ts';
 import type { Copy, Details, Fire, Run } from './state.ts';
 import { wiringOf } from './wiring.ts';
@@ -66,9 +66,13 @@ export function end(run: Run, status: RunStatus, reason?: string): void {
 }
 
 function announce(run: Run, status: RunStatus, reason: string | undefined): void {
-  const error = status === 'errored' ? run.details!.errors![0] : undefined;
-  if (status === 'errored') reason = describe(error);
-  const outcome = { triggerId: run.copy.config.id, status, reason, error };
+  const outcome: Writable<RunOutcome> = { triggerId: run.copy.config.id, status };
+  if (reason !== undefined) outcome.reason = reason;
+  if (status === 'errored') {
+    const [error] = run.details!.errors!;
+    outcome.reason = describe(error);
+    if (error !== undefined) outcome.error = error;
+  }
   run.details?.onEnd?.forEach((callback) => callback(outcome));
   record(run, outcome);
 }
