@@ -66,6 +66,32 @@ describeOnPostgres('stores that share a database', (cluster) => {
     expect(errors).toEqual([]);
   });
 
+  test('FIFO groups run one job at a time and in order, whoever sends, fails and takes them', async () => {
+    const options = { fifo: true, concurrency: 3, retryDelayMs: 1 };
+    for (const store of stores) await store.subscribe([subscription('contended', options)]);
+    const seen = range(8).map((): unknown[] => []);
+    for (const store of stores) {
+      collect(store, 'contended', async ({ data, attempt }) => {
+        const [group, n] = data as [number, number];
+        seen[group]!.push(n);
+        await new Promise(setImmediate);
+        seen[group]!.push('end');
+        return n % 4 === 0 && attempt === 1 ? { status: 'failed', error: 'Not yet' } : done;
+      });
+    }
+    for (const n of range(20)) {
+      const messages = range(8).map((group) => ({
+        topic: 'contended',
+        data: [group, n],
+        messageGroupId: `${group}`,
+      }));
+      await stores[n % 3]!.commit({ origin, messages });
+    }
+    const expected = range(20).flatMap((n) => (n % 4 === 0 ? [n, 'end', n, 'end'] : [n, 'end']));
+    await until(() => expect(seen).toEqual(seen.map(() => expected)));
+    expect(errors).toEqual([]);
+  });
+
   test("one's subscriptions leave another's alone, but replace those of the same step", async () => {
     const [first, second, third] = stores;
     await first.subscribe([subscription('kept'), subscription('old', { stepName: 'Moved' })]);

@@ -310,6 +310,20 @@ describeOnBothStores('a store', ({ create }) => {
       expect(worker.data().sort(byGroup)).toEqual(range(300).sort(byGroup));
     });
 
+    test('FIFO groups take turns, so a long one does not hold up the others', async () => {
+      await store.subscribe([subscription('turns', { fifo: true, concurrency: 1 })]);
+      const groups = ['a', 'b', 'c', 'd', 'e'];
+      const messages = groups.flatMap((data) =>
+        range(10).map(() => ({ topic: 'turns', data, messageGroupId: data })),
+      );
+      await store.commit({ origin, messages });
+      const worker = collect(store, 'turns');
+      await drained('turns');
+      await worker.stop();
+      expect(new Set(worker.data().slice(0, 10))).toEqual(new Set(groups));
+      expect(worker.jobs).toHaveLength(50);
+    });
+
     test("a message's own delay wins over its subscription's", async () => {
       await store.subscribe([subscription('later', { delaySeconds: 3600 })]);
       const worker = collect(store, 'later', () => done);

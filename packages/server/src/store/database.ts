@@ -35,8 +35,9 @@ export interface Database extends Sql {
  * A queue's size outruns its statistics. Misled by them, the planner sorts the whole backlog on
  * every fetch instead of reading the head of an index. Small samples keep ANALYZE cheap.
  */
-export const SESSION_SETTINGS = `SET enable_sort = off; SET enable_seqscan = off;
-  SET enable_bitmapscan = off; SET jit = off; SET default_statistics_target = 10`;
+export const SESSION_SETTINGS = `SET enable_sort = off; SET enable_incremental_sort = off;
+  SET enable_seqscan = off; SET enable_bitmapscan = off; SET jit = off;
+  SET default_statistics_target = 10`;
 
 export async function select<Row>(sql: Sql, text: string, values?: unknown[]): Promise<Row[]> {
   return (await sql.executeSql(text, values)).rows as Row[];

@@ -3,6 +3,8 @@ import type { Job, Origin } from '../types/store.ts';
 import type { Contents, Envelope } from './outbox.ts';
 import type { Route } from './subscriptions.ts';
 
+export type FetchedJob = Pick<BossJob<Envelope>, 'id' | 'retryCount' | 'data'>;
+
 /** A job that this process holds. pg-boss acts on it only while `id` and `retryCount` both match. */
 export class Delivery implements Job {
   readonly id: string;
@@ -20,7 +22,7 @@ export class Delivery implements Job {
   renewedAt = this.fetchedAt;
   readonly #controller = new AbortController();
 
-  constructor(route: Route, job: BossJob<Envelope>) {
+  constructor(route: Route, job: FetchedJob) {
     const { data, origin } = JSON.parse(job.data.json) as Contents;
     this.id = job.id;
     this.retryCount = job.retryCount;

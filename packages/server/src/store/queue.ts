@@ -1,36 +1,29 @@
 import type { JobAttempt, PgBoss } from 'pg-boss';
 import { type Database, type Sql, select } from './database.ts';
 import { Delivery } from './delivery.ts';
+import { FifoTurns } from './fifo-turns.ts';
 import { JOB_TABLE } from './layout.ts';
 import { type Envelope, asInterval } from './outbox.ts';
 import type { Route } from './subscriptions.ts';
-
-const MANY_GROUPS = 20;
-/** A FIFO fetch otherwise searches the heads of all groups once for each job that it takes. */
-const HASH_JOINS = `SET LOCAL enable_nestloop = off; SET LOCAL enable_sort = on;
-  SET LOCAL enable_seqscan = on`;
 
 /** What a consumer does to one pg-boss queue. */
 export class Queue {
   readonly route: Route;
   readonly #database: Database;
   readonly #boss: PgBoss;
-  #lastBatchSize = 0;
+  readonly #turns: FifoTurns;
 
   constructor(database: Database, boss: PgBoss, route: Route) {
     this.#database = database;
     this.#boss = boss;
     this.route = route;
+    this.#turns = new FifoTurns(database, route.queue);
   }
 
   async fetch(batchSize: number): Promise<Delivery[]> {
-    const take = (db: Sql) => this.#boss.fetch<Envelope>(this.route.queue, { batchSize, db });
-    const hasManyGroups =
-      this.route.fifo && Math.min(batchSize, this.#lastBatchSize) >= MANY_GROUPS;
-    const jobs = hasManyGroups
-      ? await this.#database.transaction((tx) => tx.executeSql(HASH_JOINS).then(() => take(tx)))
-      : await take(this.#database);
-    this.#lastBatchSize = jobs.length;
+    const jobs = await (this.route.fifo
+      ? this.#turns.take(batchSize)
+      : this.#boss.fetch<Envelope>(this.route.queue, { batchSize }));
     jobs.sort((a, b) => (a.id < b.id ? -1 : 1));
     return jobs.map((job) => new Delivery(this.route, job));
   }
