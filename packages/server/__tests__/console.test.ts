@@ -1,3 +1,4 @@
+import { networkInterfaces } from 'node:os';
 import { cron, http, queue, state, step, stream } from '@triggery/server';
 import { collectProblems, describeInBrowser } from 'browser-harness';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -6,6 +7,10 @@ import { describeOnBothStores } from './support/postgres.ts';
 
 const MARKUP = '"><img src=x id=planted>';
 const VIEWS = ['', '/runs', '/queues', '/state', '/dead-letters'];
+
+const ownAddress = Object.values(networkInterfaces())
+  .flat()
+  .find(({ family, internal }) => family === 'IPv4' && !internal)?.address;
 
 describeOnBothStores('the console', (store) => {
   const site = serverFor(store, { dev: true });
@@ -83,6 +88,19 @@ describeOnBothStores('the console', (store) => {
     for (const path of [...VIEWS, '/console.js', '/console.css']) {
       expect((await readWhole(`${site.url}/__triggery${path}`, { headers })).status).toBe(status);
     }
+  });
+
+  it.skipIf(!ownAddress)('refuses a peer that is not loopback, whatever it claims', async () => {
+    const headers = {
+      host: 'localhost',
+      origin: 'http://localhost',
+      'x-forwarded-for': '127.0.0.1',
+    };
+    const statusOf = async (path: string, method = 'GET') =>
+      (await readWhole(site.url + path, { method, headers, localAddress: ownAddress })).status;
+    expect(await statusOf('/healthz')).toBe(200);
+    for (const view of VIEWS) expect(await statusOf(`/__triggery${view}`)).toBe(403);
+    expect(await statusOf('/__triggery/dead-letters/retry?id=1', 'POST')).toBe(403);
   });
 
   it('goes by the address of a request made in code', async () => {

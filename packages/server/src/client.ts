@@ -32,6 +32,16 @@ async function failureOf(response: Response, url: string | URL): Promise<Error> 
   return isPassing ? new Error(message) : new RefusedError(message);
 }
 
+/** `fetch` rejects alike for these faults and for a network that is down, but no retry mends them. */
+function checkRequest(url: string | URL, headers: Record<string, string>): void {
+  try {
+    new URL(url, globalThis.location?.href);
+    new Headers(headers);
+  } catch (cause) {
+    throw new RefusedError(`Cannot request ${url}: check the address and the headers.`, { cause });
+  }
+}
+
 /** Resolves when the server ends the stream. */
 async function readEvents(
   url: string | URL,
@@ -43,11 +53,10 @@ async function readEvents(
   const watchSilence = () => setTimeout(() => connection.abort(), SILENCE_MS);
   let silence = watchSilence();
   try {
+    const given = typeof headers === 'function' ? headers() : headers;
+    checkRequest(url, { ...given });
     const response = await fetch(url, {
-      headers: {
-        accept: 'text/event-stream',
-        ...(typeof headers === 'function' ? headers() : headers),
-      },
+      headers: { accept: 'text/event-stream', ...given },
       credentials,
       cache: 'no-store',
       signal: connection.signal,

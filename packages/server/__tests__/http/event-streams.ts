@@ -27,6 +27,7 @@ export function describeEventStreams(site) {
       { name: 'closed' },
       { name: 'own', canSubscribe: async ({ headers }, group) => headers.user === group },
       { name: 'faulty', canSubscribe: () => Promise.reject(new Error('secret')) },
+      { name: 'odd', canSubscribe: () => Promise.reject('secret') },
     ];
     beforeAll(() => site.server.reload({ steps: [], streams }));
 
@@ -64,6 +65,20 @@ export function describeEventStreams(site) {
     ])('answers %s with %i', async (path, status) => {
       const response = await open(`${site.url}/streams/${path}`, { headers: { user: 'ann' } });
       expect(response.statusCode).toBe(status);
+    });
+
+    it('logs whatever canSubscribe throws, under the trace id of its answer', async () => {
+      const { traceId } = await (await site.fetch('/streams/odd/g')).json();
+      expect(site.logs).toMatchObject([{ traceId, error: 'secret' }]);
+    });
+
+    it('is not tried again by fromStream if the request cannot be made', async () => {
+      const onError = vi.fn();
+      onTestFinished(fromStream('/no/origin', { onError }).subscribe(() => {}));
+      const headers = { user: 'a\nb' };
+      onTestFinished(fromStream(urlOf('g'), { headers, onError }).subscribe(() => {}));
+      const refusal = [expect.any(Error), { willRetry: false }];
+      await until(() => expect(onError.mock.calls).toEqual([refusal, refusal]));
     });
 
     it('is refused beyond the limit; HEAD and clients that left take no place', async () => {

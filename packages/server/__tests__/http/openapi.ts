@@ -34,7 +34,7 @@ export function describeOpenApi(site) {
       expect(Object.keys(put.responses)).toEqual(['201', '299', '400', '403']);
       expect([201, 299].map((status) => schemaOf(put.responses[status]))).toEqual([
         { type: 'string' },
-        {},
+        { description: expect.stringContaining('Not shown') },
       ]);
     });
 

@@ -31,6 +31,7 @@ export function describeRequests(site) {
         route('GET /café', named('café')),
         route('HEAD /probe', () => ({ status: 200, headers: { 'content-length': '42' } })),
         route('POST /orders', echo, { bodySchema: Order }),
+        route('POST /later', echo, { bodySchema: Order.refine(async () => true) }),
         route('POST /defaults', echo, { bodySchema: z.object({ page: z.number().default(1) }) }),
         route('POST /bytes', ({ body }) => ({ status: 200, body })),
         route(
@@ -119,6 +120,13 @@ export function describeRequests(site) {
       ],
       ['a charset', json, 'Application/JSON; Charset="UTF-8"', value],
       ['Latin-1', Buffer.from(json, 'latin1'), 'application/json;charset=iso-8859-1', value],
+      [
+        'Windows-1252',
+        Buffer.from([0x22, 0x80, 0x92, 0x22]),
+        'application/json;charset=windows-1252',
+        '€’',
+      ],
+      ['brackets in a form', '[a]=1', 'application/x-www-form-urlencoded', { '[a]': '1' }],
       ['a +json type', json, 'application/vnd.api+json', value],
       ['no type', Buffer.from(json), '', value],
       ['NUL', '"\\u0000"', 'application/json', '\0'],
@@ -133,9 +141,9 @@ export function describeRequests(site) {
       ],
       [
         'a Latin-1 form',
-        'name=Zo%EB+B%2B',
+        'name=Zo%EB+B%2B%80',
         'application/x-www-form-urlencoded; charset=latin1',
-        { name: 'Zoë B+' },
+        { name: 'Zoë B+€' },
       ],
     ])('reads a body with %s', async (_, body, type, expected) => {
       expect((await (await post(body, type)).json()).body).toEqual(expected);
@@ -159,6 +167,7 @@ export function describeRequests(site) {
       [400, /multipart/, 'x', 'multipart/form-data', {}],
       [400, /deeper than 100/, nested(101), 'application/json', {}],
       [400, /deeper than 100/, nested(400_000), 'application/json', {}],
+      [415, /JSON, sent as a form/, json, 'application/x-www-form-urlencoded', {}],
       [415, /charset "runes"/, json, 'application/json; charset=runes', {}],
       [415, /encoding "gzip"/, json, 'application/json', { 'content-encoding': 'gzip' }],
     ])('refuses with %i and %s', async (status, message, body, type, headers) => {
@@ -191,6 +200,22 @@ export function describeRequests(site) {
       const refused = await post('{"items":[{"count":1},{"count":"x"}]}', undefined, '/orders');
       expect(refused.status).toBe(400);
       expect((await refused.json()).issues).toMatchObject([{ path: 'items.1.count' }]);
+    });
+
+    it.each(['/orders', '/later'])(
+      'parses a large body for %s as it does a small one',
+      async (path) => {
+        const order = (count: unknown) => ({ items: Array(5000).fill({ count }) });
+        const parsed = await post(JSON.stringify(order('2')), undefined, path);
+        expect((await parsed.json()).body).toEqual(order(2));
+        const refused = await post(JSON.stringify(order('x')), undefined, path);
+        expect((await refused.json()).issues).toMatchObject([{ path: 'items.0.count' }]);
+      },
+    );
+
+    it('says when a schema failed on JSON that was sent as text', async () => {
+      const refused = await post('{"items":[]}', 'text/plain;charset=UTF-8', '/orders');
+      expect((await refused.json()).error).toContain('Content-Type: application/json');
     });
 
     it('validates an absent body as {}', async () => {

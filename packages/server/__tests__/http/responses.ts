@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { route } from '../support/http.ts';
@@ -46,6 +47,16 @@ export function describeResponses(site) {
       }
     });
 
+    it('takes its headers from a Headers too', async () => {
+      const given = new Headers([
+        ['x-name', 'a'],
+        ['set-cookie', 'b=1'],
+        ['set-cookie', 'c=2'],
+      ]);
+      const { headers } = await answerOf(() => ({ status: 200, headers: given }));
+      expect([headers.get('x-name'), headers.getSetCookie()]).toEqual(['a', ['b=1', 'c=2']]);
+    });
+
     it('is 403 for a false condition, which sees the parsed body', async () => {
       const options = {
         bodySchema: z.object({ n: z.number().default(1) }),
@@ -72,6 +83,10 @@ export function describeResponses(site) {
       ['a bare string', 'done'],
       ['a bad header name', { status: 200, headers: { 'a\r\nb': '1' } }],
       ['a body that is not JSON', { status: 200, body: 1n }],
+      ['a stream as its body', { status: 200, body: Readable.from(['a']) }],
+      ['an ArrayBuffer as its body', { status: 200, body: new ArrayBuffer(1) }],
+      ['a promise as its body', { status: 200, body: Promise.resolve(1) }],
+      ['the type of fetch', new Response('a')],
     ])('with %s fails the run before it commits', async (name, returned) => {
       const handler = (_, ctx) => ctx.state.set('unsent', name, 1).then(() => returned);
       expect((await answerOf(handler, {}, undefined, { atomic: true })).status).toBe(500);

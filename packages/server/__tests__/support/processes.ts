@@ -13,7 +13,7 @@ export function eventually<T>(check: () => T | Promise<T>, timeout = 60_000): Pr
   return vi.waitFor(check, { timeout, interval: 50 });
 }
 
-export function writeFiles(root: string, files: Record<string, string>): void {
+export function writeFiles(root: string, files: Record<string, string | Buffer>): void {
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
@@ -21,17 +21,17 @@ export function writeFiles(root: string, files: Record<string, string>): void {
 }
 
 /** A folder outside the checkout, removed when the test ends. */
-export function scratchFolder(files: Record<string, string> = {}): string {
+export function scratchFolder(files: Record<string, string | Buffer> = {}): string {
   const root = mkdtempSync(join(tmpdir(), 'triggery-server-'));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   writeFiles(root, files);
   return root;
 }
 
-/** Runs the built executable, and kills it when the test ends. */
-export function launch(...args: string[]) {
+/** Runs the built executable. The caller must kill it. */
+export function runExecutable(args: readonly string[], nodeFlags: readonly string[] = []) {
   const env = { ...process.env, DATABASE_URL: undefined };
-  const child = spawn(process.execPath, [executable, ...args], { env });
+  const child = spawn(process.execPath, [...nodeFlags, executable, ...args], { env });
   const exited = once(child, 'close').then(([code]) => code as number | null);
   const lines: string[] = [];
   const waiting = new Set<() => void>();
@@ -46,7 +46,6 @@ export function launch(...args: string[]) {
     child.kill(signal);
     return exited;
   }
-  onTestFinished(async () => void (await kill('SIGKILL')));
 
   const matching = (pattern: RegExp) => lines.filter((line) => pattern.test(line));
 
@@ -66,6 +65,13 @@ export function launch(...args: string[]) {
   }
 
   return { exited, kill, matching, printed };
+}
+
+/** Runs the built executable, and kills it when the test ends. */
+export function launch(...args: string[]) {
+  const child = runExecutable(args);
+  onTestFinished(async () => void (await child.kill('SIGKILL')));
+  return child;
 }
 
 const steps = fileURLToPath(new URL('../crash-steps', import.meta.url));

@@ -58,7 +58,10 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
     get('/healthz', async (c) =>
       send(c, traffic.isClosing ? shuttingDown().toReply() : await checkHealth(engine)),
     );
-    get('/streams/:name/:group', (c) => subscribe(engine, traffic.outlets, c));
+    get('/streams/:name/:group', (c) =>
+      // Hono would pass on what is not an `Error`, and `canSubscribe` may throw anything.
+      subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c)),
+    );
     if (options.openapi ?? options.dev) {
       get('/openapi.json', (c) => send(c, jsonReply(200, describeApi(endpoints))));
     }
@@ -87,8 +90,9 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
 
   return {
     fetch: async (request) => handle(request, {}),
-    async listen(port, host = '127.0.0.1') {
-      listener = await listen(handle, port, host, (error) =>
+    async listen(port, host) {
+      // To Node, an empty host, such as from an unset variable, means every address.
+      listener = await listen(handle, port, host || '127.0.0.1', (error) =>
         engine.logger.error('The HTTP server failed to take a connection.', { error }),
       );
       return listener.url;

@@ -1,7 +1,9 @@
 import type { FlowContext } from '../types/context.ts';
 import type { Engine, HandlerResult, RunResult } from '../types/engine.ts';
 import type { ApiRequest, ApiResponse, StreamingResponse } from '../types/inputs.ts';
+import type { Issue } from '../types/schema.ts';
 import type { Endpoint } from './endpoints.ts';
+import { stoppingEarly } from './first-issues.ts';
 import { Input } from './input.ts';
 import type { Outlets } from './outlets.ts';
 import { failureReply, jsonReply, toReply, type Reply } from './reply.ts';
@@ -11,6 +13,9 @@ import { StreamedResponse } from './streamed-response.ts';
 type Proceed = (input: unknown) => Promise<HandlerResult>;
 
 const FORBIDDEN = { error: "The request does not meet this route's condition." };
+/** A body of 1 MB can have half a million. */
+const MOST_ISSUES = 100;
+const LARGE_BODY_BYTES = 16 * 1024;
 
 /** One request's way through middleware, schema, condition and handler, to its answer. */
 export class Exchange {
@@ -19,6 +24,7 @@ export class Exchange {
   readonly #endpoint: Endpoint;
   readonly #c: HttpContext;
   readonly #answer: (response: Response) => void;
+  #isBodyLarge = false;
   // These belong to the latest attempt: an atomic run starts again after a conflict.
   #logger: FlowContext['logger'];
   #reply: Reply | undefined;
@@ -42,7 +48,8 @@ export class Exchange {
   }
 
   /** Resolves when the run has ended; a streamed answer may come before that, or after. */
-  async run(request: ApiRequest): Promise<void> {
+  async run(request: ApiRequest, bodyBytes: number): Promise<void> {
+    this.#isBodyLarge = bodyBytes > LARGE_BODY_BYTES;
     const { step, triggerIndex } = this.#endpoint;
     const { traceparent } = request.headers;
     const input = new Input(request, this.#getResponse);
@@ -115,11 +122,11 @@ export class Exchange {
   async #handle(input: Input, proceed: Proceed): Promise<ApiResponse | undefined> {
     const { bodySchema, responseSchema } = this.#endpoint.trigger;
     if (bodySchema) {
-      const parsed = await this.#engine.validate(bodySchema, input.body);
+      const checker = this.#isBodyLarge ? stoppingEarly(bodySchema) : bodySchema;
+      const parsed = await this.#engine.validate(checker, input.body);
       if (!parsed.ok) {
         this.#skipReason = 'invalid-body';
-        const error = "The body does not match this route's schema.";
-        return { status: 400, headers: {}, body: { error, issues: parsed.issues } };
+        return { status: 400, headers: {}, body: describeMismatch(parsed.issues, input) };
       }
       input.body = parsed.value;
     }
@@ -158,6 +165,18 @@ export class Exchange {
     streamed?.discard();
     if (!streamed?.hasAnswered) this.#answer(send(this.#c, reply ?? silentReply(result)));
   }
+}
+
+function describeMismatch(issues: readonly Issue[], { body, headers }: ApiRequest): object {
+  let error = "The body does not match this route's schema.";
+  if (issues.length > MOST_ISSUES) {
+    error += ` These are the first ${MOST_ISSUES} of ${issues.length} issues.`;
+  }
+  // What `fetch` sends for a string by default.
+  if (typeof body === 'string' && /^text\/plain/i.test(headers['content-type'] ?? '')) {
+    error += ' It was read as text. For JSON, set Content-Type: application/json.';
+  }
+  return { error, issues: issues.slice(0, MOST_ISSUES) };
 }
 
 /** `structuredClone` turns a `File` into a nameless `Blob` on Node 20. */

@@ -9,14 +9,16 @@ interface Convertible {
 
 const PARAMETER = /(?<=\/):([^/]+)/g;
 
-/** A schema that cannot describe itself, such as zod 3's, is shown as allowing anything. */
+/** For a schema that cannot describe itself, such as zod 3's. */
+const UNDESCRIBED = { description: 'Not shown: this schema gives no JSON Schema of itself.' };
+
 function toJsonSchema(schema: Schema): object {
   if (!('~standard' in schema)) return schema;
   const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };
   try {
-    return (schema['~standard'] as Convertible).jsonSchema?.input(options) ?? {};
+    return (schema['~standard'] as Convertible).jsonSchema?.input(options) ?? UNDESCRIBED;
   } catch {
-    return {};
+    return UNDESCRIBED;
   }
 }
 

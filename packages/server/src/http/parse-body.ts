@@ -1,3 +1,4 @@
+import { nestsDeeperThan } from '../run/limits.ts';
 import { Refusal } from './reply.ts';
 import { parseParams } from './request.ts';
 
@@ -28,15 +29,12 @@ function decoderFor(charset: string): TextDecoder {
 function decode(bytes: Buffer, charset: string): string {
   const decoder = decoderFor(charset);
   try {
-    return decoder.decode(bytes);
+    if (decoder === utf8) return utf8.decode(bytes);
+    // In one go, some versions of Node read windows-1252 as Latin-1, and lose the euro sign.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     throw invalid(`The body is not valid ${charset}.`, 'Name its charset in Content-Type.');
   }
-}
-
-function nestsDeeperThan(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((child) => nestsDeeperThan(child, depth - 1));
 }
 
 function parseJson(text: string, maxDepth: number): unknown {
@@ -53,16 +51,29 @@ function parseJson(text: string, maxDepth: number): unknown {
   return value;
 }
 
+function isJsonContainer(text: string): boolean {
+  if (!/^\s*[[{]/.test(text)) return false;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function parseForm(bytes: Buffer, charset: string): unknown {
   const text = decode(bytes, charset);
+  // What `curl -d` sends by default. As a form, it would be one field with a strange name.
+  if (isJsonContainer(text)) {
+    throw new Refusal(415, 'The body is JSON, sent as a form. Set Content-Type: application/json.');
+  }
   if (charset.startsWith('utf')) return parseParams(text);
   // The escapes stand for bytes of that charset.
-  const decoder = new TextDecoder(charset);
   return parseParams(bytes.toString('latin1'), (field) => {
     const unescaped = field.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
     );
-    return decoder.decode(Buffer.from(unescaped, 'latin1'));
+    return decode(Buffer.from(unescaped, 'latin1'), charset);
   });
 }
 

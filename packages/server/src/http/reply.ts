@@ -60,10 +60,32 @@ function toHeaderText(value: unknown): string {
   );
 }
 
+/** `Headers` and `Map` have no fields, so they would pass for empty. */
+function entriesOf(given: object): [string, unknown][] {
+  if (!(Symbol.iterator in given)) return Object.entries(given);
+  const entries = [...(given as Iterable<[string, unknown]>)];
+  const cookies = given instanceof Headers ? given.getSetCookie() : [];
+  return cookies.length > 0 ? [...entries, ['set-cookie', cookies]] : entries;
+}
+
+/** As JSON, these would lose their content without a word. */
+function checkBody(body: unknown): void {
+  if (typeof body !== 'object' || body === null || 'toJSON' in body) return;
+  if (Symbol.asyncIterator in body) {
+    throw new TypeError("A response's body cannot be a stream. Write it to response.stream.");
+  }
+  if (Symbol.toStringTag in body && Object.keys(body).length === 0) {
+    throw new TypeError(
+      `A response's body cannot be a ${String(body[Symbol.toStringTag])}. ` +
+        'Give a JSON value or a Uint8Array.',
+    );
+  }
+}
+
 export function toReplyHeaders(given: ApiResponse['headers']): ReplyHeaders {
   const headers: ReplyHeaders = {};
   if (!given) return headers;
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of entriesOf(given)) {
     validateHeaderName(name);
     if (value === undefined) continue;
     headers[name.toLowerCase()] = Array.isArray(value)
@@ -87,6 +109,7 @@ export function toReply(response: ApiResponse): Reply {
     headers['content-type'] ??= 'application/octet-stream';
     return { status, headers, body };
   }
+  checkBody(body);
   headers['content-type'] ??= JSON_TYPE;
   return { status, headers, body: JSON.stringify(body) };
 }

@@ -15,9 +15,18 @@ export interface Sink {
   cut(): void;
 }
 
+function watchClient(outgoing: ServerResponse, onGone: () => void): void {
+  const { socket } = outgoing.req;
+  if (outgoing.destroyed || socket.destroyed) return queueMicrotask(onGone);
+  outgoing.once('close', onGone);
+  if (outgoing.socket) return;
+  // It waits behind another response on its connection, and Node would not tell it of a close.
+  socket.setMaxListeners(0).once('close', onGone);
+  outgoing.once('socket', () => socket.off('close', onGone));
+}
+
 function socketSink(outgoing: ServerResponse, onGone: () => void): Sink {
-  if (outgoing.destroyed) queueMicrotask(onGone);
-  else outgoing.once('close', onGone);
+  watchClient(outgoing, onGone);
   return {
     start(status, headers) {
       outgoing.writeHead(status, headers).flushHeaders();

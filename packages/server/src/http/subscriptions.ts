@@ -1,6 +1,5 @@
 import type { Engine } from '../types/engine.ts';
-import type { Change, Item } from '../types/store.ts';
-import type { StreamEvent } from '../types/stream-event.ts';
+import { changeFrame, snapshotFrame } from './frames.ts';
 import type { Outlets } from './outlets.ts';
 import { Refusal } from './reply.ts';
 import { requestOf } from './request.ts';
@@ -15,27 +14,6 @@ const HEADERS = {
   'cache-control': 'no-store, no-transform',
   'x-accel-buffering': 'no',
 };
-
-/** JSON has no raw line breaks, so no value can end its event or start another. */
-function frameOf(event: StreamEvent): Buffer {
-  return Buffer.from(`data: ${JSON.stringify(event)}\n\n`);
-}
-
-/** All the subscribers of a group share the bytes of a change. */
-const changeFrames = new WeakMap<Change, Buffer>();
-
-function changeFrame(change: Change): Buffer {
-  const { type, id, timestamp, origin, oldValue, newValue } = change;
-  const data = type === 'delete' ? oldValue : newValue;
-  const frame =
-    changeFrames.get(change) ?? frameOf({ type, id, data, timestamp, traceId: origin.traceId });
-  changeFrames.set(change, frame);
-  return frame;
-}
-
-function snapshotFrame(items: readonly Item[]): Buffer {
-  return frameOf({ type: 'snapshot', items: items.map(({ id, value }) => ({ id, data: value })) });
-}
 
 /** Answers `GET /streams/:name/:group`. */
 export async function subscribe(

@@ -27,13 +27,17 @@ export class Traffic {
   async #run(endpoint: Endpoint, c: HttpContext, answer: (sent: Response) => void): Promise<void> {
     const { maxBodyBytes, maxDepth } = this.#engine.limits;
     const request = requestOf(c);
-    const bytes = readBody(c, request.headers, maxBodyBytes);
-    if (bytes) request.body = await parseBody(await bytes, request.headers, maxDepth);
+    const reading = readBody(c, request.headers, maxBodyBytes);
+    const bytes = reading && (await reading);
+    if (bytes) request.body = await parseBody(bytes, request.headers, maxDepth);
     // Counted only from here, so that a stalled upload cannot hold up a shutdown.
     if (this.isClosing) throw shuttingDown();
     this.#inHand++;
     try {
-      await new Exchange(this.#engine, this.outlets, endpoint, c, answer).run(request);
+      await new Exchange(this.#engine, this.outlets, endpoint, c, answer).run(
+        request,
+        bytes?.length ?? 0,
+      );
     } finally {
       if (--this.#inHand === 0) this.#onIdle?.();
     }

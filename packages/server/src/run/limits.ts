@@ -26,7 +26,7 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
   return limits;
 }
 
-function nestsDeeperThan(value: unknown, levels: number): boolean {
+export function nestsDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return levels < 1 || Object.values(value).some((child) => nestsDeeperThan(child, levels - 1));
 }
