@@ -63,6 +63,9 @@ test.each([
   [['start', '--port=http'], 'Give a whole number from 0 to 65535.'],
   [['start', '--port=65536'], 'Give a whole number from 0 to 65535.'],
   [['start', 'no-such-folder'], 'There is no folder "no-such-folder".'],
+  [['start', '--data='], 'Name a folder.'],
+  [['dev', 'no-such-folder'], 'There is no folder "no-such-folder".'],
+  [['start', '--middleware=gone.ts'], 'There is no file "gone.ts"'],
   [['dead-letters'], 'Usage: triggery-server dead-letters'],
   [['dead-letters', 'drop'], 'Give either the ids of the dead letters to drop, or --all.'],
   [['dead-letters', 'retry', 'a', '--all'], 'Give either the ids'],
@@ -96,6 +99,21 @@ describe('start-up stops, naming the file, at', () => {
       { 'a.step.ts': routeStep('a'), 'b.step.ts': routeStep('a') },
       /b\.step\.ts/,
     ],
+    [
+      'Latin-1',
+      { 'a.step.ts': Buffer.from(routeStep('é'), 'latin1') },
+      /a\.step\.ts.*Save it as UTF-8/,
+    ],
+    [
+      'UTF-16',
+      { 'a.step.ts': Buffer.from(`\uFEFF${routeStep('a')}`, 'utf16le') },
+      /a\.step\.ts.*Save it as UTF-8/,
+    ],
+    [
+      'other endings',
+      { 'a.step.TS': '', 'b.stream.mjs': '' },
+      /a\.step\.TS is not loaded[^]*b\.stream\.mjs is not loaded/,
+    ],
     ['a folder with no steps', { 'a.ts': '' }, /holds no steps/],
   ])('%s', async (_fault, files, message) => {
     const root = scratchFolder(files);
@@ -110,7 +128,7 @@ test('dev follows edits, new files, removals and imports, and outlives a faulty 
   const root = scratchFolder({
     'package.json': '{ "type": "module" }',
     'shared.ts': 'export const shared = { word: await Promise.resolve("old"), loads: 0 };',
-    'steps/a.step.ts': routeStep('a', 'shared', `${importShared} shared.loads++;`),
+    'steps/a.step.ts': `\uFEFF${routeStep('a', 'shared', `${importShared}\r\nshared.loads++;`)}`,
     'steps/b.step.js': routeStep('b', '1', `${importShared} shared.loads++;`),
     'steps/node_modules/c.step.ts': 'throw new Error("An installed file was loaded.")',
   });
@@ -128,17 +146,80 @@ test('dev follows edits, new files, removals and imports, and outlives a faulty 
   writeFiles(root, { 'steps/more/d.step.ts': 'export const = 1' });
   await eventually(() => expect(output).toMatch(/d\.step\.ts could not be[^]*keep running/));
   expect(await server.json('/b')).toEqual([2]);
+
+  writeFiles(root, {
+    'steps/more/d.step.ts': 'console.log("stuck"); await new Promise(() => {});',
+  });
+  await eventually(() => expect(output).toMatch(/^stuck/m));
   writeFiles(root, { 'steps/more/d.step.ts': routeStep('d') });
   await answers('/d', 'd');
+  expect(output).toMatch(/d\.step\.ts has not loaded after/);
 
   rmSync(join(root, 'steps/b.step.js'));
   await eventually(async () => expect((await server.request('/b')).status).toBe(404));
-  writeFiles(root, { 'steps/helper.js': 'export {};' });
-  await eventually(() => expect(output).toMatch(/helper\.js only once/));
+});
+
+test('dev follows JavaScript and JSON imports, and aborts a job that holds up a reload', async () => {
+  const helpers = (word: string) => ({
+    'lib/inner.js': `export const inner = await Promise.resolve('${word}');`,
+    'lib/common.cjs': `exports.common = '${word}';`,
+    'lib/data.json': `{ "word": "${word}" }`,
+  });
+  const jobStep = (work: string) => `import { http, queue, step } from '@triggery/server';
+    export const { config, handler } = step(
+      { name: 'Job', triggers: [http('GET', '/job'), queue('job')] },
+      (_, ctx) => ctx.match({ http: () => ctx.enqueue({ topic: 'job' }), queue: () => ${work} }),
+    );`;
+  const root = scratchFolder({
+    ...helpers('old'),
+    'package.json': '{ "type": "module" }',
+    'node_modules/installed/index.js': 'exports.installed = { loads: 0 };',
+    'middleware.js': 'export const middleware = [];',
+    'steps/outer.js': `export { inner } from '../lib/inner.js';`,
+    'steps/job.step.ts': jobStep(`new Promise(() => console.log('hanging'))`),
+    'steps/a.step.ts': routeStep(
+      'a',
+      '[inner, common, data.word, installed.loads > 1]',
+      `import { installed } from 'installed';
+      import { common } from '../lib/common.cjs';
+      import data from '../lib/data.json';
+      import { inner } from './outer.js';
+      installed.loads++;`,
+    ),
+  });
+  const flags = ['--data=:memory:', `--middleware=${join(root, 'middleware.js')}`];
+  const server = await serve('dev', join(root, 'steps'), ...flags);
+  const words = ['old', 'old', 'old'];
+  expect(await server.json('/a')).toEqual([[...words, false]]);
+  for (const [index, [file, text]] of Object.entries(helpers('new')).entries()) {
+    writeFiles(root, { [file]: text });
+    words[index] = 'new';
+    await eventually(async () => expect(await server.json('/a')).toEqual([[...words, true]]));
+  }
+  writeFiles(root, { 'middleware.js': 'export const middleware = [ ];' });
+  await eventually(() => expect(output).toMatch(/Restart to apply .*middleware\.js/));
+
+  await server.request('/job');
+  await eventually(() => expect(output).toMatch(/^hanging/m));
+  writeFiles(root, { 'steps/job.step.ts': jobStep(`console.log('mended')`) });
+  await eventually(() => expect(output).toMatch(/Aborting step "Job"[^]*^mended/m));
+});
+
+test.each([
+  ['export default [];', 'does not export a list of middleware'],
+  ['export const middleware = [function make() {}];', 'does not export a list of middleware'],
+  ['export const middleware = [], shutdown = 1;', '"shutdown" that is not a function'],
+])('--middleware refuses a file with %j', async (text, message) => {
+  const file = join(scratchFolder({ 'middleware.ts': text }), 'middleware.ts');
+  const result = await run('start', `--middleware=${file}`);
+  expect(result).toEqual({ code: 1, output: expect.stringContaining(message) });
 });
 
 test('start obeys its flags, and dead-letters lists, retries and drops what failed', async () => {
   const root = scratchFolder({
+    'middleware.ts': `const runs: string[] = [];
+      export const middleware = [{ name: 'count', onRunStart: (run) => runs.push(run.triggerId) }];
+      export const shutdown = async () => console.log('runs: ' + (await runs.length));`,
     'fail.step.ts': `import { http, queue, step } from '@triggery/server';
       const once = { infrastructure: { queue: { maxRetries: 0 } } };
       export const { config, handler } = step(
@@ -157,15 +238,22 @@ test('start obeys its flags, and dead-letters lists, retries and drops what fail
   const deadLetters = (...args: string[]) => run('dead-letters', ...args, data);
   const headers = { 'content-type': 'application/json' };
 
-  const server = await serve('start', root, data, '--openapi', '--max-body-bytes=50');
+  const flags = [
+    '--openapi',
+    '--max-body-bytes=50',
+    '--host=',
+    `--middleware=${root}/middleware.ts`,
+  ];
+  const server = await serve('start', root, data, ...flags);
   const post = (body: string) => server.request('/fail', { method: 'POST', headers, body });
-  expect(server.url).toMatch(/^http:\/\/(127\.0\.0\.1|localhost):\d+/);
+  expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+/);
   expect((await server.request('/__triggery')).status).toBe(404);
   expect((await server.json('/openapi.json')).paths).toHaveProperty('/fail');
   expect((await post(JSON.stringify('x'.repeat(60)))).status).toBe(413);
   for (const body of ['1', '2', '3']) await post(body);
   await eventually(() => expect(output.match(/^failing/gm)).toHaveLength(3));
   await server.stop();
+  expect(output).toContain('runs: 6');
 
   const shown = (await deadLetters('list', '--limit=1')).output;
   expect(shown).toMatch(/step +Fail[^]*No\\u001b\[2J\\u000aluck[^]*There are more/);

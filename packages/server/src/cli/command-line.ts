@@ -24,8 +24,9 @@ function addServingCommand(program: Command, name: 'dev' | 'start', description:
       wholeNumber(0, 65535),
       3111,
     )
-    .option('--host <host>', 'the address to listen on (default: loopback)');
-  if (name === 'start') command.option('--openapi', 'serve /openapi.json');
+    .option('--host <host>', 'the address to listen on (default: loopback)')
+    .option('--middleware <file>', 'a module that exports `middleware`, such as for tracing')
+    .option('--openapi', 'serve /openapi.json, as dev always does');
   withStoreFlags(command)
     .addOption(
       new Option('--log-level <level>', 'the least that is logged')

@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
 import { createLoader } from '../loading/load-definitions.ts';
+import { loadMiddleware } from '../loading/load-middleware.ts';
 import type { DefinitionWatcher } from '../loading/watch-definitions.ts';
 import { createServer } from '../server.ts';
 import type { Limits, LogOptions } from '../types/server.ts';
-import { reloadOnChange } from './reload.ts';
+import { createReloader } from './reload.ts';
 import { listenForStop } from './stop-signals.ts';
 import { storeOf, type StoreFlags } from './store-flags.ts';
 
@@ -11,6 +12,7 @@ export interface ServeFlags extends StoreFlags, Partial<Limits> {
   port: number;
   host?: string;
   openapi?: boolean;
+  middleware?: string;
   logLevel: NonNullable<LogOptions['level']>;
 }
 
@@ -21,13 +23,16 @@ function reportRejection(reason: unknown): void {
 
 /** Resolves when the server has stopped. */
 export async function serve(directory: string, flags: ServeFlags, dev: boolean): Promise<void> {
-  const loader = createLoader(directory);
+  const { port, host, openapi, logLevel, data, databaseUrl, middleware: file, ...limits } = flags;
+  const reloader = dev ? createReloader(directory, file) : undefined;
+  const loader = createLoader(directory, { onWarning: console.error, onSlow: console.error });
+  // Before the steps, so that instrumentation is in place for what they import.
+  const { middleware = [], shutdown } = file ? await loadMiddleware(loader, file) : {};
   const definitions = await loader.load();
   if (!definitions.steps.length) {
     throw new Error(`"${directory}" holds no steps. Add a file named *.step.ts or *.step.js.`);
   }
 
-  const { port, host, openapi, logLevel, data, databaseUrl, ...limits } = flags;
   const server = createServer({
     ...definitions,
     ...storeOf({ data, databaseUrl }),
@@ -36,6 +41,7 @@ export async function serve(directory: string, flags: ServeFlags, dev: boolean):
     dev,
     openapi,
     limits,
+    middleware: reloader ? [...middleware, reloader.middleware] : middleware,
     log: { level: logLevel },
   });
 
@@ -43,11 +49,9 @@ export async function serve(directory: string, flags: ServeFlags, dev: boolean):
   let watcher: DefinitionWatcher | undefined;
   process.on('unhandledRejection', reportRejection);
   try {
+    // First, as a store can take seconds to open, and an edit made meanwhile must not be missed.
+    watcher = await reloader?.watch(server, loader);
     await server.start();
-    if (dev) {
-      watcher = await reloadOnChange(server, directory);
-      watcher.include(loader.evaluatedFiles());
-    }
     console.log(`Triggery is ready at ${server.url}`);
     if (dev) console.log(`The console is at ${new URL('/__triggery', server.url)}`);
     await signals.received;
@@ -55,6 +59,7 @@ export async function serve(directory: string, flags: ServeFlags, dev: boolean):
   } finally {
     await watcher?.close();
     await server.stop();
+    await shutdown?.();
     signals.release();
     process.off('unhandledRejection', reportRejection);
   }

@@ -1,19 +1,37 @@
 import { statSync } from 'node:fs';
 import { glob } from 'tinyglobby';
 
+const STEP_FILE = /\.step\.[tj]s$/;
+const STREAM_FILE = /\.stream\.[tj]s$/;
+
 export interface DefinitionFiles {
   readonly steps: string[];
   readonly streams: string[];
+  /** Named almost as those are, such as `a.step.mjs`, and so probably meant to be loaded. */
+  readonly nearMisses: string[];
 }
 
-/** Absolute paths, sorted, so that every machine loads the files in the same order. */
-export async function findFiles(directory: string): Promise<DefinitionFiles> {
+export function requireFolder(directory: string): void {
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(
       `There is no folder "${directory}". Create it with a *.step.ts file inside, or name the folder that holds your steps.`,
     );
   }
-  const find = async (pattern: string) =>
-    (await glob(pattern, { cwd: directory, absolute: true, ignore: '**/node_modules/**' })).sort();
-  return { steps: await find('**/*.step.{ts,js}'), streams: await find('**/*.stream.{ts,js}') };
+}
+
+/** Absolute paths, sorted, so that every machine loads the files in the same order. */
+export async function findFiles(directory: string): Promise<DefinitionFiles> {
+  requireFolder(directory);
+  const found = await glob('**/*.{step,stream}.{ts,js,mts,mjs,cts,cjs,tsx,jsx}', {
+    cwd: directory,
+    absolute: true,
+    caseSensitiveMatch: false,
+    ignore: '**/node_modules/**',
+  });
+  found.sort();
+  return {
+    steps: found.filter((file) => STEP_FILE.test(file)),
+    streams: found.filter((file) => STREAM_FILE.test(file)),
+    nearMisses: found.filter((file) => !STEP_FILE.test(file) && !STREAM_FILE.test(file)),
+  };
 }

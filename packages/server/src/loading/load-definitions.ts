@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
 import { createJiti, type ModuleCache } from 'jiti';
@@ -6,12 +7,16 @@ import type { Definitions } from '../types/engine.ts';
 import type { StepDefinition, StreamConfig } from '../types/step.ts';
 import { findFiles } from './find-files.ts';
 
+const SLOW_SECONDS = 10;
+
 type Exports = Record<string, unknown>;
 
 /** One reading of a folder. Its files share the modules they import; the next reading starts anew. */
 export interface Loader {
   load(): Promise<Definitions>;
-  /** What `load` has evaluated, also when it failed. */
+  /** Evaluates one file, given by its absolute path. */
+  exportsOf(filename: string): Promise<Exports>;
+  /** What it has evaluated, also when it failed. */
   evaluatedFiles(): string[];
 }
 
@@ -24,7 +29,20 @@ function requireExports(file: string, exports: Exports, names: readonly string[]
   throw new Error(`${file} does not export ${missing.join(' or ')}. Write \`${example}\`.`);
 }
 
-export function createLoader(directory: string): Loader {
+/** In another encoding, the name of a route or a topic would change without a word. */
+async function readSource(filename: string): Promise<string> {
+  const bytes = await readFile(filename);
+  if (!isUtf8(bytes)) throw new Error('it is not UTF-8 text. Save it as UTF-8.');
+  return new TextDecoder().decode(bytes);
+}
+
+export interface LoaderEvents {
+  onWarning(message: string): void;
+  /** A file is taking long. Loading goes on, unless this throws. */
+  onSlow(message: string): void;
+}
+
+export function createLoader(directory: string, { onWarning, onSlow }: LoaderEvents): Loader {
   const cache: ModuleCache = {};
   const jiti = createJiti(import.meta.url, {
     moduleCache: false,
@@ -34,21 +52,40 @@ export function createLoader(directory: string): Loader {
     virtualModules: { '@triggery/server': api },
   });
 
-  async function evaluate(filename: string, required: readonly string[]): Promise<Exports> {
-    const file = relative('.', filename);
-    let exports: Exports;
+  async function evaluateFile(filename: string): Promise<Exports> {
     try {
-      // Left to Node, a JavaScript file could never be loaded a second time.
+      // Left to Node, a JavaScript file would not get the API from here.
       const options = { filename, cache, async: true, forceTranspile: true };
       const importedEarlier = cache[filename]?.exports as Exports | undefined;
-      exports =
-        importedEarlier ??
-        ((await jiti.evalModule(await readFile(filename, 'utf8'), options)) as Exports);
+      const exports =
+        importedEarlier ?? (await jiti.evalModule(await readSource(filename), options));
+      return (exports ?? {}) as Exports;
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
+      const file = relative('.', filename);
       throw new Error(`${file} could not be loaded: ${reason.trim()}`, { cause });
     }
-    requireExports(file, exports ?? {}, required);
+  }
+
+  async function exportsOf(filename: string): Promise<Exports> {
+    const exports = evaluateFile(filename);
+    let timer: NodeJS.Timeout | undefined;
+    const slow = new Promise((elapsed) => (timer = setTimeout(elapsed, SLOW_SECONDS * 1000))).then(
+      () => {
+        const file = relative('.', filename);
+        onSlow(
+          `${file} has not loaded after ${SLOW_SECONDS} s. Check what it awaits at its top level.`,
+        );
+        return exports;
+      },
+    );
+    return Promise.race([exports, slow]).finally(() => clearTimeout(timer));
+  }
+
+  async function definitionIn(filename: string, required: readonly string[]): Promise<Exports> {
+    const file = relative('.', filename);
+    const exports = await exportsOf(filename);
+    requireExports(file, exports, required);
     return { file, config: exports.config, handler: exports.handler };
   }
 
@@ -56,16 +93,22 @@ export function createLoader(directory: string): Loader {
     // The engine checks what the exports hold.
     async load() {
       const files = await findFiles(directory);
+      for (const file of files.nearMisses) {
+        onWarning(
+          `${relative('.', file)} is not loaded. Its name must end in .step.ts, .step.js, .stream.ts or .stream.js.`,
+        );
+      }
       const steps: StepDefinition[] = [];
       const streams: { config: StreamConfig }[] = [];
       for (const file of files.streams) {
-        streams.push((await evaluate(file, ['config'])) as { config: StreamConfig });
+        streams.push((await definitionIn(file, ['config'])) as { config: StreamConfig });
       }
       for (const file of files.steps) {
-        steps.push((await evaluate(file, ['config', 'handler'])) as unknown as StepDefinition);
+        steps.push((await definitionIn(file, ['config', 'handler'])) as unknown as StepDefinition);
       }
       return { steps, streams };
     },
+    exportsOf,
     evaluatedFiles: () => Object.keys(cache),
   };
 }

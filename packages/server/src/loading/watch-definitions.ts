@@ -4,7 +4,7 @@ import { watch } from 'chokidar';
 
 /** An editor saves in several writes, and a checkout changes many files. */
 const SETTLE_MS = 60;
-const SOURCE_FILE = /\.([cm]?[jt]sx?|json)$/;
+const SOURCE_FILE = /\.([cm]?[jt]sx?|json)$/i;
 
 export interface DefinitionWatcher {
   /** Also watches these files, which the steps import from outside their folder. */
