@@ -165,6 +165,17 @@ export function describeAtomicRuns(host: Host) {
       expect([runs, await host.server.state.get('late', 'x')]).toEqual([1, { n: 11 }]);
     });
 
+    it('answers an update from what the run has read since its last one', async () => {
+      const { result } = await atomically(async ({ state }) => {
+        await state.update('preview', 'x', increment);
+        await host.server.state.set('preview', 'x', { n: 10 });
+        await state.get('preview', 'x');
+        (await state.update<{ n: number }>('preview', 'x', increment)).new_value.n = 0;
+        return (await state.update('preview', 'x', increment)).new_value;
+      });
+      expect([result, await host.server.state.get('preview', 'x')]).toEqual([{ n: 13 }, { n: 13 }]);
+    });
+
     it('keeps a contended read-and-write counter exact', async () => {
       await host.load(
         step({ name: 'Count', triggers: [queue('count')], atomic: true }, async (_, { state }) => {

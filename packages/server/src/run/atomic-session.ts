@@ -16,6 +16,18 @@ interface Draft {
   readonly writesById: Map<string, ItemWrite[]>;
 }
 
+/** What a run had done to one item at some moment. */
+interface History {
+  readonly cleared: boolean;
+  readonly writes: readonly ItemWrite[];
+}
+
+interface Preview {
+  readonly transition: Promise<Transition>;
+  /** The run's read of the item, if it had made one by then. */
+  readonly read: Promise<Item[]> | undefined;
+}
+
 function keyOf(...parts: (string | undefined)[]): string {
   return JSON.stringify(parts);
 }
@@ -30,7 +42,7 @@ function applyWrite(value: unknown, write: ItemWrite): unknown {
 export class AtomicSession implements Session {
   readonly #store: Store;
   readonly #writes = new Set<Write>();
-  readonly #previews = new WeakMap<Write, Promise<unknown>>();
+  readonly #previews = new WeakMap<Write, Preview>();
   readonly #drafts = new Map<string, Draft>();
   /** Kept so that reading again gives the same answer. */
   readonly #fetched = new Map<string, Promise<Item[]>>();
@@ -42,7 +54,10 @@ export class AtomicSession implements Session {
   }
 
   async get(address: ItemAddress): Promise<unknown> {
-    const value = await this.#view(address, async () => (await this.#read(address))[0]);
+    const value = await this.#view(
+      this.#historyOf(address),
+      async () => (await this.#read(address))[0],
+    );
     return structuredClone(value) ?? null;
   }
 
@@ -62,24 +77,20 @@ export class AtomicSession implements Session {
   /** Its result is a preview, and no read: the write applies to whatever is there at the commit. */
   write(write: ItemWrite): Promise<Transition> {
     const { space, group, id } = write;
-    const before = this.#view(write, async () => {
-      const seen = this.#fetched.get(keyOf(space, group, id));
-      return seen ? (await seen)[0] : this.#store.get({ space, group, id });
-    });
-    const preview = before
-      .then((oldValue = null) =>
-        structuredClone({ oldValue, newValue: applyWrite(oldValue, write) ?? null }),
-      )
+    const { writesById } = this.#draftOf(space, group);
+    const history = this.#historyOf(write);
+    const read = this.#fetched.get(keyOf(space, group, id));
+    const transition = this.#valueBefore(write, history, read)
+      .then((oldValue = null) => ({ oldValue, newValue: applyWrite(oldValue, write) ?? null }))
       .catch((error: unknown) => {
         this.#writes.delete(write);
         throw error;
       });
     // Noted at once, so that writes keep the order of their calls.
-    const { writesById } = this.#draftOf(space, group);
-    writesById.set(id, [...(writesById.get(id) ?? []), write]);
+    writesById.set(id, [...history.writes, write]);
     this.#writes.add(write);
-    this.#previews.set(write, preview);
-    return preview;
+    this.#previews.set(write, { transition, read });
+    return transition.then((values) => structuredClone(values));
   }
 
   async clear(space: Space, group: string): Promise<void> {
@@ -111,11 +122,26 @@ export class AtomicSession implements Session {
     return draft;
   }
 
+  #historyOf({ space, group, id }: ItemAddress): History {
+    const { cleared, writesById } = this.#draftOf(space, group);
+    return { cleared, writes: writesById.get(id) ?? [] };
+  }
+
+  /** Goes on from the last preview where it can, so that many writes to one item stay cheap. */
+  async #valueBefore(write: ItemWrite, history: History, read: Preview['read']) {
+    const lastWrite = history.writes.at(-1);
+    const last = lastWrite && this.#previews.get(lastWrite);
+    if (last && last.read === read) {
+      const transition = await last.transition.catch(() => undefined);
+      if (transition) return transition.newValue;
+    }
+    return this.#view(history, async () => (read ? (await read)[0] : this.#store.get(write)));
+  }
+
   /** An item after this run's writes so far. The store is asked only if its value still matters. */
-  async #view(address: ItemAddress, load: () => Promise<Item | undefined>): Promise<unknown> {
-    const { cleared, writesById } = this.#draftOf(address.space, address.group);
-    const writes = await this.#accepted(writesById.get(address.id) ?? []);
-    const overwritten = cleared || writes.some(({ type }) => type !== 'update');
+  async #view(history: History, load: () => Promise<Item | undefined>): Promise<unknown> {
+    const writes = await this.#accepted(history.writes);
+    const overwritten = history.cleared || writes.some(({ type }) => type !== 'update');
     const stored = overwritten ? undefined : await load();
     return writes.reduce(applyWrite, stored?.value);
   }
@@ -123,7 +149,7 @@ export class AtomicSession implements Session {
   /** An item's writes without the refused ones. Each preview waits for the one before it. */
   async #accepted(writes: readonly ItemWrite[]): Promise<ItemWrite[]> {
     const last = writes.at(-1);
-    if (last) await Promise.allSettled([this.#previews.get(last)]);
+    if (last) await Promise.allSettled([this.#previews.get(last)!.transition]);
     return writes.filter((write) => this.#writes.has(write));
   }
 
