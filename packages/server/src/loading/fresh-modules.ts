@@ -21,8 +21,8 @@ export function initialize(data) {
 }
 export async function resolve(specifier, context, next) {
   const resolved = await next(specifier, context);
-  const { rootUrl, reading, port } = project;
-  const isInside = resolved.url.startsWith(rootUrl);
+  const { rootUrl, ownUrl, reading, port } = project;
+  const isInside = resolved.url.startsWith(rootUrl) && !resolved.url.startsWith(ownUrl);
   if (!isInside || resolved.url.includes('/node_modules/', rootUrl.length - 1)) return resolved;
   port.postMessage(resolved.url);
   const url = new URL(resolved.url);
@@ -43,9 +43,11 @@ export function keepModulesFresh(directory: string): FreshModules {
   const root = join(projectRootOf(directory), sep);
   const reading = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const { port1: reports, port2: port } = new MessageChannel();
+  // A linked copy of this package may lie inside the project.
+  const ownUrl = new URL('.', import.meta.url).href;
   // With a name of its own, so that no other registration shares its state.
   register(`data:text/javascript,${encodeURIComponent(`${HOOKS}\n// ${JSON.stringify(root)}`)}`, {
-    data: { rootUrl: pathToFileURL(root).href, reading, port },
+    data: { rootUrl: pathToFileURL(root).href, ownUrl, reading, port },
     transferList: [port],
   });
 
