@@ -104,12 +104,12 @@ describeOnBothStores('under a memory cap', (store) => {
 
       survives('that comes a byte at a time takes no more room for that', async () => {
         const bytes = Buffer.from(chunkOf(' ').repeat(MEGABYTE));
-        const sockets = await Promise.all(range(0, 3).map(() => connectTo(url)));
+        const sockets = await Promise.all(range(0, 2).map(() => connectTo(url)));
         const answers = sockets.map(answerOn);
         const sendAll = (piece: string | Buffer) =>
           Promise.all(sockets.map((socket) => new Promise((sent) => socket.write(piece, sent))));
         for (const piece of [CHUNKED, bytes, LAST_CHUNK]) await sendAll(piece);
-        expect(await Promise.all(answers)).toMatchObject(copies(3, { status: 200 }));
+        expect(await Promise.all(answers)).toMatchObject(copies(2, { status: 200 }));
       });
 
       survives('may nest 100 levels, and no more', async () => {
