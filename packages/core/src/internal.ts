@@ -12,6 +12,7 @@ export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
 export { tracingMiddleware, type RunTrace, type Tracer } from './binding/tracing.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
 export { describe as describeError } from './engine/run.ts';
+export { LONGEST_DELAY } from './engine/timers.ts';
 export { nearestName } from './inspection/nearest-name.ts';
 export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
 export type { SourceOf } from './types/source.ts';

@@ -1,8 +1,5 @@
-import { clockOf } from '@triggery/core/internal';
+import { clockOf, LONGEST_DELAY } from '@triggery/core/internal';
 import type { AppState } from './state.ts';
-
-// Platforms fire a longer timer at once.
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** Sets a timer on the runtime's clock. Returns the function that clears it. */
 export function setTimer(app: AppState, ms: number, onDue: () => void): (() => void) | undefined {

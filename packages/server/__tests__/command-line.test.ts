@@ -215,6 +215,55 @@ test.each([
   expect(result).toEqual({ code: 1, output: expect.stringContaining(message) });
 });
 
+test('start loads a step that has no triggers and no handler, and a route with an escape', async () => {
+  const root = scratchFolder({
+    'note.step.ts': `export const config = { name: 'By hand', triggers: [] };`,
+    'spaced.step.ts': routeStep('a%20c'),
+  });
+  const server = await serve('start', root, '--data=:memory:');
+  expect(await server.json('/a%20c')).toEqual(['a%20c']);
+});
+
+test('retry --all keeps the order of a group, and goes on past a letter that nothing would run', async () => {
+  const failing = (topics: string[], fails: boolean) => `
+    import { http, queue, step } from '@triggery/server';
+    const fifo = { infrastructure: { queue: { type: 'fifo', maxRetries: 0 } } };
+    const queues = ${JSON.stringify(topics)}.map((topic) => queue(topic, fifo));
+    export const { config, handler } = step(
+      { name: 'Work', triggers: [http('GET', '/go'), ...queues] },
+      async (input, ctx) => {
+        if (ctx.trigger.type === 'queue') {
+          console.log('working on ' + input);
+          if (${fails}) throw new Error('No');
+          return;
+        }
+        await ctx.enqueue({ topic: 'old', data: 0 });
+        for (const data of [1, 2, 3]) await ctx.enqueue({ topic: 'kept', data });
+      },
+    );`;
+  const root = scratchFolder({ 'work.step.ts': failing(['old', 'kept'], true) });
+  const data = `--data=${join(root, '.data')}`;
+  const worked = () => output.match(/(?<=^working on )\d/gm);
+  const first = await serve('start', root, data);
+  await first.request('/go');
+  await eventually(() => expect(worked()).toHaveLength(4));
+  await first.stop();
+
+  writeFiles(root, { 'work.step.ts': failing(['kept'], false) });
+  const second = await serve('dev', root, data);
+  const page = await (await second.request('/__triggery/dead-letters')).text();
+  const [, action] = /class="code">old<[^]*?action="([^"]+)"/.exec(page)!;
+  const headers = { origin: new URL(second.url).origin };
+  const answer = await second.request(action!, { method: 'POST', headers });
+  expect(await answer.text()).toContain('That dead letter was kept');
+  await second.stop();
+
+  const retried = await run('dead-letters', 'retry', '--all', data);
+  expect(retried).toEqual({ code: 1, output: expect.stringContaining('subscribes to "old"') });
+  await serve('start', root, data);
+  await eventually(() => expect(worked()).toEqual(['1', '2', '3']));
+});
+
 test('start obeys its flags, and dead-letters lists, retries and drops what failed', async () => {
   const root = scratchFolder({
     'middleware.ts': `const runs: string[] = [];

@@ -9,6 +9,13 @@ it('gives the path of each field that fails a JSON Schema, which may be frozen',
   });
 });
 
+it('refuses a field name that is not valid Unicode as an issue, not an error', () => {
+  const schema = { additionalProperties: { type: 'number' } };
+  expect(validate(schema, { '\ud800': 1 })).toMatchObject({
+    issues: [{ message: "A field's name is not valid Unicode." }],
+  });
+});
+
 it('follows the draft that a JSON Schema names', () => {
   const schema = {
     $schema: 'http://json-schema.org/draft-04/schema#',

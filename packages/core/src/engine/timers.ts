@@ -4,8 +4,8 @@ import type { Lane, Run, Timer } from './state.ts';
 /** The id of the timer that holds a lane's debounced event. */
 export const DEBOUNCED_EVENT = 'event';
 
-// Platforms fire a longer timer at once.
-const LONGEST_DELAY = 2 ** 31 - 1;
+/** Platforms fire a longer timer at once. */
+export const LONGEST_DELAY = 2 ** 31 - 1;
 
 export function findTimer(run: Run, id: unknown): Timer | undefined {
   return run.copy.lanes.get(run.details?.key)?.timers?.get(id);

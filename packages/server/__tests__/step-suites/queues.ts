@@ -50,6 +50,13 @@ export function describeQueues(host: Host) {
       },
     );
 
+    it('stops at the first fault of a large message', async () => {
+      const input = z.object({ n: z.number() }).array();
+      await host.load(step({ name: 'Large', triggers: [queue('large', { input })] }, () => {}));
+      await send('large', Array(100_000).fill({}));
+      await until(() => expect(host.logs[0]?.error.message).toMatch(/schema: 0\.n: [^;]*$/));
+    });
+
     it('retries, counts attempts, and then makes a dead letter', async () => {
       const [attempts, dead] = [[] as number[], []];
       const infrastructure = {

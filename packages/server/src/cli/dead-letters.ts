@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { NoSubscriberError } from '../store/dead-letters.ts';
 import { openStore } from '../store/open.ts';
 import type { DeadLetter, Store } from '../types/store.ts';
 import { describeError } from './describe-error.ts';
@@ -12,6 +13,8 @@ export interface ListFlags extends StoreFlags {
 export interface SettleFlags extends StoreFlags {
   all?: boolean;
 }
+
+type Action = 'retry' | 'drop';
 
 const EVERY_LETTER = 2 ** 31 - 1;
 
@@ -64,8 +67,19 @@ export function listDeadLetters(flags: ListFlags): Promise<void> {
   });
 }
 
+/** Resolves with the reason, if this letter cannot be settled. */
+async function settle(store: Store, action: Action, id: string): Promise<string | undefined> {
+  try {
+    if (await (action === 'retry' ? store.retryDeadLetter(id) : store.dropDeadLetter(id))) return;
+    return `There is no dead letter ${id}. \`triggery-server dead-letters list\` shows the ids.`;
+  } catch (error) {
+    if (error instanceof NoSubscriberError) return error.message;
+    throw error;
+  }
+}
+
 export async function settleDeadLetters(
-  action: 'retry' | 'drop',
+  action: Action,
   ids: readonly string[],
   flags: SettleFlags,
 ): Promise<void> {
@@ -73,22 +87,17 @@ export async function settleDeadLetters(
     throw new Error(`Give either the ids of the dead letters to ${action}, or --all.`);
   }
   await withStore(flags, async (store) => {
+    // Oldest first, so that a FIFO group's letters go back in their order.
     const chosen = flags.all
-      ? (await store.listDeadLetters(EVERY_LETTER)).map(({ id }) => id)
+      ? (await store.listDeadLetters(EVERY_LETTER)).map(({ id }) => id).reverse()
       : ids;
     if (!chosen.length) console.log('There are no dead letters.');
-    const unknown: string[] = [];
+    const problems: string[] = [];
     for (const id of new Set(chosen)) {
-      const found = await (action === 'retry'
-        ? store.retryDeadLetter(id)
-        : store.dropDeadLetter(id));
-      if (found) console.log(`${action === 'retry' ? 'Queued again' : 'Dropped'}: ${id}`);
-      else unknown.push(printable(id));
+      const problem = await settle(store, action, id);
+      if (problem) problems.push(printable(problem));
+      else console.log(`${action === 'retry' ? 'Queued again' : 'Dropped'}: ${id}`);
     }
-    if (unknown.length) {
-      throw new Error(
-        `There is no dead letter ${unknown.join(', ')}. \`triggery-server dead-letters list\` shows the ids.`,
-      );
-    }
+    if (problems.length) throw new Error(problems.join('\n'));
   });
 }

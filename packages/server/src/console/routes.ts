@@ -1,6 +1,7 @@
 import { Refusal, type Reply } from '../http/reply.ts';
 import type { Route } from '../http/router.ts';
 import { send } from '../http/send.ts';
+import { NoSubscriberError } from '../store/dead-letters.ts';
 import type { Engine } from '../types/engine.ts';
 import { isLocal } from './access.ts';
 import { page } from './page.ts';
@@ -57,7 +58,10 @@ async function show(engine: Engine, view: View, query: Query): Promise<Reply> {
 }
 
 async function retry(engine: Engine, { id = '' }: Query): Promise<Reply> {
-  const outcome = (await engine.store.retryDeadLetter(id)) ? 'retried' : 'gone';
+  const outcome = await engine.store.retryDeadLetter(id).then(
+    (found) => (found ? 'retried' : 'gone'),
+    (error: unknown) => (error instanceof NoSubscriberError ? 'kept' : Promise.reject(error)),
+  );
   const location = linkTo(deadLettersView.path, { outcome });
   return { status: 303, headers: { location }, body: undefined };
 }

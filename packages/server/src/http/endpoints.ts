@@ -1,3 +1,4 @@
+import { routePathOf } from '../steps/route-path.ts';
 import type { Step } from '../types/engine.ts';
 import type { HttpTrigger } from '../types/triggers.ts';
 
@@ -6,7 +7,6 @@ export interface Endpoint {
   readonly step: Step;
   readonly trigger: HttpTrigger;
   readonly triggerIndex: number;
-  /** With no trailing slash. */
   readonly path: string;
 }
 
@@ -14,7 +14,7 @@ export function endpointsOf(steps: readonly Step[]): Endpoint[] {
   return steps.flatMap((step) =>
     step.config.triggers.flatMap((trigger, triggerIndex) =>
       trigger.type === 'http'
-        ? [{ step, trigger, triggerIndex, path: trigger.path.replace(/(?<=.)\/$/, '') }]
+        ? [{ step, trigger, triggerIndex, path: routePathOf(trigger.path) }]
         : [],
     ),
   );

@@ -1,9 +1,9 @@
+import { schemaForSize } from '../steps/first-issues.ts';
 import type { FlowContext } from '../types/context.ts';
 import type { Engine, HandlerResult, RunResult } from '../types/engine.ts';
 import type { ApiRequest, ApiResponse, StreamingResponse } from '../types/inputs.ts';
 import type { Issue } from '../types/schema.ts';
 import type { Endpoint } from './endpoints.ts';
-import { stoppingEarly } from './first-issues.ts';
 import { Input } from './input.ts';
 import type { Outlets } from './outlets.ts';
 import { failureReply, jsonReply, toReply, type Reply } from './reply.ts';
@@ -15,7 +15,6 @@ type Proceed = (input: unknown) => Promise<HandlerResult>;
 const FORBIDDEN = { error: "The request does not meet this route's condition." };
 /** A body of 1 MB can have half a million. */
 const MOST_ISSUES = 100;
-const LARGE_BODY_BYTES = 16 * 1024;
 
 /** One request's way through middleware, schema, condition and handler, to its answer. */
 export class Exchange {
@@ -24,7 +23,7 @@ export class Exchange {
   readonly #endpoint: Endpoint;
   readonly #c: HttpContext;
   readonly #answer: (response: Response) => void;
-  #isBodyLarge = false;
+  #bodyBytes = 0;
   // These belong to the latest attempt: an atomic run starts again after a conflict.
   #logger: FlowContext['logger'];
   #reply: Reply | undefined;
@@ -49,7 +48,7 @@ export class Exchange {
 
   /** Resolves when the run has ended; a streamed answer may come before that, or after. */
   async run(request: ApiRequest, bodyBytes: number): Promise<void> {
-    this.#isBodyLarge = bodyBytes > LARGE_BODY_BYTES;
+    this.#bodyBytes = bodyBytes;
     const { step, triggerIndex } = this.#endpoint;
     const { traceparent } = request.headers;
     const input = new Input(request, this.#getResponse);
@@ -122,7 +121,7 @@ export class Exchange {
   async #handle(input: Input, proceed: Proceed): Promise<ApiResponse | undefined> {
     const { bodySchema, responseSchema } = this.#endpoint.trigger;
     if (bodySchema) {
-      const checker = this.#isBodyLarge ? stoppingEarly(bodySchema) : bodySchema;
+      const checker = schemaForSize(bodySchema, this.#bodyBytes);
       const parsed = await this.#engine.validate(checker, input.body);
       if (!parsed.ok) {
         this.#skipReason = 'invalid-body';

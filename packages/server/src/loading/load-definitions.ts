@@ -4,7 +4,7 @@ import { relative } from 'node:path';
 import { createJiti, type ModuleCache } from 'jiti';
 import * as api from '../index.ts';
 import type { Definitions } from '../types/engine.ts';
-import type { StepDefinition, StreamConfig } from '../types/step.ts';
+import type { StepConfig, StepDefinition, StreamConfig } from '../types/step.ts';
 import { findFiles } from './find-files.ts';
 
 const SLOW_SECONDS = 10;
@@ -18,6 +18,11 @@ export interface Loader {
   exportsOf(filename: string): Promise<Exports>;
   /** What it has evaluated, also when it failed. */
   evaluatedFiles(): string[];
+}
+
+/** A step with no triggers is only drawn in the console, and needs no handler. */
+function onlyDescribesFlow({ config }: Exports): boolean {
+  return (config as Partial<StepConfig> | undefined)?.triggers?.length === 0;
 }
 
 function requireExports(file: string, exports: Exports, names: readonly string[]): void {
@@ -85,7 +90,7 @@ export function createLoader(directory: string, { onWarning, onSlow }: LoaderEve
   async function definitionIn(filename: string, required: readonly string[]): Promise<Exports> {
     const file = relative('.', filename);
     const exports = await exportsOf(filename);
-    requireExports(file, exports, required);
+    requireExports(file, exports, onlyDescribesFlow(exports) ? [] : required);
     return { file, config: exports.config, handler: exports.handler };
   }
 

@@ -1,6 +1,7 @@
 // Runs each step as a trigger of a core runtime, so that middleware and records apply to it.
 import { randomUUID } from 'node:crypto';
 import { createRuntime, createTrigger, type Middleware, type Runtime } from '@triggery/core';
+import { describeError, LONGEST_DELAY } from '@triggery/core/internal';
 import type { HandlerResult, RunResult, Step } from '../types/engine.ts';
 import type { StepEvent } from '../types/server.ts';
 import type { Origin } from '../types/store.ts';
@@ -10,9 +11,6 @@ import type { LoggerFactory } from './logger.ts';
 import { RunAbort } from './run-abort.ts';
 import type { Services } from './session.ts';
 import { newOrigin, newSpanId, traceparentOf } from './trace.ts';
-
-/** A longer delay would make a timer fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface Runner {
   readonly runtime: Runtime;
@@ -57,21 +55,13 @@ function watchForAbort({ request, abort }: Run): () => void {
     abort.abort(Object.assign(new Error(message), { name: 'TimeoutError' }));
   };
 
-  const timer = seconds && setTimeout(onTimeout, Math.min(seconds * 1000, MAX_TIMER_MS));
+  const timer = seconds && setTimeout(onTimeout, Math.min(seconds * 1000, LONGEST_DELAY));
   if (signal?.aborted) onAbort();
   signal?.addEventListener('abort', onAbort);
   return () => {
     clearTimeout(timer);
     signal?.removeEventListener('abort', onAbort);
   };
-}
-
-function describeError(error: unknown): string {
-  try {
-    return String(error);
-  } catch {
-    return typeof error;
-  }
 }
 
 /** In the words of the core runtime's records. */
@@ -151,12 +141,14 @@ export function createRunner(
       if (outcome.status === 'failed') {
         createLogger().error('The run failed', { error: outcome.error, attempt: event.attempt });
       }
+      const { status, reason } = statusOf(fired, outcome);
       services.store.recordRun({
         id: event.runId,
-        origin: { ...origin, traceId },
+        origin: traceId === origin.traceId ? origin : { ...origin, traceId },
         stepName,
         triggerType: event.trigger.type,
-        ...statusOf(fired, outcome),
+        status,
+        reason,
         startedAt,
         durationMs: Date.now() - startedAt,
       });
@@ -166,7 +158,7 @@ export function createRunner(
     }
     inHand.delete(event);
     if (!inHand.size) idleWaiters.splice(0).forEach((wake) => wake());
-    return { ...outcome, traceId };
+    return { traceId, ...outcome };
   }
 
   return {

@@ -1,6 +1,7 @@
 import type { Definitions, Step } from '../types/engine.ts';
 import type { StepDefinition, StreamConfig, StreamDefinition } from '../types/step.ts';
 import { checkTrigger } from './check-trigger.ts';
+import { routePathOf } from './route-path.ts';
 import * as is from './rules.ts';
 
 export interface CheckedDefinitions {
@@ -41,7 +42,7 @@ function claim(owners: Map<string, string>, key: string, what: string, label: st
 
 /** Paths that differ only in their parameters' names or a trailing slash are one route. */
 function routeKey(method: string, path: string): string {
-  return `${method} ${path.replace(/\/:[^/]+/g, '/:').replace(/\/+$/, '')}`;
+  return `${method} ${routePathOf(path).replace(/\/:[^/]+/g, '/:')}`;
 }
 
 function checkSteps(definitions: readonly StepDefinition[]): Step[] {

@@ -53,12 +53,16 @@ function issueOf({ instanceLocation, keyword, error }: OutputUnit): Issue {
 }
 
 function validateJson(schema: JsonSchema, value: unknown): Validation {
-  const { valid, errors } = validatorFor(schema).validate(value ?? null);
-  if (valid) return { ok: true, value };
-  return {
-    ok: false,
-    issues: errors.filter(({ keyword }) => !SUMMARIES.has(keyword)).map(issueOf),
-  };
+  try {
+    const { valid, errors } = validatorFor(schema).validate(value ?? null);
+    if (valid) return { ok: true, value };
+    const issues = errors.filter(({ keyword }) => !SUMMARIES.has(keyword)).map(issueOf);
+    return { ok: false, issues };
+  } catch (error) {
+    // The validator puts each field's name in a URI, which half a surrogate pair cannot be in.
+    if (!(error instanceof URIError)) throw error;
+    return { ok: false, issues: [{ path: '', message: "A field's name is not valid Unicode." }] };
+  }
 }
 
 function fromStandard(result: StandardResult<unknown>): Validation {

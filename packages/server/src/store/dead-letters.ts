@@ -13,6 +13,9 @@ interface StoredLetter extends Omit<DeadLetter, 'data' | 'traceId'> {
 
 const ID_PATTERN = /^[\da-f-]{36}$/;
 
+/** A retry was refused, because nothing would run it. */
+export class NoSubscriberError extends Error {}
+
 function describeError(error: unknown): string {
   try {
     if (error instanceof Error) return String(error.message || error.name);
@@ -85,7 +88,7 @@ export class DeadLetters {
       await this.#subscriptions.refresh(tx);
       const route = this.#subscriptions.get(letter.key);
       if (this.#subscriptions.isRetired(letter.key)) {
-        throw new Error(
+        throw new NoSubscriberError(
           `Dead letter ${id} was kept: step ${JSON.stringify(letter.stepName)} no longer ` +
             `subscribes to ${JSON.stringify(letter.topic)}. Start it with that trigger, or drop the letter.`,
         );

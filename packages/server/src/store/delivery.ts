@@ -33,6 +33,10 @@ export class Delivery implements Job {
     this.route = route;
   }
 
+  get size(): number {
+    return this.envelope.json.length;
+  }
+
   get signal(): AbortSignal {
     return this.#controller.signal;
   }

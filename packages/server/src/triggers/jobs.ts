@@ -1,4 +1,5 @@
 import type { Runner } from '../run/runner.ts';
+import { schemaForSize } from '../steps/first-issues.ts';
 import { describeIssues, validate } from '../steps/schemas.ts';
 import type { RunResult } from '../types/engine.ts';
 import type { Schema } from '../types/schema.ts';
@@ -45,7 +46,8 @@ export async function workJob(runner: Runner, feed: Feed, job: Job): Promise<Job
     return { status: 'done' };
 
   const input = inputOf(trigger, job);
-  const schema = trigger.type === 'queue' ? trigger.input : undefined;
+  const schema =
+    trigger.type === 'queue' && trigger.input && schemaForSize(trigger.input, job.size);
   const result = await runner.run({
     step,
     triggerIndex,

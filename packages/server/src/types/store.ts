@@ -76,6 +76,8 @@ export interface Message {
 export interface Job {
   readonly id: string;
   readonly data: unknown;
+  /** The length of its JSON text. */
+  readonly size: number;
   readonly origin: Origin;
   /** From 1. */
   readonly attempt: number;

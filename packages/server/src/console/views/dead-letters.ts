@@ -15,6 +15,12 @@ import {
 
 const LETTERS_SHOWN = 100;
 
+const NOTICES = new Map([
+  ['retried', 'The message is back in its queue.'],
+  ['gone', 'That dead letter could not be retried: it is gone.'],
+  ['kept', 'That dead letter was kept: its step no longer has that trigger. Put the trigger back.'],
+]);
+
 function letter({
   id,
   stepName,
@@ -50,12 +56,9 @@ export const deadLettersView: View = {
     const letters = await store.listDeadLetters(LETTERS_SHOWN + 1);
     const isCut = letters.length > LETTERS_SHOWN;
     const count = isCut ? `${LETTERS_SHOWN} of the messages` : countOf(letters.length, 'message');
-    const notice =
-      outcome === 'retried'
-        ? 'The message is back in its queue.'
-        : 'That dead letter could not be retried: it, or its step, is gone.';
+    const notice = outcome && NOTICES.get(outcome);
     return html`${heading('Dead letters', `${count} that ran out of retries or failed a schema.`)}
-    ${outcome && html`<p class="notice" role="status">${notice}</p>`}
+    ${notice && html`<p class="notice" role="status">${notice}</p>`}
     ${letters.length > 0 ? letters.slice(0, LETTERS_SHOWN).map(letter) : empty('No dead letters', 'A message that fails for good waits here until you retry it.')}`;
   },
 };

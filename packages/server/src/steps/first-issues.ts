@@ -9,6 +9,8 @@ interface Zod4 {
   safeParseAsync(value: unknown, options: object): Promise<Parsed>;
 }
 
+const LARGE_SIZE = 16 * 1024;
+
 /** A version of zod that does not know this option ignores it. */
 const OPTIONS = { abortEarly: true };
 
@@ -17,11 +19,11 @@ function toResult(parsed: Parsed) {
 }
 
 /**
- * The same schema, stopping at its first issues if it can. Listing all those of a 1 MB body can take
- * seconds and hundreds of megabytes, and Standard Schema has no way to ask for fewer.
+ * For a large value, the same schema, stopping at its first issues if it can. Listing all those of
+ * 1 MB can take seconds and hundreds of megabytes, and Standard Schema has no way to ask for fewer.
  */
-export function stoppingEarly(schema: Schema): Schema {
-  if (!('_zod' in schema && 'safeParse' in schema)) return schema;
+export function schemaForSize(schema: Schema, size: number): Schema {
+  if (size <= LARGE_SIZE || !('_zod' in schema && 'safeParse' in schema)) return schema;
   const zod = schema as unknown as Zod4;
   function validate(value: unknown) {
     try {
