@@ -1,6 +1,6 @@
 import type { Channel, Message } from './model.ts';
 
-export type PaneId = 'team' | 'ops';
+type PaneId = 'team' | 'ops';
 
 export interface PaneLayout {
   id: PaneId;
