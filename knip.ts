@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { KnipConfig } from 'knip';
 import { pinnedPeers, readManifest } from './scripts/manifest.ts';
-import { listLibraries } from './scripts/root-package.ts';
+import { listLibraries } from './scripts/packaging/root-package.ts';
 import { listPackages, type Package } from './tooling/packages.ts';
 
 type Workspaces = NonNullable<Extract<KnipConfig, { workspaces?: unknown }>['workspaces']>;
@@ -46,13 +46,14 @@ export default {
   ignoreFiles: ['**/*.md'],
   workspaces: {
     '.': {
-      entry: ['scripts/screenshot.ts', 'tsdown.root.config.ts'],
+      entry: ['tsdown.root.config.ts'],
       // Projects that `check:install` copies out of the checkout, with dependencies of their own.
       ignore: ['.ci/**'],
       // The git route builds every library's declarations here, which needs their peers' types.
       ignoreDependencies: listLibraries().flatMap((library) => Object.keys(pinnedPeers(library))),
     },
     ...Object.fromEntries(packages.map((pkg) => [`packages/${pkg.folder}`, packageWorkspace(pkg)])),
+    scripts: { entry: ['screenshot.ts'] },
     'apps/docs': { entry: ['**/*.md'] },
     benchmarks: {
       // Bundled by name and run in other processes or in a page.

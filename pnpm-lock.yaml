@@ -185,12 +185,6 @@ importers:
 
   .:
     devDependencies:
-      '@arethetypeswrong/core':
-        specifier: 0.18.5
-        version: 0.18.5
-      '@changesets/cli':
-        specifier: 2.31.1
-        version: 2.31.1(@types/node@20.19.9)
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -242,9 +236,6 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -1318,6 +1309,18 @@ importers:
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
+
+  scripts:
+    devDependencies:
+      '@arethetypeswrong/core':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@changesets/cli':
+        specifier: 2.31.1
+        version: 2.31.1(@types/node@20.19.9)
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
 
   tooling/binding-suite:
     devDependencies:

@@ -4,6 +4,7 @@ packages:
   - examples/*
   - tooling/*
   - benchmarks
+  - scripts
 
 allowBuilds:
   esbuild: false

@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { listRootEntries } from './scripts/root-package.ts';
+import { listRootEntries } from './scripts/packaging/root-package.ts';
 
 // All libraries in one build, so that their entries share one copy of core. It runs under npm,
 // where no workspace links the packages, so their names are mapped to source here.

@@ -9,7 +9,7 @@ export interface Manifest {
   name: string;
   version: string;
   bin?: Record<string, string>;
-  exports?: Record<string, string>;
+  exports?: Record<string, string | { types: string }>;
   dependencies?: Ranges;
   devDependencies?: Ranges;
   peerDependencies?: Ranges;

@@ -1,9 +1,20 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
+import { promisify } from 'node:util';
+
+export const childEnv: NodeJS.ProcessEnv = {
+  ...process.env,
+  // pnpm's shims point NODE_PATH at this checkout, which would hide a missing dependency.
+  NODE_PATH: undefined,
+  NEXT_TELEMETRY_DISABLED: '1',
+};
 
 /** Runs a command with its output shown, and throws if it fails. */
 export function run(directory: string, command: string, ...args: string[]): void {
   console.log(`$ ${command} ${args.join(' ')}`);
-  // pnpm's shims point NODE_PATH at this checkout, which would hide a missing dependency.
-  const env = { ...process.env, NODE_PATH: undefined };
-  execFileSync(command, args, { cwd: directory, env, stdio: 'inherit' });
+  execFileSync(command, args, { cwd: directory, env: childEnv, stdio: 'inherit' });
+}
+
+/** Gives a command's output. Several may run at once, so it is shown only if the command fails. */
+export async function outputOf(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return (await promisify(execFile)(command, args, { cwd, env: childEnv })).stdout;
 }

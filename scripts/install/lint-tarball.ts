@@ -26,7 +26,7 @@ async function checkTypes(tarball: string, bytes: Uint8Array): Promise<void> {
   deepStrictEqual(problems, [], `The types of ${tarball} are wrong: ${JSON.stringify(problems)}`);
 }
 
-export async function checkTarball(tarball: string): Promise<void> {
+export async function lintTarball(tarball: string): Promise<void> {
   const bytes = new Uint8Array(readFileSync(tarball));
   await checkManifest(tarball, bytes);
   await checkTypes(tarball, bytes);

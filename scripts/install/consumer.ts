@@ -1,9 +1,11 @@
 // A project outside the checkout that uses Triggery the way the docs say to.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { repoRoot, type Package } from '../tooling/packages.ts';
-import { pinnedPeers, readManifest, type Ranges } from './manifest.ts';
-import { listManualPages, manualDirectory, readmePath, readSampleFiles } from './samples.ts';
+import { repoRoot, type Package } from '../../tooling/packages.ts';
+import { pinnedPeers, readManifest, type Ranges } from '../manifest.ts';
+import { listManualPages, manualDirectory, readmePath, readSampleFiles } from '../samples.ts';
+import { run } from '../run.ts';
+import { binOf } from './npm.ts';
 
 type Files = Record<string, string>;
 
@@ -50,12 +52,20 @@ function manifestFor(packages: Package[]): string {
   return JSON.stringify({ private: true, type: 'module', dependencies });
 }
 
-/** Imports every entry, so that each is type-checked and loaded. */
+/** Names all that the manifests export, so that each is type-checked and, if it has code, loaded. */
 function entriesModule(packages: Package[]): string {
-  const imports = packages
-    .flatMap(({ entries }) => entries)
-    .map(({ specifier }) => `  '${specifier}': () => import('${specifier}'),\n`);
-  return `export const entries = {\n${imports.join('')}};\n`;
+  const references: string[] = [];
+  const imports: string[] = [];
+  for (const { name, directory } of packages) {
+    for (const [subpath, target] of Object.entries(readManifest(directory).exports ?? {})) {
+      if (subpath === './package.json') continue;
+      const specifier = name + subpath.slice(1);
+      if (typeof target === 'string')
+        imports.push(`  '${specifier}': () => import('${specifier}'),\n`);
+      else references.push(`/// <reference types="${specifier}" />\n`);
+    }
+  }
+  return `${references.join('')}export const entries = {\n${imports.join('')}};\n`;
 }
 
 export function writeConsumer(
@@ -75,4 +85,10 @@ export function writeConsumer(
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, rewriteImports(text));
   }
+}
+
+export function checkConsumer(project: string): void {
+  run(project, binOf(project, 'tsc'));
+  run(project, binOf(project, 'tsc'), '--project', 'tsconfig.register.json');
+  run(project, binOf(project, 'vitest'), 'run');
 }

@@ -1,24 +1,22 @@
 // The executables and each starter, as a user gets them: from tarballs, through `bin` links.
 import { deepStrictEqual, match, ok } from 'node:assert';
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
-import { launchChromium } from '../tooling/browser/src/launch-chromium.ts';
-import { collectProblems } from '../tooling/browser/src/page-problems.ts';
-import { listPackages, repoRoot } from '../tooling/packages.ts';
-import { tarballDirectory, tarballOf } from './tarballs.ts';
+import { launchChromium } from '../../tooling/browser/src/launch-chromium.ts';
+import { collectProblems } from '../../tooling/browser/src/page-problems.ts';
+import { listPackages, repoRoot } from '../../tooling/packages.ts';
+import { tarballDirectory, tarballOf } from '../packaging/tarballs.ts';
+import { childEnv, outputOf } from '../run.ts';
+import { binOf, installFlags } from './npm.ts';
 
 type Browser = Awaited<ReturnType<typeof launchChromium>>;
 
 const HOST = '127.0.0.1';
 const START_TIMEOUT_MS = 60_000;
-const installFlags = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
-// pnpm's shims point NODE_PATH at this checkout, which would hide a missing dependency.
-const env = { ...process.env, NODE_PATH: undefined, NEXT_TELEMETRY_DISABLED: '1' };
 
 const effect = `import { useEffect } from 'react';
 
@@ -30,16 +28,7 @@ export function Title() {
 }
 `;
 
-function binOf(project: string, name: string): string {
-  return join(project, 'node_modules/.bin', name);
-}
-
-/** Gives a command's output. Several run at once, so it is shown only if the command fails. */
-async function outputOf(cwd: string, command: string, ...args: string[]): Promise<string> {
-  return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-}
-
-async function install(project: string, ...tarballs: string[]): Promise<void> {
+async function installQuietly(project: string, ...tarballs: string[]): Promise<void> {
   await outputOf(project, 'npm', 'install', ...installFlags, ...tarballs);
   const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')) as {
     packages: Record<string, { resolved?: string }>;
@@ -87,7 +76,7 @@ async function checkClick(browser: Browser, app: string, template: string): Prom
     : ['vite', 'preview', '--strictPort', '--host', HOST];
   const server = spawn(binOf(app, tool!), [...args, '--port', port], {
     cwd: app,
-    env,
+    env: childEnv,
     stdio: 'ignore',
   });
   const closed = once(server, 'close');
@@ -129,7 +118,7 @@ async function checkStarter(
   const flags = ['--template', template, '--from', tarballDirectory];
   await outputOf(folder, triggery, 'create', template, ...flags);
   const app = join(folder, template);
-  await install(app);
+  await installQuietly(app);
   await outputOf(app, 'npm', 'run', 'build');
   checkNoDevtools(join(app, template.startsWith('next') ? '.next' : 'dist'));
   await checkClick(browser, app, template);
@@ -149,7 +138,7 @@ export async function checkStarters(folder: string): Promise<void> {
   mkdirSync(tools);
   writeFileSync(join(tools, 'package.json'), '{ "private": true }');
   const executables = listPackages().filter((pkg) => ['cli', 'codemod'].includes(pkg.folder));
-  await install(tools, ...executables.map(tarballOf));
+  await installQuietly(tools, ...executables.map(tarballOf));
   await checkExecutables(tools);
   console.log('Both executables run through their links.');
 

@@ -2,9 +2,9 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { listPackages, repoRoot, type Package } from '../tooling/packages.ts';
-import { readManifest, type Ranges } from './manifest.ts';
-import { run } from './run.ts';
+import { listPackages, repoRoot, type Package } from '../../tooling/packages.ts';
+import { readManifest, type Ranges } from '../manifest.ts';
+import { outputOf } from '../run.ts';
 import { tarballDirectory } from './tarballs.ts';
 
 const packages = listPackages();
@@ -38,22 +38,24 @@ function releaseManifest({ directory }: Package): object {
   };
 }
 
-function pack(pkg: Package): void {
-  const stage = mkdtempSync(join(tmpdir(), 'triggery-pack-'));
-  try {
-    const filter = (path: string): boolean => basename(path) !== 'node_modules';
-    cpSync(pkg.directory, stage, { recursive: true, filter });
-    cpSync(join(repoRoot, 'LICENSE'), join(stage, 'LICENSE'));
-    writeFileSync(
-      join(stage, 'package.json'),
-      `${JSON.stringify(releaseManifest(pkg), null, 2)}\n`,
-    );
-    run(stage, 'npm', 'pack', '--loglevel=error', '--pack-destination', tarballDirectory);
-  } finally {
-    rmSync(stage, { recursive: true });
-  }
+/** Copies a package as it is to be released into a folder under `parent`, which it returns. */
+function stage(pkg: Package, parent: string): string {
+  const folder = join(parent, pkg.folder);
+  const filter = (path: string): boolean => basename(path) !== 'node_modules';
+  cpSync(pkg.directory, folder, { recursive: true, filter });
+  cpSync(join(repoRoot, 'LICENSE'), join(folder, 'LICENSE'));
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(releaseManifest(pkg), null, 2)}\n`);
+  return folder;
 }
 
 rmSync(tarballDirectory, { recursive: true, force: true });
 mkdirSync(tarballDirectory);
-packages.forEach(pack);
+const staging = mkdtempSync(join(tmpdir(), 'triggery-pack-'));
+try {
+  const folders = packages.map((pkg) => stage(pkg, staging));
+  console.log(`Packing into ${tarballDirectory}:`);
+  const flags = ['--loglevel=error', '--pack-destination', tarballDirectory];
+  console.log(await outputOf(staging, 'npm', 'pack', ...flags, ...folders));
+} finally {
+  rmSync(staging, { recursive: true });
+}

@@ -1,8 +1,8 @@
-// What a build must leave as it is in the source, for the user's bundler to act on.
+// What an installed package must hold: its papers, and what is left for the user's bundler to act on.
 import { ok } from 'node:assert';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Entry } from '../tooling/packages.ts';
+import type { Entry } from '../../tooling/packages.ts';
 
 const useClient = /^(['"])use client\1/;
 const modeCheck = 'process.env.NODE_ENV';
@@ -11,6 +11,12 @@ function codeChecksMode(directory: string, extension: string): boolean {
   return readdirSync(directory, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith(extension))
     .some((file) => readFileSync(join(directory, file), 'utf8').includes(modeCheck));
+}
+
+export function checkPapers(installed: string): void {
+  for (const file of ['README.md', 'LICENSE']) {
+    ok(existsSync(join(installed, file)), `${installed} came without its ${file}.`);
+  }
 }
 
 export function checkDirectives(dist: string, entries: Entry[]): void {

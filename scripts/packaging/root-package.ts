@@ -1,7 +1,7 @@
 // `npm install git+…` installs the repository's root as one package, `triggery`, which holds
 // every library under a subpath. This file says what that package contains.
-import { listPackages, type Entry, type Package } from '../tooling/packages.ts';
-import { pinnedPeers, readManifest, thirdParty, type Manifest, type Ranges } from './manifest.ts';
+import { listPackages, type Entry, type Package } from '../../tooling/packages.ts';
+import { pinnedPeers, readManifest, thirdParty, type Manifest, type Ranges } from '../manifest.ts';
 
 /** Tools, and packages that would bring dependencies of their own, come as tarballs only. */
 export function listLibraries(): Package[] {

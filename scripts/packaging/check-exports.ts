@@ -3,8 +3,8 @@ import { deepStrictEqual } from 'node:assert';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { repoRoot } from '../tooling/packages.ts';
-import { readManifest } from './manifest.ts';
+import { repoRoot } from '../../tooling/packages.ts';
+import { readManifest } from '../manifest.ts';
 import { syncRootManifest } from './root-package.ts';
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });

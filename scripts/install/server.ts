@@ -6,9 +6,10 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { listPackages, repoRoot } from '../tooling/packages.ts';
-import { run } from './run.ts';
-import { tarballOf } from './tarballs.ts';
+import { listPackages, repoRoot } from '../../tooling/packages.ts';
+import { tarballOf } from '../packaging/tarballs.ts';
+import { childEnv } from '../run.ts';
+import { binOf, install } from './npm.ts';
 
 const TIME_LIMIT_MS = 120_000;
 
@@ -20,16 +21,15 @@ async function announcedAddress(output: Readable): Promise<string> {
   throw new Error('triggery-server ended before it was ready.');
 }
 
-export async function checkServerConsumer(project: string): Promise<void> {
+export async function checkServer(project: string): Promise<void> {
   cpSync(join(repoRoot, '.ci/server-consumer'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true }));
   const packages = listPackages().filter(({ folder }) => ['core', 'server'].includes(folder));
-  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
-  run(project, 'npm', 'install', ...flags, ...packages.map(tarballOf));
+  install(project, ...packages.map(tarballOf));
 
-  const server = spawn(join(project, 'node_modules/.bin/triggery-server'), ['dev', '--port=0'], {
+  const server = spawn(binOf(project, 'triggery-server'), ['dev', '--port=0'], {
     cwd: project,
-    env: { ...process.env, NODE_PATH: undefined, DATABASE_URL: undefined },
+    env: { ...childEnv, DATABASE_URL: undefined },
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: TIME_LIMIT_MS,
     killSignal: 'SIGKILL',

@@ -3,10 +3,11 @@ import { doesNotMatch, ok } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listPackages, repoRoot } from '../tooling/packages.ts';
-import { pinnedPeers, readManifest, type Ranges } from './manifest.ts';
-import { run } from './run.ts';
-import { tarballOf } from './tarballs.ts';
+import { listPackages, repoRoot } from '../../tooling/packages.ts';
+import { pinnedPeers, readManifest, type Ranges } from '../manifest.ts';
+import { tarballOf } from '../packaging/tarballs.ts';
+import { run } from '../run.ts';
+import { binOf, installFlags } from './npm.ts';
 
 const folders = ['core', 'vue', 'zustand'];
 const unwanted = ['react', 'react-dom', '@types/react', '@triggery/react'];
@@ -25,7 +26,7 @@ function manifest(): string {
 }
 
 function installWithoutPeerWarning(project: string): void {
-  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--strict-peer-deps'];
+  const flags = [...installFlags, '--strict-peer-deps'];
   const { status, stderr } = spawnSync('npm', ['install', '--loglevel=warn', ...flags], {
     cwd: project,
     encoding: 'utf8',
@@ -34,13 +35,13 @@ function installWithoutPeerWarning(project: string): void {
   doesNotMatch(stderr, /peer|ERESOLVE/i);
 }
 
-export function checkVueConsumer(project: string): void {
+export function checkVueOnly(project: string): void {
   cpSync(join(repoRoot, '.ci/vue-consumer'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), manifest());
   installWithoutPeerWarning(project);
   for (const name of unwanted) {
     ok(!existsSync(join(project, 'node_modules', name)), `A Vue-only project was given ${name}.`);
   }
-  run(project, join(project, 'node_modules/.bin/tsc'));
+  run(project, binOf(project, 'tsc'));
   run(project, process.execPath, 'main.js');
 }

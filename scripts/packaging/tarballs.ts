@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { repoRoot, type Package } from '../tooling/packages.ts';
-import { readManifest } from './manifest.ts';
+import { repoRoot, type Package } from '../../tooling/packages.ts';
+import { readManifest } from '../manifest.ts';
 
 export const tarballDirectory: string = join(repoRoot, 'dist-packages');
 
