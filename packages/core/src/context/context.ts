@@ -1,13 +1,14 @@
 import { mayAct, onAbort, signalOf } from '../engine/abort.ts';
 import { fireEvent } from '../engine/fire.ts';
 import { metaOf } from '../engine/records.ts';
+import { addressOf } from '../engine/routes.ts';
 import { detailsOf } from '../engine/run.ts';
 import type { Fire, FiredEvent, Run } from '../engine/state.ts';
 import type { InternalHandlerCtx, MetaCtx, WaitForOptions } from '../types/context.ts';
 import { actionsView } from './actions.ts';
 import { createCheck } from './check.ts';
 import { conditionsView, readNow } from './conditions.ts';
-import { OWNER, runOf, type View } from './view.ts';
+import { OWNER, RUN_ID, runOf } from './view.ts';
 import { call, sleep, waitFor } from './waiting.ts';
 
 export function eventOf(fire: Fire): FiredEvent {
@@ -18,14 +19,15 @@ export function eventOf(fire: Fire): FiredEvent {
 export class Context implements Record<keyof InternalHandlerCtx, unknown> {
   declare readonly event: FiredEvent;
   declare readonly conditions: object;
-  declare readonly actions: object;
-  readonly #view: View;
+  declare actions: object;
+  declare [OWNER]: Run;
+  declare readonly [RUN_ID]: number;
 
-  constructor(view: View, fire: Fire, conditions: object, actions: object) {
-    this.#view = view;
-    this.event = eventOf(fire);
+  constructor(run: Run, event: FiredEvent, conditions: object) {
+    this.event = event;
     this.conditions = conditions;
-    this.actions = actions;
+    this[OWNER] = run;
+    this[RUN_ID] = run.id;
   }
 
   get check(): unknown {
@@ -33,45 +35,46 @@ export class Context implements Record<keyof InternalHandlerCtx, unknown> {
   }
 
   get signal(): AbortSignal {
-    return signalOf(runOf(this.#view));
+    return signalOf(runOf(this));
   }
 
   get meta(): MetaCtx {
-    const run = runOf(this.#view);
+    const run = runOf(this);
     return (detailsOf(run).meta ??= metaOf(run));
   }
 
   get read(): unknown {
-    return (name: string) => readNow(runOf(this.#view), name);
+    return (name: string) => readNow(runOf(this), name);
   }
 
   get fire(): unknown {
-    const run = runOf(this.#view);
+    const run = runOf(this);
     return (name: string, payload: unknown): void => {
-      if (mayAct(run, name)) fireEvent(run.copy.place, name, payload, false, run);
+      if (mayAct(run, name)) fireEvent(addressOf(run.copy.place, name), payload, false, run);
     };
   }
 
   get call(): unknown {
-    return (name: string, payload: unknown) => call(runOf(this.#view), name, payload);
+    return (name: string, payload: unknown) => call(runOf(this), name, payload);
   }
 
   get sleep(): unknown {
-    return (ms: number) => sleep(runOf(this.#view), ms);
+    return (ms: number) => sleep(runOf(this), ms);
   }
 
   get waitFor(): unknown {
-    return (name: string, options?: WaitForOptions<unknown>) =>
-      waitFor(runOf(this.#view), name, options);
+    return (name: string, options?: WaitForOptions<unknown>) => waitFor(runOf(this), name, options);
   }
 
   get onAbort(): unknown {
     // The wrapper makes a callback that is given twice run twice.
-    return (callback: () => unknown) => onAbort(runOf(this.#view), () => callback());
+    return (callback: () => unknown) => onAbort(runOf(this), () => callback());
   }
 }
 
 export function createContext(run: Run): Context {
   const view = { [OWNER]: run };
-  return new Context(view, run.fire, conditionsView(view), actionsView(view));
+  const context = new Context(run, eventOf(run.fire), conditionsView(view));
+  context.actions = actionsView(view);
+  return context;
 }

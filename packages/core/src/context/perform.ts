@@ -1,5 +1,5 @@
 import { mayAct } from '../engine/abort.ts';
-import { actAs, acting } from '../engine/acting.ts';
+import { actAs } from '../engine/acting.ts';
 import { notify, triggerError } from '../engine/errors.ts';
 import { isThenable } from '../engine/promises.ts';
 import { fail, retain } from '../engine/run.ts';
@@ -74,27 +74,27 @@ function awaitHandler(
   });
 }
 
+/** The run must be acting. */
+export function callPort(run: Run, port: Port, payload: unknown, watched?: Watched): void {
+  const { fn } = port;
+  try {
+    let result = fn(payload);
+    if (isThenable(result)) result = awaitHandler(run, port, result, watched);
+    watched?.results.push(result);
+  } catch (error) {
+    handlerFailed(run, error, watched);
+  }
+}
+
 export function callHandlers(
   run: Run,
   ports: readonly Port[],
   payload: unknown,
   watched?: Watched,
 ): void {
-  const outer = acting;
-  if (outer !== run) actAs(run);
-  for (let index = 0; index < ports.length; index++) {
-    const port = ports[index]!;
-    const { fn, left } = port;
-    if (left) continue;
-    try {
-      let result = fn(payload);
-      if (isThenable(result)) result = awaitHandler(run, port, result, watched);
-      watched?.results.push(result);
-    } catch (error) {
-      handlerFailed(run, error, watched);
-    }
-  }
-  if (outer !== run) actAs(outer);
+  const outer = actAs(run);
+  for (const port of ports) if (!port.left) callPort(run, port, payload, watched);
+  actAs(outer);
 }
 
 /** Returns the first result that is not `undefined`, or a promise of it. */

@@ -1,10 +1,11 @@
 // A proxy costs more than the rest of a synchronous run, so the short path uses plain accessors.
 // Copies with the same port names share them, which lets the JIT treat their views as one class.
-import type { Fire, Run, ShortViews, Wiring } from '../engine/state.ts';
+import { acting } from '../engine/acting.ts';
+import { IDLE, type Run, type ShortViews, type Wiring } from '../engine/state.ts';
 import { actionMember } from './actions.ts';
 import { callGetter } from './conditions.ts';
-import { callAction, callHandlers } from './perform.ts';
-import { FIRE, OWNER, RUN_ID, runOf, type View } from './view.ts';
+import { callAction, callHandlers, callPort } from './perform.ts';
+import { OWNER, RUN_ID, runOf, type RunView } from './view.ts';
 
 /** Each change of ports may build a layout, so a copy with more than this goes without. */
 const MOST_PORTS = 64;
@@ -17,6 +18,11 @@ interface Layout {
   readonly Actions: ShortViews['Actions'];
 }
 
+/** One field only: where an app has many layouts, each access to it is a slow one. */
+interface ShortActions {
+  readonly [OWNER]: RunView;
+}
+
 const layouts = new Map<string, Layout>();
 
 // Not `Object.prototype`: a condition named `constructor` is undefined until it is provided.
@@ -24,14 +30,14 @@ const conditionsBase: object = Object.create(null);
 
 // Answers for the timings, and for handlers registered after the view was made.
 const actionsBase = new Proxy(conditionsBase, {
-  get: (_, name: string, view: View) => actionMember(runOf(view), name),
+  get: (_, name: string, actions: ShortActions) => actionMember(runOf(actions[OWNER]), name),
 });
 
 function conditionAccessor(name: string, index: number): [string, PropertyDescriptor] {
   function get(this: { [OWNER]: ShortViews }): unknown {
     const { run, cells } = this[OWNER];
     const cell = cells[index]!;
-    if (!run?.fire || run.phase === 'ended') return cell.getter();
+    if (run === undefined || run.id === IDLE || run.phase === 'ended') return cell.getter();
     if (cell.readBy !== run.id) {
       cell.value = callGetter(run, cell.getter);
       cell.readBy = run.id;
@@ -41,43 +47,40 @@ function conditionAccessor(name: string, index: number): [string, PropertyDescri
   return [name, { get, enumerable: true }];
 }
 
-/** The copy's views, if no port has changed and no run has been aborted since this one was made. */
-function openViews(run: Run): ShortViews | undefined {
-  const views = run.copy.shortPath;
-  return views && views.run === run ? views : undefined;
-}
-
 function actionAccessor(name: string, index: number): [string, PropertyDescriptor] {
-  const act = function (this: View, payload: unknown): void {
+  const act = function (this: RunView, payload: unknown): void {
     const run = this[OWNER];
-    const views = run.fire === this[FIRE] && openViews(run);
-    if (views) callHandlers(run, views.handlers[index]!, payload);
-    else callAction(runOf(this), name, payload);
+    const views = run.shortPath;
+    if (views === undefined || run.id !== this[RUN_ID]) {
+      return callAction(runOf(this), name, payload);
+    }
+    const ports = views.handlers[index]!;
+    if (ports.length === 1 && acting === run) callPort(run, ports[0]!, payload);
+    else callHandlers(run, ports, payload);
   };
-  function get(this: View): unknown {
+  function get(this: ShortActions): unknown {
+    const context = this[OWNER];
     // The JIT removes a bound function that is called at once, but not a closure.
-    return openViews(this[OWNER]) ? act.bind(this) : actionMember(runOf(this), name);
+    return context[OWNER].shortPath === undefined
+      ? actionMember(runOf(context), name)
+      : act.bind(context);
   }
   return [name, { get }];
 }
 
 function createLayout(conditionNames: string[], actionNames: string[]): Layout {
   // Each run has its own `actions`: one kept from an ended run must outlive a later abort.
-  class Actions implements View {
-    declare [OWNER]: Run;
-    declare readonly [RUN_ID]: number;
-    declare readonly [FIRE]: Fire;
+  class Actions implements ShortActions {
+    declare readonly [OWNER]: RunView;
 
-    constructor(run: Run) {
-      this[OWNER] = run;
-      this[RUN_ID] = run.id;
-      this[FIRE] = run.fire;
+    constructor(context: object) {
+      this[OWNER] = context as RunView;
     }
   }
   const { prototype } = Actions;
   Reflect.deleteProperty(prototype, 'constructor');
-  // Without these, the constructor's assignments would have to ask the proxy.
-  Object.assign(prototype, { [OWNER]: undefined, [RUN_ID]: undefined, [FIRE]: undefined });
+  // Without this, the constructor's assignment would have to ask the proxy.
+  Object.assign(prototype, { [OWNER]: undefined });
   Object.defineProperties(prototype, Object.fromEntries(actionNames.map(actionAccessor)));
   Object.setPrototypeOf(prototype, actionsBase);
   return { conditions: Object.fromEntries(conditionNames.map(conditionAccessor)), Actions };

@@ -58,7 +58,7 @@ export function call(run: Run, name: string, payload: unknown): Promise<unknown>
     if (!admitCall(run, name, payload)) return;
     if (ports) {
       void Promise.resolve(performWatched(run, name, payload, ports, reject)).then(resolve);
-    } else if (!run.details?.abortReason) {
+    } else if (!run.abortReason) {
       reject(triggerError(run.copy.config.id, `nothing handles "${name}". Register a handler`));
     }
   });

@@ -1,25 +1,31 @@
-// Scheduled fires wait as four array slots each, less than half the size of a `Fire`, and in
-// chunks, so that a burst of a million is never copied as it grows.
-import type { Chunk, Fire, Place } from './state.ts';
+// Scheduled fires wait as two array slots each, a quarter of the size of a `Fire`, and in chunks,
+// so that a burst of a million is never copied as it grows.
+import type { Address, Chunk, Fire } from './state.ts';
 
-export const SLOTS_PER_FIRE = 4;
+export const SLOTS_PER_FIRE = 2;
 
 const SLOTS_PER_CHUNK = 1024 * SLOTS_PER_FIRE;
 
-export function createFire(place: Place, name: string, payload: unknown, serial: number): Fire {
+export function createFire({ place, name }: Address, payload: unknown, serial: number): Fire {
   return { name, payload, place, serial, firedAt: undefined, trace: undefined };
 }
 
-export function addToBacklog(backlog: Chunk[], fire: Fire): void {
+export function addToBacklog(backlog: Chunk[], address: Address, fire: Fire): void {
   let chunk = backlog.length ? backlog[backlog.length - 1] : undefined;
-  if (!chunk || chunk.length === SLOTS_PER_CHUNK) backlog.push((chunk = []));
+  if (chunk === undefined || chunk.slots.length === SLOTS_PER_CHUNK) {
+    backlog.push((chunk = { firstSerial: fire.serial, slots: [] }));
+  }
   // A traced fire is kept whole.
-  if (fire.trace) chunk.push(undefined, fire, undefined, undefined);
-  else chunk.push(fire.place, fire.name, fire.payload, fire.serial);
+  if (fire.trace) chunk.slots.push(undefined, fire);
+  else chunk.slots.push(address, fire.payload);
 }
 
-export function fireAt(chunk: Chunk, slot: number): Fire {
-  const place = chunk[slot] as Place | undefined;
-  if (!place) return chunk[slot + 1] as Fire;
-  return createFire(place, chunk[slot + 1] as string, chunk[slot + 2], chunk[slot + 3] as number);
+export function addressAt({ slots }: Chunk, slot: number): Address {
+  return (slots[slot] ?? slots[slot + 1]) as Address;
+}
+
+export function fireAt({ slots, firstSerial }: Chunk, slot: number): Fire {
+  const address = slots[slot] as Address | undefined;
+  if (address === undefined) return slots[slot + 1] as Fire;
+  return createFire(address, slots[slot + 1], firstSerial + slot / SLOTS_PER_FIRE);
 }

@@ -4,9 +4,10 @@ import { createFire } from './backlog.ts';
 import { causeOf, refuseCascade } from './cascade.ts';
 import { guard } from './errors.ts';
 import { withoutUndefined } from './records.ts';
+import { addressOf } from './routes.ts';
 import { outcomeOf, retain } from './run.ts';
 import { send } from './scheduler.ts';
-import type { Cause, Fire, Place, Run, Tracker } from './state.ts';
+import type { Address, Cause, Fire, Place, Run, Tracker } from './state.ts';
 import { setTimer } from './timers.ts';
 
 const LINKS_BETWEEN_YIELDS = 1000;
@@ -31,7 +32,13 @@ function askMiddleware({ name, payload, place }: Fire, cause?: Cause): string | 
 }
 
 /** The way of a fire that is observed, tracked or made by a run. */
-function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tracker): void {
+function sendTraced(
+  address: Address,
+  fire: Fire,
+  immediately: boolean,
+  parent?: Run,
+  tracker?: Tracker,
+): void {
   const { root } = fire.place;
   if (root.disposed) return tracker?.onDelivered();
 
@@ -43,28 +50,28 @@ function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tr
     fire.trace.refusal ??= refuseCascade(fire, 'overflow');
   }
   // A refused event still goes round, to leave a record at each trigger that it would reach.
-  if (fire.trace.refusal) return send(fire, true);
-  if (!cause || cause.links < LINKS_BETWEEN_YIELDS) return send(fire, immediately);
+  if (fire.trace.refusal) return send(address, fire, true);
+  if (!cause || cause.links < LINKS_BETWEEN_YIELDS) return send(address, fire, immediately);
 
   root.warn?.fastLoop(parent!, firedAt - cause.since);
   cause.links = 0;
   cause.since = firedAt;
   // The pause is a timer of the parent's lane, so that cancelling the parent ends the loop.
-  const onDue = (): void => send(fire, immediately);
+  const onDue = (): void => send(address, fire, immediately);
   setTimer({ run: parent!, onDue, onDrop: tracker?.onDelivered }, 0);
 }
 
 export function fireEvent(
-  place: Place,
-  name: string,
+  address: Address,
   payload: unknown,
   immediately: boolean,
   parent: Run | undefined = acting,
   tracker?: Tracker,
 ): void {
-  const fire = createFire(place, name, payload, 0);
-  if (parent || tracker || place.root.observed) sendTraced(fire, immediately, parent, tracker);
-  else send(fire, immediately);
+  const fire = createFire(address, payload, 0);
+  const isPlain = parent === undefined && tracker === undefined && !address.place.root.observed;
+  if (isPlain) send(address, fire, immediately);
+  else sendTraced(address, fire, immediately, parent, tracker);
 }
 
 async function finalOutcomeOf(run: Run): Promise<RunOutcome> {
@@ -76,7 +83,7 @@ async function finalOutcomeOf(run: Run): Promise<RunOutcome> {
 export function fireAndWait(place: Place, name: string, payload: unknown): Promise<RunOutcome[]> {
   return new Promise((resolve) => {
     const outcomes: Promise<RunOutcome>[] = [];
-    fireEvent(place, name, payload, false, acting, {
+    fireEvent(addressOf(place, name), payload, false, acting, {
       onRun: (run) => outcomes.push(finalOutcomeOf(run)),
       onDelivered: () => resolve(Promise.all(outcomes)),
     });

@@ -1,11 +1,12 @@
 import type { Key } from '../types/context.ts';
 import { append, createRunList } from './run-list.ts';
 import { wakeIfIdle } from './settled.ts';
-import type { Copy, Lane, Run } from './state.ts';
+import { IDLE, type Copy, type Lane, type Run } from './state.ts';
+import { closeShortPath } from './wiring.ts';
 
 /** The run in flight on the short path, if there is one. */
 export function shortRunOf({ shortRun }: Copy): Run | undefined {
-  return shortRun?.inHandler && shortRun.phase === 'running' ? shortRun : undefined;
+  return shortRun?.phase === 'running' && shortRun.id !== IDLE ? shortRun : undefined;
 }
 
 /** Finds or makes a lane. A run on the short path has none, and joins it here. */
@@ -24,7 +25,7 @@ export function laneFor(copy: Copy, key: Key | undefined): Lane {
     };
     copy.lanes.set(key, lane);
     copy.root.lanes.add(lane);
-    copy.shortPath = undefined;
+    closeShortPath(copy);
     const shortRun = key === undefined && shortRunOf(copy);
     if (shortRun) {
       shortRun.lane = lane;

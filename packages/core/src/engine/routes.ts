@@ -1,5 +1,5 @@
 import { guard } from './errors.ts';
-import type { Place, Reach, Receiver, Run } from './state.ts';
+import type { Address, Place, Reach, Receiver, Route, Run } from './state.ts';
 
 let receiverCount = 0;
 
@@ -7,10 +7,18 @@ export function nextOrder(): number {
   return ++receiverCount;
 }
 
+function createRoute(place: Place, name: string): Route {
+  return { place, name, reach: undefined, own: new Set(), all: new Set() };
+}
+
+export function addressOf(place: Place, name: string): Address {
+  return place.routes.get(name) ?? { place, name };
+}
+
 /** A receiver is listed at its place and at each ancestor, so no fire has to walk the tree. */
 export function addRoute(receiver: Receiver, name: string): void {
   for (let place: Place | undefined = receiver.place; place; place = place.parent) {
-    const route = place.routes.get(name) ?? { own: new Set(), all: new Set(), reach: undefined };
+    const route = place.routes.get(name) ?? createRoute(place, name);
     place.routes.set(name, route);
     if (place === receiver.place) route.own.add(receiver);
     route.all.add(receiver);
@@ -42,6 +50,10 @@ export function reachOf(place: Place, name: string): Reach {
   if (place.parent) return place.root.scopes!.reach(place, name);
   const route = place.routes.get(name);
   return route ? (route.reach ??= toReach(route.all)) : nobody;
+}
+
+export function reachAt(address: Address): Reach {
+  return address.reach ?? reachOf(address.place, address.name);
 }
 
 /** Listens to an event's payloads until told to stop. A run hears only fires after its own. */

@@ -12,6 +12,7 @@ export function createRun(copy: Copy, fire: Fire, id: number): Run {
     fire,
     id,
     phase: 'waiting',
+    abortReason: undefined,
     inHandler: false,
     wiring: wiringOf(copy),
     reads: undefined,
@@ -19,6 +20,7 @@ export function createRun(copy: Copy, fire: Fire, id: number): Run {
     previous: undefined,
     next: undefined,
     details: undefined,
+    shortPath: undefined,
   };
 }
 
@@ -39,7 +41,7 @@ export function outcomeOf(run: Run): Promise<RunOutcome> {
 /** Reports an error of a run, which then ends as `errored` if it is still open. */
 export function fail(run: Run, error: unknown, source: ErrorSource): void {
   const details = detailsOf(run);
-  if (details.abortReason && isAbortError(error, details)) return;
+  if (run.abortReason && isAbortError(error, details)) return;
   // A getter's error is reported where it is thrown, and then comes out of the code that read it.
   if ((source === 'handler' || source === 'when') && details.errors?.includes(error)) return;
   (details.errors ??= []).push(error);

@@ -1,10 +1,8 @@
-import { addToBacklog, fireAt, SLOTS_PER_FIRE } from './backlog.ts';
+import { addressAt, addToBacklog, fireAt, SLOTS_PER_FIRE } from './backlog.ts';
 import { inMicrotask } from './promises.ts';
-import { reachOf } from './routes.ts';
+import { reachAt } from './routes.ts';
 import { wakeIfIdle } from './settled.ts';
-import type { Copy, Fire, Receiver, Root } from './state.ts';
-
-let fireCount = 0;
+import type { Address, Copy, Fire, Receiver, Root } from './state.ts';
 
 function deliverScheduled(fire: Fire, receiver: Receiver): void {
   if (receiver.muted || receiver.seen >= fire.serial) return;
@@ -18,21 +16,23 @@ function drain(root: Root): void {
   // Fires made meanwhile join the same backlog, and so the same microtask.
   for (; backlog.length; backlog.shift()) {
     const chunk = backlog[0]!;
-    for (let slot = 0; slot < chunk.length; slot += SLOTS_PER_FIRE) {
+    for (let slot = 0; slot < chunk.slots.length; slot += SLOTS_PER_FIRE) {
       const fire = fireAt(chunk, slot);
       root.delivering = fire.serial;
-      for (const receiver of reachOf(fire.place, fire.name).all) deliverScheduled(fire, receiver);
+      const { all } = reachAt(addressAt(chunk, slot));
+      for (let index = 0; index < all.length; index++) deliverScheduled(fire, all[index]!);
       fire.trace?.tracker?.onDelivered();
     }
   }
   wakeIfIdle(root);
 }
 
-function schedule(fire: Fire, served: readonly Receiver[]): void {
+function schedule(address: Address, fire: Fire, served: readonly Receiver[]): void {
   const { root } = fire.place;
-  for (const receiver of served) receiver.seen = fire.serial;
+  fire.serial = ++root.scheduled;
+  for (let index = 0; index < served.length; index++) served[index]!.seen = fire.serial;
   if (!root.backlog.length) drainSoon(root);
-  addToBacklog(root.backlog, fire);
+  addToBacklog(root.backlog, address, fire);
 }
 
 function drainSoon(root: Root): void {
@@ -40,14 +40,14 @@ function drainSoon(root: Root): void {
 }
 
 /** Delivers a fire to each receiver on its schedule, or to all of them at once. */
-export function send(fire: Fire, immediately: boolean): void {
+export function send(address: Address, fire: Fire, immediately: boolean): void {
   const { root } = fire.place;
-  const { all, sync } = reachOf(fire.place, fire.name);
+  const { all, sync } = reachAt(address);
   const now = immediately ? all : sync;
   const later = !immediately && (sync !== all || root.expectsLateTriggers);
-  fire.serial = ++fireCount;
   // Schedule first: what a synchronous run fires must come after its cause.
-  if (later) schedule(fire, sync);
+  if (later) schedule(address, fire, sync);
+  else fire.serial = root.scheduled;
   for (let index = 0; index < now.length; index++) {
     const receiver = now[index]!;
     if (!receiver.muted) receiver.receive(fire);
@@ -59,10 +59,9 @@ export function send(fire: Fire, immediately: boolean): void {
 export function takeIn(copy: Copy): void {
   const { backlog, delivering } = copy.root;
   for (const chunk of backlog) {
-    for (let slot = 0; slot < chunk.length; slot += SLOTS_PER_FIRE) {
+    for (let slot = 0; slot < chunk.slots.length; slot += SLOTS_PER_FIRE) {
       const fire = fireAt(chunk, slot);
-      const reaches =
-        fire.serial >= delivering && reachOf(fire.place, fire.name).all.includes(copy);
+      const reaches = fire.serial >= delivering && reachAt(fire).all.includes(copy);
       if (reaches) deliverScheduled(fire, copy);
     }
   }

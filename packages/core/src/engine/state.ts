@@ -25,6 +25,8 @@ export interface Config
   /** Runs at once per lane, whatever the strategy. */
   readonly parallel: number;
   readonly maxQueued: number;
+  /** It has `when`, `key` or `debounce`. */
+  readonly isGated: boolean;
 }
 
 export type RecordStore = Omit<InspectorImpl, 'getLastForTrigger'>;
@@ -43,7 +45,8 @@ export interface Root {
   runCount: number;
   /** Fires that wait for the microtask. */
   readonly backlog: Chunk[];
-  /** The serial number of the one being delivered. */
+  /** The serial numbers of the latest one, and of the one being delivered. */
+  scheduled: number;
   delivering: number;
   /** Every lane with work in it. */
   readonly lanes: Set<Lane>;
@@ -152,11 +155,9 @@ export interface Copy extends Settings, Receiver {
   /** Spares the next event of a burst its look-up. */
   lastLane: Lane | undefined;
   /**
-   * Set while events may take the short path unchecked. Whatever could end that clears it:
-   * a change of wiring, a new lane, disabling, leaving, new middleware.
+   * The short path's run object. While its id is `IDLE`, an event may use it unchecked. Whatever
+   * could end that calls `closeShortPath`: new wiring, a new lane, disabling, leaving, middleware.
    */
-  shortPath: ShortViews | undefined;
-  /** The short path's run object. It is a run only while `inHandler`. */
   shortRun: Run | undefined;
   /** Off the short path for good: its handler returned a promise, or a replacement lost an event. */
   generalOnly: boolean;
@@ -167,12 +168,20 @@ export interface Copy extends Settings, Receiver {
   handle: Trigger | undefined;
 }
 
-export interface Route {
+/** An event's name at a place. Whoever keeps one is spared the look-up while it has a `reach`. */
+export interface Address {
+  readonly place: Place;
+  readonly name: string;
+  /** Dropped when a receiver comes or goes. A scope instance's is worked out for each fire. */
+  reach?: Reach | undefined;
+}
+
+/** An address that has receivers. */
+export interface Route extends Address {
   /** Receivers at this place. */
   readonly own: Set<Receiver>;
   /** Receivers at this place and below it. */
   readonly all: Set<Receiver>;
-  reach: Reach | undefined;
 }
 
 /** The receivers that an event reaches, in order. Never changed once made. */
@@ -216,7 +225,7 @@ export interface ShortViews {
   readonly cells: readonly ConditionCell[];
   readonly handlers: readonly (readonly Port[])[];
   readonly conditions: object;
-  readonly Actions: new (run: Run) => object;
+  readonly Actions: new (context: object) => object;
 }
 
 export interface ConditionCell {
@@ -231,11 +240,15 @@ export interface FiredEvent {
   readonly payload: unknown;
 }
 
-export type Chunk = unknown[];
+export interface Chunk {
+  readonly firstSerial: number;
+  readonly slots: unknown[];
+}
 
 /** One fired event. It has a `trace` only if it is observed, tracked or made by a run. */
 export interface Fire extends FiredEvent {
   readonly place: Place;
+  /** Its number among the scheduled fires, or that of the latest one before it. */
   serial: number;
   firedAt: number | undefined;
   trace: Trace | undefined;
@@ -276,6 +289,7 @@ export interface Run {
   fire: Fire;
   id: number;
   phase: Phase;
+  abortReason: AbortReason | undefined;
   /** The synchronous part of its handler is on the stack. */
   inHandler: boolean;
   /** The providers it started with. */
@@ -287,13 +301,17 @@ export interface Run {
   previous: Run | undefined;
   next: Run | undefined;
   details: Details | undefined;
+  /** Set while this is the run object of an open short path. */
+  shortPath: ShortViews | undefined;
 }
+
+/** The id of the short path's run object between runs. */
+export const IDLE = 0;
 
 /** What only some runs need. */
 export interface Details {
   key?: Key;
   meta?: MetaCtx;
-  abortReason?: AbortReason;
   abortError?: Error;
   controller?: AbortController;
   onAbort?: Set<() => unknown>;

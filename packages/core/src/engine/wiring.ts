@@ -1,5 +1,5 @@
 import { inMicrotask } from './promises.ts';
-import type { Copy, Port, PortKind, Wiring } from './state.ts';
+import { IDLE, type Copy, type Port, type PortKind, type Wiring } from './state.ts';
 
 export function slotName(kind: PortKind, name: string): string {
   return `${kind} ${name}`;
@@ -14,11 +14,18 @@ export function removeFrom<Name, Item>(groups: Map<Name, Set<Item>>, name: Name,
   if (group?.delete(item) && !group.size) groups.delete(name);
 }
 
+/** Has the next event checked in full. A run in progress lets go of its object when it ends. */
+export function closeShortPath(copy: Copy): void {
+  const run = copy.shortRun;
+  if (!run) return;
+  run.shortPath = undefined;
+  if (run.id === IDLE) copy.shortRun = undefined;
+}
+
 /** Has the copy's ports and settings looked at afresh on its next event. */
 export function rewire(copy: Copy): void {
-  copy.wiring = copy.shortPath = undefined;
-  // An idle run object would keep the old ports alive.
-  if (!copy.shortRun?.inHandler) copy.shortRun = undefined;
+  copy.wiring = undefined;
+  closeShortPath(copy);
 }
 
 export function attach(copy: Copy, port: Port): void {

@@ -9,7 +9,7 @@ import { debounce, DEBOUNCED_EVENT } from '../engine/timers.ts';
 import type { Key } from '../types/context.ts';
 import { cancel } from './cancel.ts';
 import { enterLane, obstacleTo } from './concurrency.ts';
-import { openShortPath, takeShortPath } from './short-path.ts';
+import { takeShortPath } from './short-path.ts';
 
 function askWhen(run: Run): unknown {
   const { id, when } = run.copy.config;
@@ -94,16 +94,14 @@ function takeGeneralPath(copy: Copy, fire: Fire): void {
   if (copy.config.cancelOn.length && !applyCancelOn(copy, fire)) return;
   const run = createRun(copy, fire, ++copy.root.runCount);
   const reason = (fire.trace && checkTrace(run, fire.trace)) ?? match(run);
-  const { when, key, debounce } = copy.config;
   if (reason) skip(run, reason);
-  else if (when || key || debounce) admit(run);
+  else if (copy.config.isGated) admit(run);
   else enterLane(run);
 }
 
 /** An event arrives at a copy. */
 export function receive(this: Copy, fire: Fire): void {
-  const open = this.shortPath;
-  const views = open && !fire.trace && !open.run!.inHandler ? open : openShortPath(this, fire);
-  if (views) takeShortPath(views, fire);
-  else takeGeneralPath(this, fire);
+  const { name, payload, serial, trace } = fire;
+  if (trace !== undefined || !takeShortPath(this, name, payload, serial))
+    takeGeneralPath(this, fire);
 }

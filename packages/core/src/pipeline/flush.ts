@@ -2,6 +2,7 @@ import { laneChanged, lanesOf } from '../engine/lanes.ts';
 import { takeIn } from '../engine/scheduler.ts';
 import type { Copy } from '../engine/state.ts';
 import { DEBOUNCED_EVENT, fireTimer } from '../engine/timers.ts';
+import { closeShortPath } from '../engine/wiring.ts';
 import type { Key } from '../types/context.ts';
 
 export function flush(copy: Copy, key?: Key): void {
@@ -17,7 +18,7 @@ export function flush(copy: Copy, key?: Key): void {
 export function flushOnLeave(copy: Copy): void {
   if (!copy.config.flushOnLeave || copy.leaving || copy.closed) return;
   copy.leaving = true;
-  copy.shortPath = undefined;
+  closeShortPath(copy);
   takeIn(copy);
   flush(copy);
   copy.leaving = false;

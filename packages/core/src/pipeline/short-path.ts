@@ -4,64 +4,86 @@
 import { actionsView } from '../context/actions.ts';
 import { Context } from '../context/context.ts';
 import { createShortViews } from '../context/short-views.ts';
-import { OWNER, type View } from '../context/view.ts';
-import { complete, createRun } from '../engine/run.ts';
-import type { Copy, Fire, Place, Run, ShortViews } from '../engine/state.ts';
-import { wiringOf } from '../engine/wiring.ts';
+import { OWNER } from '../context/view.ts';
+import { actAs } from '../engine/acting.ts';
+import { createFire } from '../engine/backlog.ts';
+import { isThenable } from '../engine/promises.ts';
+import type { Writable } from '../engine/records.ts';
+import { complete, createRun, fail } from '../engine/run.ts';
+import { IDLE, type Copy, type Place, type Run } from '../engine/state.ts';
+import { closeShortPath, wiringOf } from '../engine/wiring.ts';
 import { follow, startWaiting } from './concurrency.ts';
-import { callHandler } from './handler.ts';
 
-/** Opens the short path if the copy and this fire may take it. See `Copy.shortPath`. */
-export function openShortPath(copy: Copy, fire: Fire): ShortViews | undefined {
-  if (copy.generalOnly || fire.trace || copy.root.observed) return;
-  if (copy.lanes.size || copy.shortRun?.inHandler) return;
-  const { when, key, debounce, cancelOn } = copy.config;
-  if (when || key || debounce || cancelOn.length || !copy.enabled || copy.leaving) return;
+/** Returns the run object to use, if the copy may take the short path. */
+function openShortPath(copy: Copy): Run | undefined {
+  const { config } = copy;
+  if (copy.generalOnly || copy.root.observed) return;
+  if (config.isGated || config.cancelOn.length || !copy.enabled || copy.leaving) return;
+  if (copy.lanes.size) return;
   const wiring = wiringOf(copy);
   if (wiring.missing) return;
 
   const views = (wiring.shortViews ??= createShortViews(wiring));
   if (!views) return;
-  views.run = copy.shortRun = createRun(copy, fire, 0);
-  views.run.phase = 'running';
-  return (copy.shortPath = views);
+  const run = createRun(copy, createFire({ place: copy.place, name: '' }, undefined, 0), IDLE);
+  run.phase = 'running';
+  run.inHandler = true;
+  run.shortPath = views;
+  return (views.run = copy.shortRun = run);
 }
 
 /** For when a runtime starts to be observed. Its routes list the copies of its instances too. */
 export function closeShortPaths(top: Place): void {
   for (const { all } of top.routes.values()) {
-    for (const receiver of all) if ('shortPath' in receiver) receiver.shortPath = undefined;
+    for (const receiver of all) if ('shortRun' in receiver) closeShortPath(receiver as Copy);
   }
 }
 
-/** Takes a run off the short path, so that its object is not used again. */
-function retire(run: Run, actions: View, promise: PromiseLike<unknown> | undefined): void {
-  const { copy } = run;
-  copy.shortPath = undefined;
+/** Returns whether the event could take the short path. */
+export function takeShortPath(copy: Copy, name: string, payload: unknown, serial: number): boolean {
+  const run = copy.shortRun ?? openShortPath(copy);
+  if (run === undefined || run.id !== IDLE) return false;
+  const fire: Writable<Run['fire']> = run.fire;
+  const { Actions, conditions } = run.shortPath!;
+  const { handler } = copy.config;
+  run.id = ++copy.root.runCount;
+  fire.name = name;
+  fire.serial = serial;
+
+  const context = new Context(run, { name, payload }, conditions);
+  const actions = (context.actions = new Actions(context));
+  const outer = actAs(run);
+  let promise: PromiseLike<unknown> | undefined;
+  try {
+    const result = handler(context as never);
+    if (isThenable(result)) promise = result;
+  } catch (error) {
+    fail(run, error, 'handler');
+  } finally {
+    actAs(outer);
+  }
+
+  // The path closes under a run that gets a lane, or whose ports change.
+  if (promise === undefined && run.details === undefined && run.shortPath !== undefined) {
+    run.id = IDLE;
+    return true;
+  }
+
+  // Something has kept this run, so its object is not used again.
+  fire.payload = payload;
+  run.shortPath = undefined;
   if (promise) {
     // It keeps its `conditions`; the copy takes the general path from now on.
     copy.generalOnly = true;
     Object.setPrototypeOf(actions, actionsView({ [OWNER]: run }));
     follow(run, promise);
+    copy.wiring = undefined;
   } else {
     complete(run);
+    run.wiring.shortViews!.run = undefined;
   }
   run.inHandler = false;
   copy.shortRun = undefined;
-  // Let go of the run, and so of its payload.
-  if (promise) copy.wiring = undefined;
-  else run.wiring.shortViews!.run = undefined;
   if (run.lane) startWaiting(run.lane);
-}
-
-export function takeShortPath(views: ShortViews, fire: Fire): void {
-  const run = views.run!;
-  run.id = ++run.copy.root.runCount;
-  run.fire = fire;
-  const actions = new views.Actions(run) as View;
-  const promise = callHandler(run, new Context(actions, fire, views.conditions, actions));
-  // The path closes under a run that gets a lane, or whose ports change.
-  if (promise || run.details || !run.copy.shortPath) return retire(run, actions, promise);
-  run.inHandler = false;
-  run.fire = undefined!;
+  return true;
 }

@@ -80,5 +80,6 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
     maxQueued,
     flushOnLeave,
     staleActions,
+    isGated: !!(when || key || burst),
   };
 }

@@ -24,7 +24,6 @@ function createCopy(place: Place, definition: Definition): Copy {
     wiring: undefined,
     lanes: new Map(),
     lastLane: undefined,
-    shortPath: undefined,
     shortRun: undefined,
     generalOnly: false,
     leaving: false,

@@ -44,8 +44,8 @@ function createWarnings(): Warnings {
       const problem = !port.left && !port.place!.root.disposed && problemWith(port);
       if (problem) warn(port.triggerId, problem);
     },
-    staleCall({ copy, details }, name) {
-      const problem = `"${name}" was dropped because its run had been aborted (${details!.abortReason}). In a catch block, test signal.aborted first. Use onAbort to roll back, or set staleActions: 'allow' to let aborted runs act`;
+    staleCall({ copy, abortReason }, name) {
+      const problem = `"${name}" was dropped because its run had been aborted (${abortReason}). In a catch block, test signal.aborted first. Use onAbort to roll back, or set staleActions: 'allow' to let aborted runs act`;
       warn(copy.config.id, problem, 'stale call');
     },
     fastLoop({ copy }, elapsedMs) {

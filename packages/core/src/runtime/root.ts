@@ -48,6 +48,7 @@ export function createRoot(options: RuntimeOptions): Root {
     observed: false,
     runCount: 0,
     backlog: [],
+    scheduled: 0,
     delivering: 0,
     lanes: new Set(),
     pendingActions: 0,
@@ -74,6 +75,7 @@ export function disposeRoot(place: Place): void {
   root.disposed = true;
   stopAdopting(place);
   // Nothing new may start while abort callbacks run.
+  for (const route of place.routes.values()) route.reach = undefined;
   place.routes.clear();
   root.scopes?.closeAll();
   emptyPlace(place, 'runtime-disposed');

@@ -1,6 +1,6 @@
 import { guard } from '../engine/errors.ts';
 import { fireAndWait, fireEvent } from '../engine/fire.ts';
-import { listen } from '../engine/routes.ts';
+import { addressOf, listen } from '../engine/routes.ts';
 import { settled } from '../engine/settled.ts';
 import type { Place, PortKind } from '../engine/state.ts';
 import { closeShortPaths } from '../pipeline/short-path.ts';
@@ -44,7 +44,8 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
   const top = topOf(locate());
   const { root } = top;
   const records = (): readonly TriggerInspectSnapshot[] => root.inspector?.getBuffer() ?? [];
-  const fire = (name: string, payload?: unknown): void => fireEvent(locate(), name, payload, false);
+  const fire = (name: string, payload?: unknown): void =>
+    fireEvent(addressOf(locate(), name), payload, false);
   const register =
     (kind: PortKind): Runtime['registerAction'] =>
     (triggerId, name, fn, options) => {
@@ -58,9 +59,16 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
     id: `runtime-${++runtimeCount}`,
     inspectorEnabled: !!root.inspector,
     fire,
-    fireSync: (name: string, payload?: unknown) => fireEvent(locate(), name, payload, true),
+    fireSync: (name: string, payload?: unknown) =>
+      fireEvent(addressOf(locate(), name), payload, true),
     fireAsync: (name: string, payload?: unknown) => fireAndWait(locate(), name, payload),
-    emitter: (_trigger, name) => (payload?: unknown) => fire(name, payload),
+    emitter(_trigger, name) {
+      let address = addressOf(locate(), name);
+      return (payload?: unknown) => {
+        if (address.reach === undefined) address = addressOf(locate(), name);
+        fireEvent(address, payload, false);
+      };
+    },
     on: (name, listener) => ({ unregister: listen(locate(), name, listener) }),
     registerCondition: register('condition'),
     registerAction: register('action'),
