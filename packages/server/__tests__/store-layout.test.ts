@@ -17,16 +17,37 @@ function temporaryFolder(): string {
   return folder;
 }
 
+async function connect({ databaseUrl, dataDir }) {
+  return databaseUrl ? connectPostgres(databaseUrl, () => {}) : openEmbedded(dataDir);
+}
+
 describeOnBothStores('the stored layout', ({ create }) => {
+  test('of version 1 opens with its run records', async () => {
+    const location = await create({ onDisk: true });
+    const database = await connect(location);
+    await migrate(database, MIGRATIONS.slice(0, 1));
+    const runs = ['first', 'second'].map((id) => ({ id, origin: { traceId: `of ${id}` } }));
+    for (const run of runs) {
+      await database.executeSql(
+        'INSERT INTO triggery.runs (trace_json, run_json) VALUES ($1, $2)',
+        [JSON.stringify(run.origin.traceId), JSON.stringify(run)],
+      );
+    }
+    await database.close();
+
+    const store = await open(location);
+    onTestFinished(() => store.close());
+    expect(await store.listRuns({ limit: 5 })).toEqual([runs[1], runs[0]]);
+    expect(await store.listRuns({ traceId: 'of first', limit: 5 })).toEqual([runs[0]]);
+  }, 120_000);
+
   test('migrates forward whole or not at all, keeps its data, and is refused when newer', async () => {
     const location = await create({ onDisk: true });
     const store = await open(location);
     await store.commit({ origin, writes: [increment('kept')] });
     await store.close();
 
-    const database = location.databaseUrl
-      ? connectPostgres(location.databaseUrl, () => {})
-      : await openEmbedded(location.dataDir);
+    const database = await connect(location);
     const next = 'ALTER TABLE triggery.items ADD COLUMN added int DEFAULT 7';
     await expect(migrate(database, [...MIGRATIONS, next, 'broken'])).rejects.toThrow('syntax');
     await migrate(database, [...MIGRATIONS, next]);

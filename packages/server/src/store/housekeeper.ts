@@ -30,7 +30,7 @@ export function createHousekeeper(database: Database, { committer, runs, retirem
       );
     }
 
-    const now = { at: performance.now(), rows: committer.rowsWritten + runs.rowsWritten };
+    const now = { at: performance.now(), rows: committer.rowsWritten + runs.runsWritten };
     const written = now.rows - lastRound.rows;
     if (written < ROWS_BETWEEN_ROUNDS && now.at - lastRound.at < LONGEST_PAUSE_MS) return;
     lastRound = now;
@@ -40,7 +40,7 @@ export function createHousekeeper(database: Database, { committer, runs, retirem
     await retirement.retireForgotten();
     if (written === 0) return;
     // PGlite has no autovacuum or checkpointer, and PostgreSQL's is too rare for a busy queue.
-    const tables = [JOB_TABLE, 'triggery.runs', 'triggery.changes'];
+    const tables = [JOB_TABLE, 'triggery.run_batches', 'triggery.changes'];
     if (!database.shared) tables.push('triggery.items', 'triggery.ticks', 'triggery.dead_letters');
     // Naming no table covers the catalogs too, without which transaction ids would run out.
     if (!database.shared && ++rounds % ROUNDS_BETWEEN_FULL_PASSES === 0) tables.length = 0;

@@ -51,6 +51,16 @@ export const MIGRATIONS: readonly string[] = [
      trace_json text NOT NULL,
      run_json text NOT NULL
    );`,
+
+  `CREATE TABLE triggery.run_batches (
+     position bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+     size int NOT NULL,
+     runs_json text NOT NULL
+   );
+   ALTER TABLE triggery.run_batches ALTER runs_json SET STORAGE EXTERNAL;
+   INSERT INTO triggery.run_batches (size, runs_json)
+     SELECT 1, '[' || run_json || ']' FROM triggery.runs ORDER BY position;
+   DROP TABLE triggery.runs;`,
 ];
 
 export const LAYOUT_VERSION = MIGRATIONS.length;

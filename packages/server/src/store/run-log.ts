@@ -6,12 +6,18 @@ const KEPT_RUNS = 10_000;
 /** An error may quote a whole message. The log has all of it. */
 const LONGEST_REASON = 2000;
 
-/** Run records are for looking back, so they are written in batches and may be lost in a crash. */
+const BATCHES = `
+  SELECT *, sum(size) OVER (ORDER BY position DESC) - size AS newer_runs FROM triggery.run_batches`;
+
+/**
+ * Run records are for looking back, so they may be lost in a crash. A batch of them is one row:
+ * a row each would cost the embedded store a sixth of a small request.
+ */
 export class RunLog {
   readonly #sql: Sql;
   #unwritten: StoredRun[] = [];
   #writing: Promise<unknown> = Promise.resolve();
-  rowsWritten = 0;
+  runsWritten = 0;
 
   constructor(sql: Sql) {
     this.#sql = sql;
@@ -33,31 +39,33 @@ export class RunLog {
   /** The latest to finish comes first. */
   async list({ traceId, limit }: { traceId?: string; limit: number }): Promise<StoredRun[]> {
     await this.flush();
-    const rows = await select<{ run_json: string }>(
+    const batches = await select<{ runs_json: string }>(
       this.#sql,
-      `SELECT run_json FROM triggery.runs WHERE $1::text IS NULL OR trace_json = $1
-       ORDER BY position DESC LIMIT $2`,
-      [JSON.stringify(traceId) ?? null, Math.min(limit, KEPT_RUNS)],
+      `SELECT runs_json FROM (${BATCHES}) batches
+       WHERE strpos(runs_json, $1) > 0 OR newer_runs < $2 ORDER BY position DESC`,
+      traceId === undefined
+        ? [null, Math.min(limit, KEPT_RUNS)]
+        : [`"traceId":${JSON.stringify(traceId)}`, null],
     );
-    return rows.map((row) => JSON.parse(row.run_json));
+    return batches
+      .flatMap((batch) => (JSON.parse(batch.runs_json) as StoredRun[]).reverse())
+      .filter(({ origin }) => traceId === undefined || origin.traceId === traceId)
+      .slice(0, limit);
   }
 
   async prune(): Promise<void> {
     await this.#sql.executeSql(
-      `DELETE FROM triggery.runs
-       WHERE position <= (SELECT max(position) FROM triggery.runs) - ${KEPT_RUNS}`,
+      `DELETE FROM triggery.run_batches WHERE position <=
+       (SELECT max(position) FROM (${BATCHES}) batches WHERE newer_runs >= ${KEPT_RUNS})`,
     );
   }
 
   async #write(runs: StoredRun[]): Promise<void> {
     if (runs.length === 0) return;
-    // JSON text has no line break of its own, and splitting is far cheaper than parsing.
-    const lines = (values: unknown[]) => values.map((value) => JSON.stringify(value)).join('\n');
     await this.#sql.executeSql(
-      `INSERT INTO triggery.runs (trace_json, run_json)
-       SELECT * FROM unnest(string_to_array($1, chr(10)), string_to_array($2, chr(10)))`,
-      [lines(runs.map(({ origin }) => origin.traceId)), lines(runs)],
+      'INSERT INTO triggery.run_batches (size, runs_json) VALUES ($1, $2)',
+      [runs.length, JSON.stringify(runs)],
     );
-    this.rowsWritten += runs.length;
+    this.runsWritten += runs.length;
   }
 }
