@@ -4,6 +4,7 @@ import type { Theme } from 'vitepress';
 import defaultTheme from 'vitepress/theme';
 import { defineAsyncComponent } from 'vue';
 import './landing.css';
+import './pages.css';
 
 // Only the pages that show a demo load the engine.
 const LiveDemo = defineAsyncComponent(() => import('./demo/LiveDemo.vue'));
