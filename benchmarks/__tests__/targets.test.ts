@@ -3,15 +3,12 @@ import { median } from '../src/harness/statistics.ts';
 import { parseOptions } from '../src/options.ts';
 import { targetAgainst } from '../src/suites/comparison.ts';
 
-it('judges RxJS on the geometric mean', () => {
-  expect(targetAgainst('rxjs', [0.5, 8, 0.5, 8, 2, 2])).toMatchObject({
-    measured: '2×',
-    met: true,
-  });
-  expect(targetAgainst('rxjs', [0.1, 5, 1, 1, 1, 1]).met).toBe(false);
+it('asks to match RxJS in the worst row', () => {
+  expect(targetAgainst('rxjs', [1, 8, 1.5, 8, 2, 2])).toMatchObject({ measured: '1×', met: true });
+  expect(targetAgainst('rxjs', [0.9, 5, 5, 5, 5, 5]).met).toBe(false);
 });
 
-it('judges other peers on the worst row', () => {
+it('asks three times the other peers in the worst row', () => {
   expect(targetAgainst('xstate', [3, 9, 9, 9, 9, 9]).met).toBe(true);
   expect(targetAgainst('xstate', [2.9, 9, 9, 9, 9, 9]).met).toBe(false);
 });

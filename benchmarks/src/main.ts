@@ -3,7 +3,7 @@ import { bundleCells, cellScript } from './harness/bundle.ts';
 import { section, targetsSection, type Report } from './harness/report.ts';
 import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
 import { runCli } from './suites/cli.ts';
-import { runComparison } from './suites/comparison.ts';
+import { runBrowserComparison, runComparison } from './suites/comparison.ts';
 import { runDevtools } from './suites/devtools.ts';
 import { runExtras } from './suites/extras.ts';
 import { runFeatures } from './suites/features.ts';
@@ -17,6 +17,7 @@ type Suite = (options: Options) => Report | undefined | Promise<Report | undefin
 
 const suites: Record<SuiteName, Suite> = {
   comparison: runComparison,
+  chromium: runBrowserComparison,
   extras: runExtras,
   scaling: runScaling,
   rows: runRows,

@@ -15,6 +15,7 @@ import type { Effort } from './harness/measure.ts';
 
 const suiteNames = [
   'comparison',
+  'chromium',
   'extras',
   'scaling',
   'rows',
@@ -54,7 +55,7 @@ const quickEffort: Effort = { rounds: 1, warmUpMs: 250, sampleMs: 60, samples: 3
 export const usage = `Usage: npm run bench -- [flags]
 
   --suite a,b     ${suiteNames.join(', ')}
-  --row a,b       comparison: ${rowNames.join(', ')}
+  --row a,b       comparison, chromium: ${rowNames.join(', ')}
                   extras: ${extraNames.join(', ')}
                   scaling: ${scalingNames.join(', ')}
                   rows: ${frameworkNames.join(', ')}

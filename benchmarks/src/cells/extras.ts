@@ -1,12 +1,8 @@
 import { createRuntime } from '@triggery/core';
 import { oneTrigger } from '../libraries/library.ts';
-import {
-  connectMany,
-  connectOne,
-  deliverIfEnough,
-  requestAndDeliver,
-} from '../libraries/triggery.ts';
+import { connectMany, connectOne, requestAndDeliver } from '../libraries/triggery.ts';
 import type { ExtraName } from './names.ts';
+import { connectRxjs, connectTriggery } from './own-code.ts';
 import {
   overlappingWorkload,
   syncWorkload,
@@ -14,15 +10,14 @@ import {
   type Workload,
 } from './workloads.ts';
 
-/**
- * Compiles the usual handler again. Closures of one function share their code and type feedback;
- * the handlers of a real app do not. The comment keeps V8 from reusing an earlier compilation.
- */
-function distinctHandler(index: number): typeof deliverIfEnough {
-  return new Function(`return ${deliverIfEnough.toString()} // handler ${index}`)();
-}
-
 export const extras: Record<ExtraName, () => Workload> = {
+  'by-name': () =>
+    syncWorkload((app) => {
+      const runtime = createRuntime();
+      connectMany(app, oneTrigger, runtime);
+      return [(payload) => runtime.fire('event-0', payload)];
+    }),
+
   inspector: () =>
     syncWorkload((app) => connectMany(app, oneTrigger, createRuntime({ inspector: true }))),
 
@@ -38,10 +33,9 @@ export const extras: Record<ExtraName, () => Workload> = {
       10,
     ),
 
-  'distinct-handlers': () =>
-    syncWorkload((app) =>
-      connectMany(app, { events: 100, triggersPerEvent: 1 }, createRuntime(), distinctHandler),
-    ),
+  'own-code': () => syncWorkload(connectTriggery),
+
+  'own-code-rxjs': () => syncWorkload(connectRxjs),
 
   keys: () =>
     overlappingWorkload(

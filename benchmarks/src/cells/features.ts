@@ -1,9 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { createRuntime, createTrigger } from '@triggery/core';
 import { createApp, defineFeature, defineRegistry, defineService } from '@triggery/features';
 import { times } from '../libraries/library.ts';
 import type { GraphName } from './names.ts';
-import type { Workload } from './workloads.ts';
+import { nextTask, type Workload } from './workloads.ts';
 
 const Menu = defineRegistry<number>('menu');
 
@@ -51,7 +50,7 @@ export function featuresWorkload(graph: GraphName, size: number): Workload {
       await app.stop();
       expectOn(0);
       // The engine's weak references keep their targets until the task ends.
-      await setImmediate();
+      await nextTask();
     },
     async drain() {},
   };

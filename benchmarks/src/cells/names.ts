@@ -11,7 +11,14 @@ export const libraryNames = [
   'xstate',
 ] as const;
 
-export const extraNames = ['inspector', 'signal', 'distinct-handlers', 'keys'] as const;
+export const extraNames = [
+  'by-name',
+  'own-code',
+  'own-code-rxjs',
+  'inspector',
+  'signal',
+  'keys',
+] as const;
 
 export const scalingNames = [
   'unrelated',

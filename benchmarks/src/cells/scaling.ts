@@ -3,7 +3,6 @@ import { times } from '../libraries/library.ts';
 import {
   connectMany,
   deliverIfEnough,
-  fireOf,
   library,
   registerPorts,
   type Schema,
@@ -20,7 +19,7 @@ function fireAmongTriggers(app: App, unrelated: number): Fire {
 
 function fireAmongInstances(app: App, instances: number): Fire {
   const runtime = createRuntime();
-  const { id } = createTrigger<Schema>(
+  const trigger = createTrigger<Schema>(
     {
       id: 'row-trigger',
       scope: 'row',
@@ -32,8 +31,8 @@ function fireAmongInstances(app: App, instances: number): Fire {
     runtime,
   );
   const rows = times(instances, (index) => openScope(runtime, 'row', `row-${index}`));
-  for (const row of rows) registerPorts(row, id, app);
-  return fireOf(rows[Math.floor(instances / 2)]!, 'event');
+  for (const row of rows) registerPorts(row, trigger.id, app);
+  return rows[Math.floor(instances / 2)]!.emitter(trigger, 'event');
 }
 
 export const scaling: Record<ScalingName, (size: number) => Workload> = {

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { createCheckedApp, emptyTally, tallyOf, type App, type Tally } from './app.ts';
 
 export type Fire = (payload: number) => void;
@@ -21,6 +20,10 @@ interface Plan {
   /** Whether values arrive within the fires, or only after all of them. */
   delivery: 'sync' | 'later';
   expected(minimum: number): Tally;
+}
+
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
 }
 
 function fireAll(fires: Fire[], size: number): void {
@@ -55,7 +58,7 @@ function createWorkload({ size, connect, delivery, expected }: Plan): Workload {
       check(tally);
     },
     async drain() {
-      await setImmediate();
+      await nextTask();
       check(emptyTally);
     },
   };

@@ -23,7 +23,7 @@ export const cpuTimeScript: string = join(outputDirectory, 'print-cpu-time.js');
 export async function bundleCells(): Promise<void> {
   await build({
     absWorkingDir: root,
-    entryPoints: ['src/cell.ts', 'src/print-cpu-time.ts'],
+    entryPoints: ['src/cell.ts', 'src/pages/cell.ts', 'src/print-cpu-time.ts'],
     outdir: outputDirectory,
     bundle: true,
     splitting: true,

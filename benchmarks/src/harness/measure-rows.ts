@@ -1,6 +1,7 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { collectProblems, type Browser, type Page } from 'browser-harness';
 import type {} from '../pages/rows-app.ts';
+import { openProbes } from './probes.ts';
 
 export interface RowsRun {
   mountMs: number[];
@@ -14,21 +15,6 @@ export interface RowsRun {
 
 const warmUpRows = 500;
 const warmUpMounts = 6;
-
-export async function openProbes(page: Page) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  return {
-    async cpuMs(): Promise<number> {
-      const { metrics } = await devtools.send('Performance.getMetrics');
-      return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
-    },
-    async heapAfterCollection(): Promise<number> {
-      await devtools.send('HeapProfiler.collectGarbage');
-      return (await devtools.send('Runtime.getHeapUsage')).usedSize;
-    },
-  };
-}
 
 async function measure(page: Page, rows: number, samples: number): Promise<RowsRun> {
   const { cpuMs, heapAfterCollection } = await openProbes(page);

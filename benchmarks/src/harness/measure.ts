@@ -34,7 +34,9 @@ export function runNode(args: string[], timeout = timeoutMs): string {
   return stdout;
 }
 
-function runCell(cell: CellId, { warmUpMs, sampleMs, samples }: Sampling): Samples {
+export type Sampler = (cell: CellId, sampling: Sampling) => Samples | Promise<Samples>;
+
+function sampleInNode(cell: CellId, { warmUpMs, sampleMs, samples }: Sampling): Samples {
   const flags = [`--warm-up-ms=${warmUpMs}`, `--sample-ms=${sampleMs}`, `--samples=${samples}`];
   return JSON.parse(runNode([cellScript, cell, ...flags])) as Samples;
 }
@@ -44,14 +46,18 @@ function showProgress(text: string): void {
 }
 
 /** Each round visits every cell, so a slow spell of the machine falls on all of them alike. */
-export function measureCells(cells: CellId[], effort: Effort): Measurements {
+export async function measureCells(
+  cells: CellId[],
+  effort: Effort,
+  sampleCell: Sampler = sampleInNode,
+): Promise<Measurements> {
   const measured = new Map(cells.map((cell): [CellId, Samples[]] => [cell, []]));
   const failures: string[] = [];
   for (let round = 1; round <= effort.rounds; round++) {
     for (const [cell, runs] of measured) {
       showProgress(`Round ${round} of ${effort.rounds}: ${cell}`);
       try {
-        runs.push(runCell(cell, effort));
+        runs.push(await sampleCell(cell, effort));
       } catch (error) {
         failures.push(`${cell}: ${(error as Error).message}`);
         measured.delete(cell);

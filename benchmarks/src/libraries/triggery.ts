@@ -1,4 +1,10 @@
-import { createRuntime, createTrigger, type Runtime, type TriggerConfig } from '@triggery/core';
+import {
+  createRuntime,
+  createTrigger,
+  type Runtime,
+  type Trigger,
+  type TriggerConfig,
+} from '@triggery/core';
 import type { App } from '../cells/app.ts';
 import type { Fire } from '../cells/workloads.ts';
 import { times, type Library, type Shape } from './library.ts';
@@ -28,39 +34,35 @@ export function registerPorts(runtime: Runtime, id: string, app: App): void {
 }
 
 /** Adds a trigger with its ports. Like the peers, it runs within the fire unless told otherwise. */
-export function addTrigger(runtime: Runtime, app: App, config: Config): void {
-  createTrigger<Schema>({ schedule: 'sync', ...config }, runtime);
+export function addTrigger(runtime: Runtime, app: App, config: Config): Trigger<Schema> {
+  const trigger = createTrigger<Schema>({ schedule: 'sync', ...config }, runtime);
   registerPorts(runtime, config.id, app);
-}
-
-export function fireOf(runtime: Runtime, name: string): Fire {
-  return (payload) => runtime.fire(name, payload);
+  return trigger;
 }
 
 /** A runtime with one trigger. */
 export function connectOne(app: App, config: Omit<Config, 'id' | 'events'>): Fire {
   const runtime = createRuntime();
-  addTrigger(runtime, app, { id: 'trigger', events: ['event'], ...config });
-  return fireOf(runtime, 'event');
+  const trigger = addTrigger(runtime, app, { id: 'trigger', events: ['event'], ...config });
+  return runtime.emitter(trigger, 'event');
 }
 
 export function connectMany(
   app: App,
   { events, triggersPerEvent }: Shape,
   runtime: Runtime = createRuntime(),
-  handlerFor: (eventIndex: number) => Config['handler'] = () => deliverIfEnough,
 ): Fire[] {
   return times(events, (eventIndex) => {
     const name = `event-${eventIndex}`;
-    times(triggersPerEvent, (index) =>
+    const [first] = times(triggersPerEvent, (index) =>
       addTrigger(runtime, app, {
         id: `${name}-trigger-${index}`,
         events: [name],
         required: ['minimum'],
-        handler: handlerFor(eventIndex),
+        handler: deliverIfEnough,
       }),
     );
-    return fireOf(runtime, name);
+    return runtime.emitter(first!, name);
   });
 }
 

@@ -1,8 +1,10 @@
+import { launchChromium } from 'browser-harness';
 import { rowNames, type CellId, type LibraryName } from '../cells/names.ts';
 import { rows, type RowName } from '../cells/rows.ts';
-import { measureCells } from '../harness/measure.ts';
+import { measureCells, type Sampler } from '../harness/measure.ts';
 import { formatRate, formatRatio, section, table } from '../harness/report.ts';
 import type { Report, Target } from '../harness/report.ts';
+import { sampleInBrowser } from '../harness/sample-in-browser.ts';
 import { geometricMean } from '../harness/statistics.ts';
 import type { Options } from '../options.ts';
 
@@ -16,25 +18,27 @@ const titles: Record<LibraryName, string> = {
 };
 
 /** `ratios` holds Triggery's rate over the peer's, for each measured row. */
-export function targetAgainst(peer: LibraryName, ratios: number[]): Target {
+export function targetAgainst(peer: LibraryName, ratios: number[], host = 'Node'): Target {
   const partial = ratios.length < rowNames.length;
   const note = partial ? ` (only ${ratios.length} of ${rowNames.length} rows measured)` : '';
-  const { least, ratio, where } =
-    peer === 'rxjs'
-      ? { least: 1, ratio: geometricMean(ratios), where: 'on the geometric mean' }
-      : { least: 3, ratio: Math.min(...ratios), where: 'in every row' };
+  const least = peer === 'rxjs' ? 1 : 3;
+  const worst = Math.min(...ratios);
   return {
-    goal: `At least ${least}× ${titles[peer]} ${where}${note}`,
-    measured: formatRatio(ratio),
-    met: ratio >= least,
+    goal: `At least ${least}× ${titles[peer]} in every row, in ${host}${note}`,
+    measured: formatRatio(worst),
+    met: worst >= least,
   };
 }
 
-export function runComparison({ libraries, effort, ...options }: Options): Report | undefined {
+async function compare(
+  { libraries, effort, ...options }: Options,
+  host: string,
+  sampler?: Sampler,
+): Promise<Report | undefined> {
   const picked = rowNames.filter((row) => options.rows.includes(row));
   if (!picked.length) return;
   const cells = picked.flatMap((row) => libraries.map((library): CellId => `${library}/${row}`));
-  const { of, failures } = measureCells(cells, effort);
+  const { of, failures } = await measureCells(cells, effort, sampler);
 
   const tableOf = (
     columns: LibraryName[],
@@ -62,8 +66,24 @@ export function runComparison({ libraries, effort, ...options }: Options): Repor
   }
 
   return {
-    markdown: section('Comparison', ...paragraphs),
-    targets: peers.map((peer) => targetAgainst(peer, ratiosTo(peer))),
+    markdown: section(`Comparison in ${host}`, ...paragraphs),
+    targets: peers.map((peer) => targetAgainst(peer, ratiosTo(peer), host)),
     failures,
   };
+}
+
+export function runComparison(options: Options): Promise<Report | undefined> {
+  return compare(options, 'Node');
+}
+
+export async function runBrowserComparison(options: Options): Promise<Report | undefined> {
+  if (!rowNames.some((row) => options.rows.includes(row))) return;
+  const browser = await launchChromium();
+  try {
+    return await compare(options, `Chromium ${parseInt(browser.version())}`, (cell, sampling) =>
+      sampleInBrowser(browser, cell, sampling),
+    );
+  } finally {
+    await browser.close();
+  }
 }

@@ -1,7 +1,7 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { collectProblems, launchChromium, type Page } from 'browser-harness';
 import { bundlePage } from '../harness/bundle.ts';
-import { openProbes } from '../harness/measure-rows.ts';
+import { openProbes } from '../harness/probes.ts';
 import { formatFigure, section, table, type Report, type Target } from '../harness/report.ts';
 import type { Options } from '../options.ts';
 import type { PanelState } from '../pages/devtools.ts';

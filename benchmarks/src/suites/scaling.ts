@@ -46,13 +46,13 @@ function memoryTarget(size: number, { peakBytes }: Measurement): Target {
   };
 }
 
-export function runScaling(options: Options): Report | undefined {
+export async function runScaling(options: Options): Promise<Report | undefined> {
   const picked = scalingNames.filter((name) => options.rows.includes(name));
   if (!picked.length) return;
   const cells = picked.flatMap((name) =>
     growths[name].sizes.map((size): CellId => `scaling/${name}/${size}`),
   );
-  const { of, failures } = measureCells(cells, options.effort);
+  const { of, failures } = await measureCells(cells, options.effort);
 
   const lines = [['Operation', 'Among', 'Cost', 'Among', 'Cost', 'Growth']];
   const targets: Target[] = [];
