@@ -168,6 +168,13 @@ describe('while running', () => {
     expect(log).not.toContain('dispose news');
   });
 
+  test('disabling a feature that failed clears its failure', async () => {
+    const { app } = await startShop();
+    await expect(app.add(logged([], 'gifts', ['nothing']))).rejects.toThrow('is missing');
+    await app.disable('gifts');
+    expect(app.describe().features.at(-1)).toMatchObject({ state: 'off', reason: 'disabled' });
+  });
+
   test('a slow setup holds up no other call', async () => {
     const { app } = await startShop();
     void app.add(defineFeature({ id: 'slow', setup: () => deferred().promise }));
@@ -202,6 +209,47 @@ test('before the start, add and disable only say what it will do', async () => {
   expect(statesOf(app)).toEqual({ a: 'off', b: 'on' });
 });
 
+describe('a disabled feature', () => {
+  const config = { '~standard': { validate: () => ({ issues: [{ message: 'No key' }] }) } };
+
+  test.each([
+    ['No key', async () => defineFeature({ id: 'maps', config })],
+    ['"nothing" is missing', async () => logged([], 'maps', ['nothing'])],
+    ['shop → maps', async () => logged([], 'maps', ['shop'])],
+    ['offline', () => Promise.reject('offline')],
+  ])('fails no call of its dependents, only enable: %s', async (problem, load) => {
+    const features = [logged([], 'shop', ['maps']), logged([], 'news')];
+    const app = createApp({ features, lazy: { maps: { load } } });
+    await expect(app.start()).rejects.toThrow(problem);
+    await app.disable('maps');
+    await app.start();
+    await app.enable('shop');
+    expect(statesOf(app)).toEqual({ shop: 'off', news: 'on', maps: 'off' });
+    await expect(app.enable('maps')).rejects.toThrow(problem);
+    await app.add(logged([], 'maps'));
+    expect(statesOf(app)).toEqual({ shop: 'on', news: 'on', maps: 'on' });
+  });
+
+  test('is not loaded', async () => {
+    const load = vi.fn();
+    const app = createApp({ features: [logged([], 'shop', ['maps'])], lazy: { maps: { load } } });
+    await app.disable('maps');
+    await app.start();
+    await app.load('maps');
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  test('may become a dependency of what it depended on', async () => {
+    const app = createApp({ features: [logged([], 'a'), logged([], 'b', ['a'])] });
+    await app.start();
+    await app.disable('b');
+    await app.add(logged([], 'a', ['b']));
+    await app.add(logged([], 'b'));
+    await app.enable('b');
+    expect(statesOf(app)).toEqual({ a: 'on', b: 'on' });
+  });
+});
+
 describe('bad input is named', () => {
   const start = async (...features) => createApp({ features }).start();
   const needing = (id, ...dependsOn) => defineFeature({ id, dependsOn });
@@ -224,6 +272,7 @@ describe('bad input is named', () => {
     ['"dependsOn" must be an array of ids', () => needing('a', needing('b'))],
     ['"setup" must be a function', () => defineFeature({ id: 'a', setup: {} })],
     ['"stopTimeout" must be', () => createApp({ features: [], stopTimeout: -1 })],
+    ['"config" must be an object', () => createApp({ features: [], config: 'app.json' })],
     ['"config" must be', () => defineFeature({ id: 'a', config: { size: 1 } })],
     ["service's name must be", () => defineService('')],
     ['Did you mean "cart"?', () => createApp({ features: [needing('cart')] }).enable('card')],

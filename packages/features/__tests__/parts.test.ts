@@ -50,6 +50,28 @@ test.each([
   await expect(failure).rejects.toThrow('Feature "b"');
 });
 
+describe('a wrong argument is named', () => {
+  test.each([
+    ['a service, but got string. Pass what defineService() returns.', (c) => c.provide('cart', 1)],
+    ['a service, but got undefined', (c) => c.get(undefined)],
+    ['a command, but got the service "cart"', (c) => c.handle(Cart, () => {})],
+    ['a command, but got the registry "menu"', (c) => c.run(Menu)],
+    ['a registry, but got the command "pay"', (c) => c.add(Pay, 'home', 1)],
+    ['The id in add(registry, id, item) must be a string', (c) => c.add(Menu, { title: 'Home' })],
+    ['The argument of onDispose must be a function', (c) => c.onDispose(undefined)],
+  ])('by the context: %s', (message, setup) =>
+    expect(startWith({ a: setup })).rejects.toThrow(message),
+  );
+
+  test.each(['get', 'tryGet', 'run', 'list', 'watch', 'resolve'])('by app.%s', (member) => {
+    expect(() => createApp({ features: [] })[member]('cart')).toThrow('but got string');
+  });
+
+  test('by app.watch, before anything changes', () => {
+    expect(() => createApp({ features: [] }).watch(Menu)).toThrow('A watcher must be a function');
+  });
+});
+
 describe('a command', () => {
   async function startWithHandler(handler, options?) {
     const clock = fakeScheduler();
@@ -96,13 +118,14 @@ describe('a command', () => {
 
   test("is aborted by its caller's signal, and never starts under an aborted one", async () => {
     const handler = hang();
-    const { app } = await startWithHandler(handler);
+    const { app, records } = await startWithHandler(handler);
     const controller = new AbortController();
     const outcome = app.run(Pay, 1, controller);
     controller.abort('enough');
     await expect(outcome).rejects.toBe('enough');
     await expect(app.run(Pay, 1, controller)).rejects.toBe('enough');
     expect(handler).toHaveBeenCalledOnce();
+    expect(records()).toMatchObject([{ status: 'aborted', reason: 'cancelled' }]);
   });
 
   test('is aborted when its feature stops', async () => {

@@ -20,7 +20,6 @@ test.each([
   ['dependency "b" is missing', () => start({ id: 'a', dependsOn: ['b'] })],
   ['cycle: a → a', () => start({ id: 'a', dependsOn: ['a'] })],
   ['"when" must be synchronous', () => start({ id: 'a', when: async () => false })],
-  ['made by defineFeature()', async () => createApp({ features: [undefined] })],
   [
     'Did you mean "cart"?',
     () =>

@@ -45,8 +45,8 @@ export function createApp(options: AppOptions): App {
     enable: (id) => enable(app, id),
     disable: (id) => disable(app, id),
     load: (id) => load(app, id),
-    get: ({ name }) => partOf(app, 'service', name).value as never,
-    tryGet: ({ name }) => tableOf(app, 'service').parts.get(name)?.value as never,
+    get: (service) => partOf(app, service).value as never,
+    tryGet: (service) => tableOf(app, service).parts.get(service.name)?.value as never,
     run: (command, ...args) => runCommand(app, command, ...args) as never,
     list: (registry) => listItems(app, registry) as never,
     watch(registry, listener) {
@@ -61,5 +61,6 @@ export function createApp(options: AppOptions): App {
       features: [...app.entries.values()].map((entry) => describeFeature(app, entry)),
     }),
   };
+  checksUnlessProduction()?.appMembers(face);
   return face;
 }

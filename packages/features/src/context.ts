@@ -2,7 +2,6 @@ import { connectPort } from '@triggery/core/internal';
 import { guard } from './changes.ts';
 import { checksUnlessProduction } from './misuse.ts';
 import { runCommand } from './parts/commands.ts';
-import { labelOf } from './parts/registries.ts';
 import { addPart, partOf } from './parts/table.ts';
 import type { Activation, AppState } from './state.ts';
 import type { FeatureContext, Logger } from './types/feature.ts';
@@ -11,8 +10,6 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
   const { runtime, host } = app;
   const { id } = activation.entry;
   // Once the feature has stopped, `?.` skips the argument too: late code registers nothing.
-  const own = (kind: string, name: string, value: unknown): void =>
-    void activation.undo?.add(addPart(app, activation, kind, name, value));
   const port =
     (kind: 'condition' | 'subscriber'): FeatureContext['condition'] =>
     (trigger, name, fn) =>
@@ -23,27 +20,18 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     logger[level] = (...values) => app.logger[level](`[${id}]`, ...values);
   }
 
-  return {
+  const context: FeatureContext = {
     config: activation.plan.config,
     host,
     logger,
     runtime,
     signal: activation.controller.signal,
-    provide({ name }, value) {
-      own('service', name, value);
-      activation.services.push(name);
-    },
-    get: ({ name }) => partOf(app, 'service', name).value as never,
-    handle({ name }, handler, { timeout = Infinity } = {}) {
-      checksUnlessProduction()?.command(name, handler, timeout);
-      own('command', name, [handler, timeout]);
-      activation.commands.push(name);
-    },
+    provide: (service, value) => addPart(app, activation, service, value),
+    get: (service) => partOf(app, service).value as never,
+    handle: (command, handler, { timeout = Infinity } = {}) =>
+      addPart(app, activation, command, [handler, timeout]),
     run: (command, ...args) => runCommand(app, command, ...args) as never,
-    add(registry, itemId, item) {
-      own(labelOf(registry), itemId, item);
-      activation.items.push({ registry: registry.name, id: itemId });
-    },
+    add: (registry, itemId, item) => addPart(app, activation, registry, item, itemId),
     condition: port('condition'),
     action: port('subscriber') as FeatureContext['action'],
     on: (name, listener) => void activation.undo?.add(runtime.on(name, listener).unregister),
@@ -55,4 +43,6 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
       }
     },
   };
+  checksUnlessProduction()?.contextMembers(context);
+  return context;
 }

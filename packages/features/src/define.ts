@@ -24,7 +24,3 @@ export function defineFeature<Config = unknown>(given: FeatureConfig<Config>): F
   checksUnlessProduction()?.feature(given);
   return { ...given, kind: 'feature', dependsOn, triggers };
 }
-
-export function isFeature(value: unknown): value is Feature {
-  return (value as Partial<Feature> | undefined)?.kind === 'feature';
-}

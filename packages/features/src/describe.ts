@@ -1,11 +1,14 @@
 import { reasonOf } from './entries.ts';
-import type { AppState, Entry } from './state.ts';
+import type { AppState, Entry, Offer } from './state.ts';
 import type { FeatureDescription } from './types/app.ts';
+import type { Token } from './types/tokens.ts';
 
 export function describeFeature(app: AppState, entry: Entry): FeatureDescription {
   const { running } = entry;
   const feature = running?.plan.feature ?? entry.feature;
   const liveState = (running ?? entry.activation)?.state ?? (entry.loading && 'loading');
+  const offersOf = (kind: Token['kind']): Offer[] =>
+    running?.offers.filter((offer) => offer.kind === kind) ?? [];
   return {
     id: entry.id,
     version: feature?.version,
@@ -14,8 +17,8 @@ export function describeFeature(app: AppState, entry: Entry): FeatureDescription
     dependsOn: feature?.dependsOn ?? [],
     setupMs: running?.setupMs,
     triggers: feature?.triggers.map(({ id }) => id) ?? [],
-    services: [...(running?.services ?? [])],
-    commands: [...(running?.commands ?? [])],
-    items: [...(running?.items ?? [])],
+    services: offersOf('service').map(({ id }) => id),
+    commands: offersOf('command').map(({ id }) => id),
+    items: offersOf('registry').map(({ name, id }) => ({ registry: name, id })),
   };
 }

@@ -1,7 +1,7 @@
 import { claimTrigger, describeError } from '@triggery/core/internal';
 import { announceChange } from './changes.ts';
-import { isFeature } from './define.ts';
 import { appError, unknownName } from './errors.ts';
+import { checksUnlessProduction } from './misuse.ts';
 import type { AppState, Entry } from './state.ts';
 import type { Feature } from './types/feature.ts';
 
@@ -20,7 +20,7 @@ export function entryOf({ entries }: AppState, id: string): Entry {
 
 /** Checks a feature and claims its triggers. Returns it. */
 export function receive(app: AppState, feature: Feature): Feature {
-  if (!isFeature(feature)) throw appError('A feature must be made by defineFeature().');
+  checksUnlessProduction()?.received(feature);
   for (const trigger of feature.triggers) claimTrigger(app.runtime, trigger);
   void announceChange(app);
   return feature;

@@ -1,7 +1,8 @@
 // Checks for mistakes in code, which show on its first run. A production build leaves them out.
-import { expectValid } from './errors.ts';
-import type { AppOptions } from './types/app.ts';
-import type { FeatureConfig } from './types/feature.ts';
+import { appError, expectValid } from './errors.ts';
+import type { App, AppOptions } from './types/app.ts';
+import type { Feature, FeatureConfig, FeatureContext } from './types/feature.ts';
+import type { Token } from './types/tokens.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -11,6 +12,42 @@ function expectName(name: unknown, subject: string): void {
 
 function expectDuration(ms: unknown, subject: string): void {
   expectValid(ms === undefined || (typeof ms === 'number' && ms >= 0), subject, '0 or more');
+}
+
+function expectFunction(value: unknown, subject: string): void {
+  expectValid(typeof value === 'function', subject, 'a function');
+}
+
+function expectToken(value: unknown, kind: Token['kind'], maker: string): void {
+  const token = value as Token | undefined;
+  if (token?.kind === kind) return;
+  const given = token?.kind ? `the ${token.kind} "${token.name}"` : typeof value;
+  throw appError(`Expected a ${kind}, but got ${given}. Pass what ${maker}() returns.`);
+}
+
+const expectService = (value: unknown): void => expectToken(value, 'service', 'defineService');
+const expectCommand = (value: unknown): void => expectToken(value, 'command', 'defineCommand');
+const expectRegistry = (value: unknown): void => expectToken(value, 'registry', 'defineRegistry');
+
+type Member = (...args: unknown[]) => unknown;
+
+/** Puts a check in front of each of these members. */
+function checkArguments<Target>(
+  target: Target,
+  byMember: { [Name in keyof Target]?: Member },
+): void {
+  const members = target as Record<string, Member>;
+  for (const [name, check] of Object.entries(byMember as Record<string, Member>)) {
+    const member = members[name]!;
+    members[name] = (...args) => {
+      check(...args);
+      return member(...args);
+    };
+  }
+}
+
+export function isFeature(value: unknown): value is Feature {
+  return (value as Partial<Feature> | undefined)?.kind === 'feature';
 }
 
 const checks = {
@@ -27,15 +64,13 @@ const checks = {
     expectValid(areTriggers, field('triggers'), 'an array of triggers');
     expectValid(!config || config['~standard'], field('config'), 'a Standard Schema');
     for (const hook of ['when', 'setup', 'ready', 'dispose'] as const) {
-      expectValid(
-        ['function', 'undefined'].includes(typeof given[hook]),
-        field(hook),
-        'a function',
-      );
+      if (given[hook] !== undefined) expectFunction(given[hook], field(hook));
     }
   },
-  app({ features, lazy = {}, stopTimeout }: AppOptions): void {
+  app({ features, lazy = {}, config, stopTimeout }: AppOptions): void {
     expectValid(Array.isArray(features), '"features"', 'an array');
+    const areObjects = [config].flat().every((layer) => !layer || typeof layer === 'object');
+    expectValid(areObjects, '"config"', 'an object, or an array of objects');
     expectDuration(stopTimeout, '"stopTimeout"');
     for (const [id, source] of Object.entries(lazy)) {
       const valid = typeof source?.load === 'function' && Array.isArray(source.on ?? []);
@@ -45,9 +80,39 @@ const checks = {
   loaded({ id }: FeatureConfig, expectedId: string): void {
     expectValid(id === expectedId, `The id "${id}"`, `"${expectedId}"`);
   },
-  command(name: string, handler: unknown, timeout: unknown): void {
-    expectValid(typeof handler === 'function', `Command "${name}": the handler`, 'a function');
-    expectDuration(timeout, `Command "${name}": "timeout"`);
+  received(feature: unknown): void {
+    expectValid(isFeature(feature), 'A feature', 'made by defineFeature()');
+  },
+  appMembers(app: App): void {
+    checkArguments(app, {
+      get: expectService,
+      tryGet: expectService,
+      run: expectCommand,
+      list: expectRegistry,
+      resolve: expectRegistry,
+      watch(registry, listener) {
+        expectRegistry(registry);
+        expectFunction(listener, 'A watcher');
+      },
+    });
+  },
+  contextMembers(context: FeatureContext): void {
+    checkArguments(context, {
+      provide: expectService,
+      get: expectService,
+      run: expectCommand,
+      handle(command, handler, options) {
+        expectCommand(command);
+        const subject = `Command "${(command as Token).name}"`;
+        expectFunction(handler, `${subject}: the handler`);
+        expectDuration((options as { timeout?: unknown })?.timeout, `${subject}: "timeout"`);
+      },
+      add(registry, id) {
+        expectRegistry(registry);
+        expectValid(typeof id === 'string', 'The id in add(registry, id, item)', 'a string');
+      },
+      onDispose: (callback) => expectFunction(callback, 'The argument of onDispose'),
+    });
   },
 };
 

@@ -1,10 +1,10 @@
-// An app is a desired state (each entry's `plan` and `disabled`) and an actual one (activations).
+// An app is a desired state (each entry's `plan`) and an actual one (activations).
 // Calls change the first; `lifecycle/reconcile.ts` alone makes the second follow.
 import type { Runtime } from '@triggery/core';
 import type { Replay } from '@triggery/core/internal';
 import type { FeatureDescription, LazyFeature } from './types/app.ts';
 import type { Feature, FeatureContext, Host, Logger } from './types/feature.ts';
-import type { RegistryEntry } from './types/tokens.ts';
+import type { RegistryEntry, Token } from './types/tokens.ts';
 
 export interface AppState {
   readonly runtime: Runtime;
@@ -15,7 +15,7 @@ export interface AppState {
   readonly entries: Map<string, Entry>;
   /** Those that are not retired, each after its dependencies. */
   readonly active: Set<Activation>;
-  /** By `service`, `command` or a registry's label. */
+  /** By label. */
   readonly tables: Map<string, Table>;
   readonly listeners: Set<() => unknown>;
   /** Listeners are about to be told of a change. */
@@ -46,8 +46,9 @@ export interface Entry {
   requests: number;
   /** Set while events are recorded for it. */
   replay?: Replay | undefined;
+  /** While set, it is not loaded, checked or given a plan. */
   disabled?: boolean;
-  /** Set from when it is asked for and found valid, until a failure or `stop()`. */
+  /** Set from when it is asked for and found valid, until a failure, `disable` or `stop()`. */
   plan?: Plan | undefined;
   failure?: string | undefined;
   /** The newest, unless that is retired. */
@@ -76,9 +77,7 @@ export interface Activation extends Pick<FeatureDescription, 'state'> {
   readonly controller: AbortController;
   readonly aborted: Promise<unknown>;
   /** What it has registered, for `describe`. */
-  readonly services: string[];
-  readonly commands: string[];
-  readonly items: { registry: string; id: string }[];
+  readonly offers: Offer[];
   /** Oldest first. Gone once they have run. */
   undo: Set<() => unknown> | undefined;
   state: 'starting' | 'on' | 'stopping';
@@ -97,6 +96,9 @@ export interface Activation extends Pick<FeatureDescription, 'state'> {
   stopped?: Promise<void>;
 }
 
+/** A part's token and its id, which for a service or a command is the token's name. */
+export type Offer = Token & { readonly id: string };
+
 /** A service, a command's handler or a registry's item. */
 export interface Part {
   readonly owner: Activation;
@@ -106,6 +108,8 @@ export interface Part {
 }
 
 export interface Table {
+  /** What errors call a part: `service`, `command` or `menu item`. */
+  readonly label: string;
   readonly parts: Map<string, Part>;
   /** Who had each name last. */
   readonly owners: Map<string, Entry>;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isFeature } from '../define.ts';
 import { appError, expectValid } from '../errors.ts';
+import { isFeature } from '../misuse.ts';
 import type { Feature } from '../types/feature.ts';
 import { modulesAt } from './files.ts';
 import { resolvePackage } from './packages.ts';

@@ -41,7 +41,7 @@ export async function start(app: AppState): Promise<void> {
   if (!app.session) {
     const entries = [...app.entries.values()];
     const session: Session = { taps: entries.flatMap((entry) => loadOnEvents(app, entry)) };
-    const eager = entries.filter((entry) => !entry.lazy && !entry.disabled);
+    const eager = entries.filter((entry) => !entry.lazy);
     app.session = session;
     session.started = switchOn(app, session, eager).catch(async (error: unknown) => {
       if (app.session === session) await stop(app);
@@ -82,8 +82,6 @@ export async function add(app: AppState, feature: Feature): Promise<void> {
 
 export async function enable(app: AppState, id: string): Promise<void> {
   const entry = entryOf(app, id);
-  // Without a plan it waits for this call's check, and `when` is asked anew.
-  if (entry.disabled) entry.plan = undefined;
   entry.disabled = false;
   await request(app, entry);
 }
@@ -91,6 +89,7 @@ export async function enable(app: AppState, id: string): Promise<void> {
 export async function disable(app: AppState, id: string): Promise<void> {
   const entry = entryOf(app, id);
   entry.disabled = true;
+  entry.plan = entry.failure = undefined;
   endRecording(entry);
   void retireUnwanted(app);
   if (!waitsFor(app.caller, [entry])) await entry.stopped;

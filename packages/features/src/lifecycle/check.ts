@@ -30,10 +30,11 @@ function dependencyOf({ entries }: AppState, entry: Entry, id: string): Entry {
   throw fail(entry, `its dependency "${id}" is missing.${suggest(id, others)}`);
 }
 
-/** The roots and all that they depend on, loaded. */
+/** The roots and all that they depend on, loaded. A disabled one is left out: it may be broken. */
 async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature>> {
   const features = new Map<Entry, Feature>();
-  for (let wave = roots; wave.length;) {
+  const isNew = (entry: Entry): boolean => !entry.disabled && !features.has(entry);
+  for (let wave = roots.filter(isNew); wave.length;) {
     await Promise.all(
       wave.map((entry) => entry.feature ?? (entry.loading ??= download(app, entry))),
     );
@@ -41,7 +42,7 @@ async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature
     const needed = wave.flatMap((entry) =>
       entry.feature!.dependsOn.map((id) => dependencyOf(app, entry, id)),
     );
-    wave = [...new Set(needed)].filter((entry) => !features.has(entry));
+    wave = [...new Set(needed)].filter(isNew);
   }
   return features;
 }

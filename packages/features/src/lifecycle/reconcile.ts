@@ -11,7 +11,7 @@ export function retireUnwanted(app: AppState): Promise<unknown> {
   for (const activation of app.active) {
     const { entry, plan, dependencies } = activation;
     const lostDependency = dependencies.some((each) => unwanted.has(each));
-    if (entry.disabled || entry.plan !== plan || lostDependency) unwanted.add(activation);
+    if (entry.plan !== plan || lostDependency) unwanted.add(activation);
   }
   void announceChange(app);
   return Promise.all(
@@ -28,7 +28,7 @@ export function retireUnwanted(app: AppState): Promise<unknown> {
 
 function activate(app: AppState, entry: Entry): Activation | undefined {
   const { plan } = entry;
-  if (entry.activation || entry.disabled || !plan?.allowed) return;
+  if (entry.activation || !plan?.allowed) return;
   const dependencies = plan.feature.dependsOn.map((id) => entryOf(app, id).activation!);
   if (!dependencies.every(Boolean)) return;
 
@@ -40,9 +40,7 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
     dependents: new Set(),
     controller,
     aborted: whenAborted(controller.signal),
-    services: [],
-    commands: [],
-    items: [],
+    offers: [],
     undo: new Set(),
     state: 'starting',
   };

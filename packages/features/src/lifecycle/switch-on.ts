@@ -50,7 +50,7 @@ export async function switchOn(
   }
 
   for (const [entry, plan] of plans) {
-    if (!needsPlan(entry, plan.feature)) continue;
+    if (entry.disabled || !needsPlan(entry, plan.feature)) continue;
     entry.plan = plan;
     entry.failure = undefined;
   }

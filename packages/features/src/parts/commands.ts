@@ -1,7 +1,7 @@
 import { beginOutsideRun } from '@triggery/core/internal';
 import { appError } from '../errors.ts';
 import type { AppState } from '../state.ts';
-import type { CommandHandler, RunOptions } from '../types/tokens.ts';
+import type { CommandHandler, RunOptions, Token } from '../types/tokens.ts';
 import { setTimer, whenAborted } from '../waiting.ts';
 import { partOf } from './table.ts';
 
@@ -9,26 +9,25 @@ export type Handling = [handler: CommandHandler<unknown, unknown>, timeout: numb
 
 export async function runCommand(
   app: AppState,
-  { name }: { readonly name: string },
+  command: Token,
   params?: unknown,
   { signal: callerSignal }: RunOptions = {},
 ): Promise<unknown> {
   if (callerSignal?.aborted) throw callerSignal.reason;
-  const { owner, value } = partOf(app, 'command', name);
+  const { owner, value } = partOf(app, command);
+  const { name } = command;
   const [handler, timeout] = value as Handling;
   const controller = new AbortController();
   const { signal } = controller;
   const end = beginOutsideRun(app.runtime, `command:${name}`, params);
-  let abortReason = 'cancelled';
 
   const abortAs = (errorName: string, problem: string): void =>
     controller.abort(Object.assign(appError(`Command "${name}" ${problem}.`), { name: errorName }));
   const onCancel = (): void => controller.abort(callerSignal!.reason);
   const onStop = (): void => abortAs('AbortError', 'lost its feature');
-  const clearTimer = setTimer(app, timeout, () => {
-    abortReason = 'timeout';
-    abortAs('TimeoutError', `timed out after ${timeout} ms`);
-  });
+  const clearTimer = setTimer(app, timeout, () =>
+    abortAs('TimeoutError', `timed out after ${timeout} ms`),
+  );
   callerSignal?.addEventListener('abort', onCancel);
   owner.undo!.add(onStop);
 
@@ -38,7 +37,8 @@ export async function runCommand(
     end('fired');
     return result;
   } catch (error) {
-    if (signal.aborted) end('aborted', abortReason);
+    if (signal.aborted)
+      end('aborted', signal.reason?.name === 'TimeoutError' ? 'timeout' : 'cancelled');
     else end('errored', undefined, error);
     throw error;
   } finally {

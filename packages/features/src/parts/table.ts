@@ -2,11 +2,13 @@ import { announceChange } from '../changes.ts';
 import { reasonOf } from '../entries.ts';
 import { appError, unknownName } from '../errors.ts';
 import type { Activation, AppState, Part, Table } from '../state.ts';
+import type { Token } from '../types/tokens.ts';
 
-/** `kind` is `service`, `command` or a registry's label, as errors show it. */
-export function tableOf({ tables }: AppState, kind: string): Table {
-  if (!tables.has(kind)) tables.set(kind, { parts: new Map(), owners: new Map() });
-  return tables.get(kind)!;
+/** Services share a table, and so do commands. Each registry has its own. */
+export function tableOf({ tables }: AppState, { kind, name }: Token): Table {
+  const label = kind === 'registry' ? `${name} item` : kind;
+  if (!tables.has(label)) tables.set(label, { label, parts: new Map(), owners: new Map() });
+  return tables.get(label)!;
 }
 
 export function touch(app: AppState, table: Table): void {
@@ -14,31 +16,33 @@ export function touch(app: AppState, table: Table): void {
   void announceChange(app);
 }
 
-/** Returns the function that removes the part. */
+/** The part stays until its owner is undone. */
 export function addPart(
   app: AppState,
   owner: Activation,
-  kind: string,
-  name: string,
+  token: Token,
   value: unknown,
-): () => void {
-  const table = tableOf(app, kind);
-  const rival = table.parts.get(name)?.owner.entry.id;
-  if (rival) throw appError(`The ${kind} "${name}" already comes from feature "${rival}".`);
-  table.parts.set(name, { owner, value });
-  table.owners.set(name, owner.entry);
+  id = token.name,
+): void {
+  if (!owner.undo) return;
+  const table = tableOf(app, token);
+  const rival = table.parts.get(id)?.owner.entry.id;
+  if (rival) throw appError(`The ${table.label} "${id}" already comes from feature "${rival}".`);
+  table.parts.set(id, { owner, value });
+  table.owners.set(id, owner.entry);
+  owner.offers.push({ ...token, id });
   touch(app, table);
-  return () => {
-    table.parts.delete(name);
+  owner.undo.add(() => {
+    table.parts.delete(id);
     touch(app, table);
-  };
+  });
 }
 
-export function partOf(app: AppState, kind: string, name: string): Part {
-  const { parts, owners } = tableOf(app, kind);
-  const part = parts.get(name);
+export function partOf(app: AppState, token: Token, id = token.name): Part {
+  const { label, parts, owners } = tableOf(app, token);
+  const part = parts.get(id);
   if (part) return part;
-  const owner = owners.get(name);
-  if (!owner || owner.running?.state === 'on') throw unknownName(kind, name, parts.keys());
-  throw appError(`No ${kind} "${name}": feature "${owner.id}" is off (${reasonOf(app, owner)}).`);
+  const owner = owners.get(id);
+  if (!owner || owner.running?.state === 'on') throw unknownName(label, id, parts.keys());
+  throw appError(`No ${label} "${id}": feature "${owner.id}" is off (${reasonOf(app, owner)}).`);
 }

@@ -1,6 +1,11 @@
 // Tokens are compared by name, so one that a hot reload makes anew still finds its part.
 // `types` exists only for the compiler.
 
+export interface Token {
+  readonly kind: 'service' | 'command' | 'registry';
+  readonly name: string;
+}
+
 export interface Service<Value> {
   readonly kind: 'service';
   readonly name: string;
