@@ -3,12 +3,19 @@ declare module 'virtual:triggery-registry' {}
 
 /** The folders under `src/features`, as options for `createApp`. */
 declare module 'virtual:triggery-features' {
-  // eslint-disable-next-line @typescript-eslint/ban-ts-comment
-  // @ts-ignore: a project that has no features need not install the package.
-  import type { Feature, LazyFeature } from '@triggery/features';
+  /* eslint-disable @typescript-eslint/ban-ts-comment -- a project has one of these, or neither */
+  // @ts-ignore
+  import type { AppOptions as FromTarball } from '@triggery/features';
+  // @ts-ignore
+  import type { AppOptions as FromGit } from 'triggery/features';
 
-  export const features: readonly Feature[];
-  export const lazy: Readonly<Record<string, LazyFeature>>;
+  // An import that is not found gives `any`. The brackets keep that from becoming the result.
+  type Options = [unknown] extends [FromTarball] ? FromGit : FromTarball;
+
+  export const features: Options['features'];
+  export const lazy: NonNullable<Options['lazy']>;
   /** The defaults of each `feature.json`, by feature id. */
   export const config: Readonly<Record<string, object>>;
+  // Without this, an ambient module exports `Options` too.
+  export {};
 }
