@@ -10,6 +10,10 @@ type Workspace = Workspaces[string];
 const packages = listPackages();
 const tests = '__tests__/**/*.{test,test-d}.{ts,tsx}';
 
+const libraryPeers = listLibraries().flatMap((library) => Object.keys(pinnedPeers(library)));
+// knip counts these as used at the root, and would call it needless to ignore them.
+const seenInUse = ['react', '@types/react', '@opentelemetry/api'];
+
 const particulars: Record<string, Workspace> = {
   cli: {
     // Copied into users' projects, where `check:install` builds and runs them.
@@ -23,6 +27,8 @@ const particulars: Record<string, Workspace> = {
     // Imported by that input and by the code generated from it, which the tests compile and run.
     ignoreDependencies: ['@reduxjs/toolkit', '@triggery/redux'],
   },
+  // The name of the package that a git install gives, whose types `client.d.ts` also accepts.
+  vite: { ignoreDependencies: ['triggery'] },
   // The server finds these by their names.
   server: { entry: ['__tests__/*-steps/*.{step,stream}.ts'] },
 };
@@ -50,7 +56,7 @@ export default {
       // Projects that `check:install` copies out of the checkout, with dependencies of their own.
       ignore: ['.ci/**'],
       // The git route builds every library's declarations here, which needs their peers' types.
-      ignoreDependencies: listLibraries().flatMap((library) => Object.keys(pinnedPeers(library))),
+      ignoreDependencies: libraryPeers.filter((peer) => !seenInUse.includes(peer)),
     },
     ...Object.fromEntries(packages.map((pkg) => [`packages/${pkg.folder}`, packageWorkspace(pkg)])),
     scripts: { entry: ['screenshot.ts'] },
