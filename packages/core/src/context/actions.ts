@@ -1,8 +1,8 @@
 import { expectTime } from '../engine/errors.ts';
-import type { Run } from '../engine/state.ts';
+import type { Run, View } from '../engine/state.ts';
 import { callAction, handlersOf, perform } from './perform.ts';
 import { timings, type TimingOptions } from './timed-actions.ts';
-import { OWNER, type View } from './view.ts';
+import { createView } from './view.ts';
 
 type Deliver = (run: Run, name: string, payload: unknown) => void;
 
@@ -14,7 +14,7 @@ function timedView(run: Run, timing: string, ms: number, options?: TimingOptions
     const deliver = (): void => perform(run, name, payload);
     timings.get(timing)!(run, deliver, `${timing} ${ms} ${name}`, ms, options);
   });
-  return actionsView({ [OWNER]: run }, traps);
+  return actionsView(createView(run), traps);
 }
 
 /** What `actions[name]` is: a call, one of the three timings, or nothing. */
@@ -27,8 +27,10 @@ export function actionMember(run: Run, name: string, deliver?: Deliver): unknown
 
 function trapsFor(deliver: Deliver): ProxyHandler<View> {
   return {
-    get: (view, name: string) => actionMember(view[OWNER], name, deliver),
-    has: (view, name: string) => !!actionMember(view[OWNER], name),
+    get: (view, name: string) => actionMember(view.run, name, deliver),
+    has: (view, name: string) => !!actionMember(view.run, name),
+    ownKeys: () => [],
+    getOwnPropertyDescriptor: () => undefined,
   };
 }
 

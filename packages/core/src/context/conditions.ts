@@ -1,7 +1,6 @@
 import { fail } from '../engine/run.ts';
-import type { Run } from '../engine/state.ts';
+import type { Run, View } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
-import { OWNER, type View } from './view.ts';
 
 type Getter = (() => unknown) | undefined;
 
@@ -31,9 +30,9 @@ export function readNow(run: Run, name: string): unknown {
 }
 
 const traps: ProxyHandler<View> = {
-  get: ({ [OWNER]: run }, name: string) => readOnce(run, name, run.wiring.getters.get(name)),
-  has: (view, name: string) => view[OWNER].wiring.getters.has(name),
-  ownKeys: (view) => [...view[OWNER].wiring.getters.keys()],
+  get: ({ run }, name: string) => readOnce(run, name, run.wiring.getters.get(name)),
+  has: (view, name: string) => view.run.wiring.getters.has(name),
+  ownKeys: (view) => [...view.run.wiring.getters.keys()],
   getOwnPropertyDescriptor: (view, name) =>
     traps.has!(view, name)
       ? { enumerable: true, configurable: true, get: () => traps.get!(view, name, view) }

@@ -3,12 +3,12 @@ import { fireEvent } from '../engine/fire.ts';
 import { metaOf } from '../engine/records.ts';
 import { addressOf } from '../engine/routes.ts';
 import { detailsOf } from '../engine/run.ts';
-import type { Fire, FiredEvent, Run } from '../engine/state.ts';
+import type { Fire, FiredEvent, Run, View } from '../engine/state.ts';
 import type { InternalHandlerCtx, MetaCtx, WaitForOptions } from '../types/context.ts';
 import { actionsView } from './actions.ts';
 import { createCheck } from './check.ts';
 import { conditionsView, readNow } from './conditions.ts';
-import { OWNER, RUN_ID, runOf } from './view.ts';
+import { createView, runOf } from './view.ts';
 import { call, sleep, waitFor } from './waiting.ts';
 
 export function eventOf(fire: Fire): FiredEvent {
@@ -19,15 +19,14 @@ export function eventOf(fire: Fire): FiredEvent {
 export class Context implements Record<keyof InternalHandlerCtx, unknown> {
   declare readonly event: FiredEvent;
   declare readonly conditions: object;
-  declare actions: object;
-  declare [OWNER]: Run;
-  declare readonly [RUN_ID]: number;
+  declare readonly actions: object;
+  readonly #view: View;
 
-  constructor(run: Run, event: FiredEvent, conditions: object) {
+  constructor(view: View, event: FiredEvent, conditions: object, actions: object) {
+    this.#view = view;
     this.event = event;
     this.conditions = conditions;
-    this[OWNER] = run;
-    this[RUN_ID] = run.id;
+    this.actions = actions;
   }
 
   get check(): unknown {
@@ -35,46 +34,45 @@ export class Context implements Record<keyof InternalHandlerCtx, unknown> {
   }
 
   get signal(): AbortSignal {
-    return signalOf(runOf(this));
+    return signalOf(runOf(this.#view));
   }
 
   get meta(): MetaCtx {
-    const run = runOf(this);
+    const run = runOf(this.#view);
     return (detailsOf(run).meta ??= metaOf(run));
   }
 
   get read(): unknown {
-    return (name: string) => readNow(runOf(this), name);
+    return (name: string) => readNow(runOf(this.#view), name);
   }
 
   get fire(): unknown {
-    const run = runOf(this);
+    const run = runOf(this.#view);
     return (name: string, payload: unknown): void => {
       if (mayAct(run, name)) fireEvent(addressOf(run.copy.place, name), payload, false, run);
     };
   }
 
   get call(): unknown {
-    return (name: string, payload: unknown) => call(runOf(this), name, payload);
+    return (name: string, payload: unknown) => call(runOf(this.#view), name, payload);
   }
 
   get sleep(): unknown {
-    return (ms: number) => sleep(runOf(this), ms);
+    return (ms: number) => sleep(runOf(this.#view), ms);
   }
 
   get waitFor(): unknown {
-    return (name: string, options?: WaitForOptions<unknown>) => waitFor(runOf(this), name, options);
+    return (name: string, options?: WaitForOptions<unknown>) =>
+      waitFor(runOf(this.#view), name, options);
   }
 
   get onAbort(): unknown {
     // The wrapper makes a callback that is given twice run twice.
-    return (callback: () => unknown) => onAbort(runOf(this), () => callback());
+    return (callback: () => unknown) => onAbort(runOf(this.#view), () => callback());
   }
 }
 
 export function createContext(run: Run): Context {
-  const view = { [OWNER]: run };
-  const context = new Context(run, eventOf(run.fire), conditionsView(view));
-  context.actions = actionsView(view);
-  return context;
+  const view = createView(run);
+  return new Context(view, eventOf(run.fire), conditionsView(view), actionsView(view));
 }

@@ -1,11 +1,14 @@
 // A proxy costs more than the rest of a synchronous run, so the short path uses plain accessors.
 // Copies with the same port names share them, which lets the JIT treat their views as one class.
 import { acting } from '../engine/acting.ts';
-import { IDLE, type Run, type ShortViews, type Wiring } from '../engine/state.ts';
+import { IDLE, type Run, type ShortViews, type View, type Wiring } from '../engine/state.ts';
 import { actionMember } from './actions.ts';
 import { callGetter } from './conditions.ts';
 import { callAction, callHandlers, callPort } from './perform.ts';
-import { OWNER, RUN_ID, runOf, type RunView } from './view.ts';
+import { runOf } from './view.ts';
+
+// A symbol, because every string is free to name a condition or an action.
+const OWNER = Symbol();
 
 /** Each change of ports may build a layout, so a copy with more than this goes without. */
 const MOST_PORTS = 64;
@@ -20,7 +23,7 @@ interface Layout {
 
 /** One field only: where an app has many layouts, each access to it is a slow one. */
 interface ShortActions {
-  readonly [OWNER]: RunView;
+  readonly [OWNER]: View;
 }
 
 const layouts = new Map<string, Layout>();
@@ -48,10 +51,10 @@ function conditionAccessor(name: string, index: number): [string, PropertyDescri
 }
 
 function actionAccessor(name: string, index: number): [string, PropertyDescriptor] {
-  const act = function (this: RunView, payload: unknown): void {
-    const run = this[OWNER];
+  const act = function (this: View, payload: unknown): void {
+    const { run } = this;
     const views = run.shortPath;
-    if (views === undefined || run.id !== this[RUN_ID]) {
+    if (views === undefined || run.id !== this.runId) {
       return callAction(runOf(this), name, payload);
     }
     const ports = views.handlers[index]!;
@@ -59,11 +62,9 @@ function actionAccessor(name: string, index: number): [string, PropertyDescripto
     else callHandlers(run, ports, payload);
   };
   function get(this: ShortActions): unknown {
-    const context = this[OWNER];
+    const view = this[OWNER];
     // The JIT removes a bound function that is called at once, but not a closure.
-    return context[OWNER].shortPath === undefined
-      ? actionMember(runOf(context), name)
-      : act.bind(context);
+    return view.run.shortPath === undefined ? actionMember(runOf(view), name) : act.bind(view);
   }
   return [name, { get }];
 }
@@ -71,10 +72,10 @@ function actionAccessor(name: string, index: number): [string, PropertyDescripto
 function createLayout(conditionNames: string[], actionNames: string[]): Layout {
   // Each run has its own `actions`: one kept from an ended run must outlive a later abort.
   class Actions implements ShortActions {
-    declare readonly [OWNER]: RunView;
+    declare readonly [OWNER]: View;
 
-    constructor(context: object) {
-      this[OWNER] = context as RunView;
+    constructor(view: View) {
+      this[OWNER] = view;
     }
   }
   const { prototype } = Actions;

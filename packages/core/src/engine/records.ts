@@ -1,6 +1,7 @@
 import type { MetaCtx } from '../types/context.ts';
 import type { RunOutcome, TriggerInspectSnapshot } from '../types/records.ts';
 import { guard, notify, originOf } from './errors.ts';
+import { inMicrotask } from './promises.ts';
 import type { Run } from './state.ts';
 
 export type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
@@ -17,6 +18,16 @@ export function withoutUndefined<Fields extends object>(fields: Fields): Fields 
 /** An unobserved fire does not pay for reading the clock, unless it has to wait or is asked. */
 export function noteArrival({ fire, copy }: Run): number {
   return (fire.firedAt ??= copy.root.clock.now());
+}
+
+/** Events that queue in one burst share a reading: in a browser it costs as much as a whole run. */
+export function noteQueued({ fire, copy: { root } }: Run): void {
+  if (fire.firedAt !== undefined) return;
+  if (root.queuedAt === undefined) {
+    root.queuedAt = root.clock.now();
+    inMicrotask(() => (root.queuedAt = undefined));
+  }
+  fire.firedAt = root.queuedAt;
 }
 
 export function metaOf(run: Run): MetaCtx {

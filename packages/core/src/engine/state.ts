@@ -50,6 +50,8 @@ export interface Root {
   delivering: number;
   /** Every lane with work in it. */
   readonly lanes: Set<Lane>;
+  /** When the first event of this task began to wait in a queue. */
+  queuedAt: number | undefined;
   pendingActions: number;
   readonly idleWaiters: (() => void)[];
   disposed: boolean;
@@ -225,7 +227,7 @@ export interface ShortViews {
   readonly cells: readonly ConditionCell[];
   readonly handlers: readonly (readonly Port[])[];
   readonly conditions: object;
-  readonly Actions: new (context: object) => object;
+  readonly Actions: new (view: View) => object;
 }
 
 export interface ConditionCell {
@@ -307,6 +309,13 @@ export interface Run {
 
 /** The id of the short path's run object between runs. */
 export const IDLE = 0;
+
+/** What stands behind a handler's context. It notes which run it is for, as `run` may be reused. */
+export interface View {
+  run: Run;
+  readonly runId: number;
+  readonly eventName: string;
+}
 
 /** What only some runs need. */
 export interface Details {

@@ -1,5 +1,5 @@
 import { createContext } from '../context/context.ts';
-import { announceStart, noteArrival } from '../engine/records.ts';
+import { announceStart, noteQueued } from '../engine/records.ts';
 import { abort } from '../engine/abort.ts';
 import { originOf, report, triggerError } from '../engine/errors.ts';
 import { laneChanged, laneOf } from '../engine/lanes.ts';
@@ -111,7 +111,7 @@ function contend(run: Run, lane: Lane): void {
   const supersedes = concurrency === 'take-latest';
   // What `when` has read may be out of date by the time the handler starts.
   if (busy) run.reads = undefined;
-  if (busy && !supersedes) noteArrival(run);
+  if (busy && !supersedes) noteQueued(run);
   // Queue first: abort callbacks and listeners below may fire a still newer event, or cancel.
   append(waiting, run);
   if (supersedes || concurrency === 'queue-latest') {

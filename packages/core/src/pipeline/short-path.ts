@@ -4,7 +4,7 @@
 import { actionsView } from '../context/actions.ts';
 import { Context } from '../context/context.ts';
 import { createShortViews } from '../context/short-views.ts';
-import { OWNER } from '../context/view.ts';
+import { createView } from '../context/view.ts';
 import { actAs } from '../engine/acting.ts';
 import { createFire } from '../engine/backlog.ts';
 import { isThenable } from '../engine/promises.ts';
@@ -50,12 +50,12 @@ export function takeShortPath(copy: Copy, name: string, payload: unknown, serial
   fire.name = name;
   fire.serial = serial;
 
-  const context = new Context(run, { name, payload }, conditions);
-  const actions = (context.actions = new Actions(context));
+  const view = createView(run);
+  const actions = new Actions(view);
   const outer = actAs(run);
   let promise: PromiseLike<unknown> | undefined;
   try {
-    const result = handler(context as never);
+    const result = handler(new Context(view, { name, payload }, conditions, actions) as never);
     if (isThenable(result)) promise = result;
   } catch (error) {
     fail(run, error, 'handler');
@@ -75,7 +75,7 @@ export function takeShortPath(copy: Copy, name: string, payload: unknown, serial
   if (promise) {
     // It keeps its `conditions`; the copy takes the general path from now on.
     copy.generalOnly = true;
-    Object.setPrototypeOf(actions, actionsView({ [OWNER]: run }));
+    Object.setPrototypeOf(actions, actionsView(view));
     follow(run, promise);
     copy.wiring = undefined;
   } else {

@@ -51,6 +51,7 @@ export function createRoot(options: RuntimeOptions): Root {
     scheduled: 0,
     delivering: 0,
     lanes: new Set(),
+    queuedAt: undefined,
     pendingActions: 0,
     idleWaiters: [],
     disposed: false,
