@@ -11,6 +11,7 @@ import {
   stream,
   type FlowContext,
   type Handlers,
+  type HttpInput,
   type Items,
   type StateTriggerInput,
   type StepConfig,
@@ -87,6 +88,19 @@ it('types a request and holds the response to its schemas', () => {
   handle(async () => ({ status: 200, body: { id: 'a' } }));
   // @ts-expect-error: the body of another status
   handle(async () => ({ status: 201, body: { error: 'a' } }));
+});
+
+it("knows which parameters a route's path always has", () => {
+  const route = http('GET', '/boards/:board/cards/:card{[0-9]+}/:tab?', ({ pathParams }) =>
+    pathParams.board.startsWith('public'),
+  );
+  step({ name: 'Card', triggers: [route] }, (input) => {
+    const { board, card, tab, misspelt } = input.pathParams;
+    expectTypeOf([board, card]).toEqualTypeOf<string[]>();
+    expectTypeOf(tab).toEqualTypeOf<string | undefined>();
+    expectTypeOf(misspelt).toEqualTypeOf<string | undefined>();
+    expectTypeOf(input).toExtend<HttpInput>();
+  });
 });
 
 it('gives each branch of match its own input', () => {

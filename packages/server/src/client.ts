@@ -50,7 +50,13 @@ async function readEvents(
   onData: (data: string) => void,
 ): Promise<void> {
   // A connection that a sleeping laptop or a proxy has lost never reports it.
-  const watchSilence = () => setTimeout(() => connection.abort(), SILENCE_MS);
+  const giveUp = () =>
+    connection.abort(
+      new Error(
+        `${url} sent nothing for ${SILENCE_MS / 1000} s. The connection is lost, or a proxy buffers it.`,
+      ),
+    );
+  const watchSilence = () => setTimeout(giveUp, SILENCE_MS);
   let silence = watchSilence();
   try {
     const given = typeof headers === 'function' ? headers() : headers;

@@ -154,6 +154,21 @@ export function describeEventStreams(site) {
       );
     });
 
+    it('has fromStream say that it fell silent, and connect again', async () => {
+      const timers = vi.spyOn(globalThis, 'setTimeout');
+      onTestFinished(() => timers.mockRestore());
+      const [emit, onError] = [vi.fn(), vi.fn()];
+      onTestFinished(fromStream(urlOf('silent'), { onError }).subscribe(emit));
+      await until(() => expect(emit).toHaveBeenCalledOnce());
+
+      const [endSilence] = timers.mock.calls.findLast(([, ms]) => ms === 45_000);
+      endSilence();
+      await until(() => expect(emit).toHaveBeenCalledTimes(2));
+      expect(onError.mock.calls).toMatchObject([
+        [{ message: expect.stringContaining('sent nothing for 45 s') }, { willRetry: true }],
+      ]);
+    });
+
     it('has fromStream log a wrong address, and go on after a faulty listener', async () => {
       const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
       onTestFinished(() => logged.mockRestore());

@@ -39,18 +39,22 @@ function make<Trigger>(fields: { type: string }, options: unknown, last?: unknow
 }
 
 /** Runs the step for each request to `method path`. `:name` in the path is a parameter. */
-export function http<Body extends Schema = never, Responses extends ResponseSchemas = never>(
+export function http<
+  Body extends Schema = never,
+  Responses extends ResponseSchemas = never,
+  Path extends string = string,
+>(
   method: HttpMethod,
-  path: string,
+  path: Path,
   options?:
     | (Omit<HttpOptions, 'bodySchema' | 'responseSchema'> & {
         readonly bodySchema?: Body;
         readonly responseSchema?: Responses;
-      } & Conditional<HttpInput<Parsed<NoInfer<Body>>>>)
-    | TriggerCondition<HttpInput>,
-  condition?: TriggerCondition<HttpInput<Parsed<NoInfer<Body>>>>,
+      } & Conditional<HttpInput<Parsed<NoInfer<Body>>, NoInfer<Path>>>)
+    | TriggerCondition<HttpInput<unknown, NoInfer<Path>>>,
+  condition?: TriggerCondition<HttpInput<Parsed<NoInfer<Body>>, NoInfer<Path>>>,
 ): NoInfer<
-  Made<{ type: 'http'; method: HttpMethod; path: string }, HttpInput> &
+  Made<{ type: 'http'; method: HttpMethod; path: Path }, HttpInput> &
     Pick<HttpOptions, 'queryParams' | 'middleware'> &
     Field<'bodySchema', Body> &
     Field<'responseSchema', Responses>

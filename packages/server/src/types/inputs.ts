@@ -1,10 +1,23 @@
 // What handlers are given, and what an HTTP handler gives back.
 
-export interface ApiRequest<Body = unknown> {
+/** `:id` and `:id{[0-9]+}` name a parameter that is always there. `:id?` may be absent. */
+type ParamName<Segment> = Segment extends `${string}?`
+  ? never
+  : Segment extends `:${infer Name}{${string}`
+    ? Name
+    : Segment extends `:${infer Name}`
+      ? Name
+      : never;
+
+type ParamNames<Path> = Path extends `${infer Segment}/${infer Rest}`
+  ? ParamName<Segment> | ParamNames<Rest>
+  : ParamName<Path>;
+
+export interface ApiRequest<Body = unknown, Path extends string = string> {
   body: Body;
   /** Names are in lower case. */
   headers: Record<string, string>;
-  pathParams: Record<string, string>;
+  pathParams: Record<string, string> & Record<ParamNames<Path>, string>;
   /** A repeated parameter is an array. */
   queryParams: Record<string, string | string[]>;
 }
@@ -24,9 +37,12 @@ export interface StreamingResponse {
   onClose(listener: () => void): void;
 }
 
-export interface HttpInput<Body = unknown> extends ApiRequest<Body> {
+export interface HttpInput<Body = unknown, Path extends string = string> extends ApiRequest<
+  Body,
+  Path
+> {
   /** This same object. Not enumerable. */
-  readonly request: ApiRequest<Body>;
+  readonly request: ApiRequest<Body, Path>;
   /** Not enumerable. */
   readonly response: StreamingResponse;
 }

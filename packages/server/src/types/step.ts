@@ -44,8 +44,11 @@ type ConditionInput<Trigger, Base> = Trigger extends { readonly condition?: infe
     : Base
   : Base;
 
-type TriggerInput<Trigger> = Trigger extends { readonly type: 'http' | 'api' }
-  ? HttpInput<Parsed<Trigger, 'bodySchema'>>
+type TriggerInput<Trigger> = Trigger extends {
+  readonly type: 'http' | 'api';
+  readonly path: infer Path extends string;
+}
+  ? HttpInput<Parsed<Trigger, 'bodySchema'>, Path>
   : Trigger extends { readonly type: 'queue' }
     ? Parsed<Trigger, 'input'>
     : Trigger extends { readonly type: 'state' }
