@@ -26,6 +26,7 @@ export const saveDraft = createTrigger<{
       const url = `/drafts/${encodeURIComponent(draft.id)}`;
       const response = await fetch(url, {
         method: 'PUT',
+        headers: { 'content-type': 'application/json' },
         body: JSON.stringify(draft),
         // It outlives the page, but browsers refuse it past 64 KiB.
         keepalive: leaving && attempt === 1,

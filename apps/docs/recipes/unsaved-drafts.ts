@@ -4,6 +4,7 @@ import { saveDraft, type Draft } from './save-draft.trigger';
 
 export interface Autosave {
   edit(draft: Draft): void;
+  discard(id: string): void;
   stop(): void;
 }
 
@@ -30,6 +31,10 @@ export function startAutosave(runtime: Runtime): Autosave {
     edit(draft) {
       unsaved.set(draft.id, draft);
       save({ draft });
+    },
+    discard(id) {
+      unsaved.delete(id);
+      saveDraft.cancel(id);
     },
     stop() {
       saveNow();

@@ -6,11 +6,12 @@ import { createStage } from './stage.ts';
 
 function setUp() {
   const stage = createStage([saveDraft]);
-  const { edit, stop } = startAutosave(stage.runtime);
+  const { edit, discard, stop } = startAutosave(stage.runtime);
   onTestFinished(stop);
   let revision = 0;
   return {
     ...stage,
+    discard,
     stop,
     saved: stage.record(saveDraft, 'markSaved'),
     failed: stage.record(saveDraft, 'markFailed'),
@@ -101,6 +102,17 @@ test.each([
   hide();
   expect(sent().sort()).toEqual(['in flight', 'just typed', 'to retry', 'typed on']);
   expect(requests.every(({ keepalive, signal }) => keepalive && !signal.aborted)).toBe(true);
+});
+
+test('never sends a discarded draft, and still saves the others', async () => {
+  const { type, discard, advance, sent } = setUp();
+  type('gone', 'deleted');
+  type('kept');
+  discard('deleted');
+  await advance(500);
+  expect(sent()).toEqual(['kept']);
+  leavePage();
+  expect(sent()).not.toContain('gone');
 });
 
 test('sends nothing early when the page is shown', () => {
