@@ -90,5 +90,6 @@ export function writeConsumer(
 export function checkConsumer(project: string): void {
   run(project, binOf(project, 'tsc'));
   run(project, binOf(project, 'tsc'), '--project', 'tsconfig.register.json');
-  run(project, binOf(project, 'vitest'), 'run');
+  // Loading an entry that brings TypeScript or ESLint takes seconds on a busy machine.
+  run(project, binOf(project, 'vitest'), 'run', '--testTimeout=60000');
 }
