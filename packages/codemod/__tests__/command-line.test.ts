@@ -1,15 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  renderTriggerStub,
-  runCodemodCli,
-  stringLiteral,
-  triggerNames,
-} from '@triggery/codemod/internal';
+import { renderTriggerStub, runCodemodCli, triggerNames } from '@triggery/codemod/internal';
 import { applyPatch, parsePatch } from 'diff';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import manifest from '../package.json';
+import { stringLiteral } from '../src/stub/text.ts';
 import { component, createSandbox, read, snapshot } from './support/sandbox.ts';
 
 const sandbox = createSandbox();

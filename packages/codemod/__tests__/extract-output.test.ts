@@ -254,3 +254,26 @@ describe('the effect that stays', () => {
     expect(trigger).toContain('type Id = string;');
   });
 });
+
+test('a comment above the braces of an effect stays', () => {
+  const { source } = extract(component('useEffect(() => /* once */ { id.trim(); }, []);'));
+  expect(source).toContain('useEffect(() => /* once */ {');
+});
+
+describe('without semicolons, no two statements run together', () => {
+  const bare = (...parts) => component(...parts).replace(/;$/gm, '');
+
+  test.each(['[id].pop()', '(async () => id)()', '// why\n`${id}`.trim()', '/a/.test(id)'])(
+    'above %j',
+    (body) => {
+      const { trigger } = extract(bare(`useEffect(() => {\n${body}\n})`));
+      expect(trigger).toContain('const { id } = event.payload;\n');
+    },
+  );
+
+  test('where a type is taken out', () => {
+    const top = 'const all = Array\ninterface Row {}\n[1].pop()';
+    const { source } = extract(bare('useEffect(() => { const row: Row = {} })', top));
+    expect(source).toContain('const all = Array\n;\n[1].pop()');
+  });
+});

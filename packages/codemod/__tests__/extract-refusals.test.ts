@@ -25,6 +25,25 @@ test.each([
     inEffect('later(() => token);', "let token = '';\nexport const set = () => (token = 'new');"),
     ':3: "token" is assigned here',
   ],
+  [
+    'a variable that the module assigns further down',
+    `${inEffect('later(() => token);', "let token = '';")}token = 'new';`,
+    ':7: "token" is assigned here',
+  ],
+  [
+    'a variable that the module assigns after an await',
+    inEffect('later(() => token);', "let token = '';\ntoken = await load();"),
+    ':3: "token" is assigned here',
+  ],
+  [
+    'a variable that the function around the component assigns',
+    `export function mount() {
+      let ready = false;
+      render(function Page() { useEffect(() => { later(() => ready); }); });
+      ready = true;
+    }`,
+    ':4: "ready" is assigned here',
+  ],
   ['a private class', inEffect('new Player();', 'class Player {}'), 'Export it by name'],
   ['a name of the trigger file', inEffect('createTrigger();'), 'uses "createTrigger"'],
   [
@@ -70,4 +89,14 @@ test('a refusal carries its place and reason', () => {
   expect(refused).toThrow(
     expect.objectContaining({ file, line: 4, reason: expect.stringMatching(/^"id"/) }),
   );
+});
+
+test('a variable that the module has settled above the component travels', () => {
+  const source = inEffect('token.trim();', "let token = '';\nif (Date.now()) token = 'new';");
+  expect(extract(source).source).toContain('fireSeen({ token });');
+});
+
+test.each(['seen.trigger.tsx', 'seen.trigger.js'])('a name that %s has is refused', (other) => {
+  const files = { [other]: 'export {};' };
+  expect(() => extract(inEffect(''), { files })).toThrow(`${other}: A trigger of this name`);
 });

@@ -194,3 +194,12 @@ describe('the command', () => {
     expect(await run()).toEqual({ code: 1, output: 'Error: Missing source file argument\n' });
   });
 });
+
+test('without semicolons, a dropped statement does not join those around it', () => {
+  const source = `startListening({ type: 'a', effect(_, api) {
+    const all = Array
+    const { dispatch } = api
+    ;[1].forEach((n) => dispatch({ type: all(n).join() }))
+  } })`;
+  expect(contentOf(source, {}, 'listeners.js')).toMatch(/const all = Array\s+;\[1\]/);
+});

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { extractTrigger } from '@triggery/codemod';
+import { extractTrigger, migrateFromListenerMiddleware } from '@triggery/codemod';
 import { expect, test, vi } from 'vitest';
 import { component, createSandbox } from './support/sandbox.ts';
 
@@ -48,4 +48,18 @@ test("under Node's module resolution, the trigger is imported with an extension"
 test('a broken config is named', () => {
   const files = { 'tsconfig.json': '{ "a" 1 }', 'src/Page.tsx': component('') };
   expect(() => extractIn(files)).toThrow('tsconfig.json: The compiler settings cannot be read');
+});
+
+test('an id that a trigger in another folder has is not given out again', () => {
+  const folder = sandbox.write({
+    'tsconfig.json': JSON.stringify({ compilerOptions: { lib: ['es2015'] } }),
+    'src/cart/seen.trigger.ts': 'export {};',
+    'src/Page.tsx': component('useEffect(() => {});'),
+    'src/listeners.ts': "export {};\nstartListening({ type: 'seen', effect: () => {} });",
+  });
+  expect(() => extractTrigger({ file: join(folder, 'src/Page.tsx'), name: 'seen' })).toThrow(
+    'seen.trigger.ts: A trigger of this name already exists',
+  );
+  const { migrated } = migrateFromListenerMiddleware({ file: join(folder, 'src/listeners.ts') });
+  expect(migrated[0].triggerFileContent).toContain("id: 'seen-2'");
 });

@@ -1,8 +1,7 @@
 // For Triggery's own packages. Not for users: its shape may change in any release.
-export { toKebabCase, triggerNames, type TriggerNames } from './stub/names.ts';
-export { detectPackagePrefix, type PackagePrefix } from './stub/specifiers.ts';
-export { stringLiteral } from './stub/text.ts';
-export { renderTriggerStub, type TriggerStub } from './stub/trigger-stub.ts';
+export { triggerNames } from './stub/names.ts';
+export { detectPackagePrefix } from './stub/specifiers.ts';
+export { renderTriggerStub } from './stub/trigger-stub.ts';
 
 /** Runs `triggery-codemod` with the arguments after its name, and gives the exit code. */
 export async function runCodemodCli(argv: readonly string[]): Promise<number> {

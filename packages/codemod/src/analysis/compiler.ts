@@ -1,4 +1,4 @@
-import { posix, resolve } from 'node:path';
+import { join, parse, posix, resolve } from 'node:path';
 import { Project, ts } from 'ts-morph';
 import type { Source } from '../files/read-source.ts';
 import { settingsFor, type Settings } from './tsconfig.ts';
@@ -9,13 +9,18 @@ export interface Compiler {
   /** `texts` maps absolute paths to contents. */
   compile(texts: ReadonlyMap<string, string>): ts.Program;
   canImport(specifier: string): boolean;
+  /** The modules with this name before their extension, in `folder` or listed by the config. */
+  modulesNamed(stem: string, folder: string): string[];
 }
+
+const EXTENSIONS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs'];
 
 function settingsOf(project: Project): Settings {
   const declarations = project.getSourceFiles().filter((file) => file.isDeclarationFile());
   return {
     options: project.getCompilerOptions(),
     ambientFiles: declarations.map((file) => file.getFilePath()),
+    listedFiles: [],
   };
 }
 
@@ -64,5 +69,9 @@ export function createCompiler(source: Source, reused: Project | undefined): Com
     compile,
     canImport: (specifier) =>
       ts.resolveModuleName(specifier, source.path, options, files).resolvedModule !== undefined,
+    modulesNamed: (stem, folder) =>
+      [...EXTENSIONS.map((extension) => join(folder, stem + extension)), ...settings.listedFiles]
+        .filter((path) => parse(path).name === stem && files.fileExists(path))
+        .map((path) => resolve(path)),
   };
 }

@@ -7,6 +7,8 @@ export interface Settings {
   readonly options: ts.CompilerOptions;
   /** Declaration files, which can give a file globals that it never imports. */
   readonly ambientFiles: readonly string[];
+  /** All that the config lists. They are not loaded. */
+  readonly listedFiles: readonly string[];
 }
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
@@ -38,7 +40,7 @@ function nearestConfig(directory: string): string | undefined {
 /** The settings of the nearest config, or of the config it references that holds the file. */
 export function settingsFor(file: string): Settings {
   const path = nearestConfig(dirname(file));
-  if (!path) return { options: WITHOUT_CONFIG, ambientFiles: [] };
+  if (!path) return { options: WITHOUT_CONFIG, ambientFiles: [], listedFiles: [] };
 
   const nearest = parseConfig(path);
   const referenced = (nearest.projectReferences ?? [])
@@ -48,5 +50,6 @@ export function settingsFor(file: string): Settings {
   const holdsFile = ({ fileNames }: ts.ParsedCommandLine): boolean =>
     fileNames.some((name) => resolve(name) === file);
   const { options, fileNames } = [nearest, ...referenced].find(holdsFile) ?? nearest;
-  return { options, ambientFiles: fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name)) };
+  const ambientFiles = fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name));
+  return { options, ambientFiles, listedFiles: fileNames };
 }

@@ -40,18 +40,32 @@ function isAssigned(node: ts.Node): boolean {
   return passesOn && isAssigned(parent);
 }
 
+/** Whether a variable's own code has made this assignment by the time that the effect starts. */
+function isDoneBefore(write: ts.Node, home: ts.Node | undefined, { call, owner }: Effect): boolean {
+  if (enclosingFunction(write) !== home) return false;
+  if (home === owner) return true;
+  // A function or module around the component may render it, and then go on.
+  if (home || write.pos > call.pos) return false;
+  const file = write.getSourceFile();
+  const { end } = file.statements.find((statement) => isInside(write, statement))!;
+  return !nodesIn(file).some(
+    (node) => ts.isAwaitExpression(node) && node.pos < end && !enclosingFunction(node),
+  );
+}
+
 /** The payload holds a copy, taken as the effect starts. */
 export function refuseUnstableCapture(
   { references }: Analysis,
-  { call, owner }: Effect,
+  effect: Effect,
   { node, declaration }: Reference,
 ): void {
+  const { call, owner } = effect;
   const home = enclosingFunction(declaration);
   const write = references.find(
     (use) =>
       use.declaration === declaration &&
       isAssigned(use.node) &&
-      enclosingFunction(use.node) !== home,
+      !isDoneBefore(use.node, home, effect),
   );
   if (write) {
     throw refusalAt(

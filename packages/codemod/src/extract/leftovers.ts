@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { usesClassicJsx } from '../analysis/analysis.ts';
 import { deletion, type Edit } from '../moving/edits.ts';
+import { statementDeletion } from '../moving/statements.ts';
 import type { Extraction } from './extraction.ts';
 import { importOf, type ImportBinding } from '../analysis/references.ts';
 import { containsJsx, hasModifier, isInside, nodesIn } from '../analysis/syntax.ts';
@@ -49,7 +50,8 @@ function trimImport(declaration: ts.ImportDeclaration, unused: ReadonlySet<ts.No
 /** Takes the blank line below along. */
 function removeType(type: ts.Node): Edit {
   const file = type.getSourceFile();
-  const edit = deletion(file.text, type.getStart(file, true), type.end);
+  const edit = statementDeletion(type);
+  if (edit.text) return edit;
   const blankLine = /^(\r\n|\r|\n)?/.exec(file.text.slice(edit.end))![0];
   return { ...edit, end: edit.end + blankLine.length };
 }

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
+import { CodemodError } from '../files/refusal.ts';
 import type { FileChange } from '../files/write-files.ts';
 import type { TriggerNames } from '../stub/names.ts';
 import { usesClassicJsx, type Analysis } from '../analysis/analysis.ts';
@@ -39,6 +40,14 @@ function refuseTakenNames({ file }: Analysis, { fn }: Effect, { identifier }: Tr
     const fix = 'Make that trigger at module level, or rename the function.';
     throw refusalAt(clash, `The effect uses "createTrigger", as the trigger file does. ${fix}`);
   }
+}
+
+/** Both would have one id, and the later import would replace the earlier one's handler. */
+function refuseNamesake({ compiler }: Analysis, { fileStem }: TriggerNames, path: string): void {
+  const namesakes = compiler.modulesNamed(fileStem, dirname(path));
+  const other = namesakes.find((namesake) => namesake !== path);
+  if (!other || namesakes.includes(path)) return;
+  throw new CodemodError('A trigger of this name already exists. Choose another --name.', other);
 }
 
 function describe(
@@ -100,6 +109,7 @@ export function planExtraction(
     if (plan.trigger.path === analysis.source.path) {
       throw refusalAt(call, 'The trigger would replace this very file. Choose another --name.');
     }
+    refuseNamesake(analysis, names, plan.trigger.path);
     if (!error) return plan;
     firstError ??= error;
   }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { indentAt } from '../files/indentation.ts';
-import { stringLiteral } from '../stub/text.ts';
+import { stringLiteral, terminator } from '../stub/text.ts';
 import { dependencyNote } from './dependency-note.ts';
 import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
 import { CLEANUP_TYPE, LINE_WIDTH, type Extraction } from './extraction.ts';
@@ -40,10 +40,13 @@ function replaceBody(extraction: Extraction, emitter: string, margin: string): E
   const lines = firingLines(extraction, emitter, margin + indent);
   const block = ['{', ...lines.map((line) => margin + indent + line), `${margin}}`].join(eol);
   const arrow = ts.isArrowFunction(fn) ? ' =>' : '';
+  const { body } = fn;
+  // Comments above an expression move with it, and those above a block stay.
+  const lead = ts.isBlock(body) ? body.getFullText().slice(0, body.getLeadingTriviaWidth()) : ' ';
   // The return type goes with the body.
   return fn.type
-    ? { start: fn.type.pos - 1, end: fn.body.end, text: `${arrow} ${block}` }
-    : { start: fn.body.pos, end: fn.body.end, text: ` ${block}` };
+    ? { start: fn.type.pos - 1, end: body.end, text: arrow + lead + block }
+    : { start: body.pos, end: body.end, text: lead + block };
 }
 
 /** Puts a statement before the effect, above the comments that belong to the effect. */
@@ -79,13 +82,14 @@ export function rewriteSource(extraction: Extraction): string {
   const emitter = freeName(namesIn(analysis.file), `fire${names.pascal}`);
   const call = `${hook}(${names.identifier}, ${stringLiteral(names.id, style)})`;
 
+  const end = terminator(effect.call.getText(), style);
   const isExpressionBody = effect.call.parent === effect.owner;
   const margin = isExpressionBody
     ? indentAt(text, effect.owner!.getStart()) + style.indent
     : indentAt(text, effect.fn.getStart());
   return applyEdits(text, [
     ...edits,
-    ...declareBefore(extraction, `const ${emitter} = ${call}${style.semicolon}`),
+    ...declareBefore(extraction, `const ${emitter} = ${call}${end}`),
     replaceBody(extraction, emitter, margin),
   ]);
 }

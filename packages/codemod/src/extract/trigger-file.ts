@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { reindent } from '../files/indentation.ts';
-import type { Style } from '../stub/text.ts';
+import { terminator, type Style } from '../stub/text.ts';
 import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
 import { statementsOf } from '../moving/statements.ts';
 import { withoutDependencyNote } from './dependency-note.ts';
@@ -81,9 +81,8 @@ function handlerBody(extraction: Extraction, event: string, payload: Payload | u
   const returnType = effect.fn.type && movedText(effect.fn.type, move);
 
   if (!cleanupKey && scope.typeParameters.size === 0 && (returnType ?? 'void') === 'void') {
-    return pattern
-      ? `const ${pattern} = ${event}.payload${semicolon}${eol}${statements}`
-      : statements;
+    const end = terminator(statements, source.style);
+    return pattern ? `const ${pattern} = ${event}.payload${end}${eol}${statements}` : statements;
   }
   // A function of its own lets the body keep its returns and its type parameters.
   const name = freeName(namesIn(effect.fn), 'effect', 'runEffect');

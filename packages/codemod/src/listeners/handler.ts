@@ -1,11 +1,11 @@
 // Rewrites an effect's body in terms of a handler's context.
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { statementsOf } from '../moving/statements.ts';
-import { applyEdits, deletion, insertion, type Edit } from '../moving/edits.ts';
+import { statementDeletion, statementsOf } from '../moving/statements.ts';
+import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
 import { movedText, type Move } from '../moving/move.ts';
 import { freeName, isInside, nodesIn } from '../analysis/syntax.ts';
-import { stringLiteral } from '../stub/text.ts';
+import { stringLiteral, terminator } from '../stub/text.ts';
 import { catchAround, type ApiUse } from './api-uses.ts';
 import type { Listener } from './listener.ts';
 import type { ListenerEffect } from './registrations.ts';
@@ -148,13 +148,12 @@ export function writeHandler(
   }
   const edits = [
     ...api.uses.flatMap(convert),
-    ...api.dropped.map((node) => deletion(source.text, node.getStart(), node.end)),
+    ...api.dropped.map((node) => statementDeletion(node)),
     ...importPathEdits(effect.body, move),
   ];
   const text = applyEdits(source.text.slice(0, effect.body.end), edits);
   const statements = statementsOf(effect, text.slice(effect.body.getStart()), source);
-  // Without a semicolon, such a line would continue the one before it.
-  const semicolon = /^[([`+-]/m.test(statements) ? ';' : style.semicolon;
+  const semicolon = terminator(statements, style);
   return {
     parameters: members.size > 0 ? `{ ${[...members].join(', ')} }` : '',
     body: [...[...prelude].map((line) => line + semicolon), statements].join(style.eol),

@@ -22,14 +22,18 @@ export interface Plan {
 }
 
 /** After the creators as they are written, and numbered from the second use of a name. */
-function nameOf({ actions }: Listener, taken: Set<string>): TriggerNames {
+function nameOf(
+  { actions }: Listener,
+  taken: Set<string>,
+  isElsewhere: (names: TriggerNames) => boolean,
+): TriggerNames {
   const words = actions.map(({ expression, isCreator, eventName }) =>
     isCreator ? expression.getText() : eventName,
   );
   const name = [...toKebabCase(words.join(' or '))].slice(0, LONGEST_NAME).join('');
   const base = /^\p{L}/u.test(name) ? name : `on-${name}`;
   let names = triggerNames(base);
-  for (let number = 2; taken.has(names.identifier); number++) {
+  for (let number = 2; taken.has(names.identifier) || isElsewhere(names); number++) {
     names = triggerNames(`${base}-${number}`);
   }
   taken.add(names.identifier);
@@ -59,6 +63,9 @@ export function planMigration(analysis: Analysis, folder: string): Plan {
   );
   const refuseCycle = createCycleCheck(analysis, listeners);
   const taken = new Set(['createTrigger']);
+  // A file in the way is for --force to settle. One in another folder would only share the id.
+  const isElsewhere = ({ fileStem }: TriggerNames): boolean =>
+    analysis.compiler.modulesNamed(fileStem, folder).some((path) => dirname(path) !== folder);
   const drafts = listeners
     .flatMap((listener) =>
       attempt(listener.call, () => {
@@ -67,7 +74,7 @@ export function planMigration(analysis: Analysis, folder: string): Plan {
         return listener;
       }),
     )
-    .flatMap((listener) => render(listener, nameOf(listener, taken), 'spelt'));
+    .flatMap((listener) => render(listener, nameOf(listener, taken, isElsewhere), 'spelt'));
 
   const errors = findNewErrors(analysis, drafts);
   const retries = [...errors.keys()].flatMap(({ listener, names }) =>

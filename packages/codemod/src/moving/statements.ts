@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import { indentAt, reindent } from '../files/indentation.ts';
 import type { Source } from '../files/read-source.ts';
+import { continuesStatement } from '../stub/text.ts';
+import { deletion, type Edit } from './edits.ts';
 
 /** A function's statements, unindented. `text` is that of its body, braces included. */
 export function statementsOf(
@@ -20,4 +22,14 @@ export function statementsOf(
     ? indentAt(inner, inner.length - inner.trimStart().length)
     : indentAt(source.text, body.getStart()) + indent;
   return reindent(inner.trim(), from, '', source);
+}
+
+/** Deletes a statement with its documentation, and keeps those around it from running together. */
+export function statementDeletion(statement: ts.Node): Edit {
+  const file = statement.getSourceFile();
+  const { pos, end } = statement;
+  const start = statement.getStart(file, true);
+  const wouldJoin =
+    !/[;{]/.test(file.text.charAt(pos - 1)) && continuesStatement(file.text.slice(end));
+  return wouldJoin ? { start, end, text: ';' } : deletion(file.text, start, end);
 }

@@ -29,6 +29,17 @@ export function propertyKey(text: string, style: Style = DEFAULT_STYLE): string 
   return isIdentifierName(text) ? text : stringLiteral(text, style);
 }
 
+/** Whether code would be read as part of a statement above it that has no semicolon. */
+export function continuesStatement(code: string): boolean {
+  const comments = /^(\s|\/\/.*|\/\*[^]*?\*\/)*/;
+  return /^[([`+\-/<]/.test(code.replace(comments, ''));
+}
+
+/** What ends a statement that `following` comes after. */
+export function terminator(following: string, style: Style): string {
+  return continuesStatement(following) ? ';' : style.semicolon;
+}
+
 /** Makes text safe inside a comment of either kind. */
 export function commentText(text: string): string {
   return text.replace(/[\r\n\u2028\u2029]+/g, ' ').replaceAll('*/', '* /');
