@@ -33,3 +33,20 @@ test('an event that loads a lazy feature is heard, and must be fired', async () 
     'main.ts:2 warning unfired-event f1',
   ]);
 });
+
+test.each([
+  [
+    'is passed to',
+    'function wire(feature)',
+    'defineFeature({ setup: (context) => wire(context) });',
+  ],
+  ['is declared by', 'export function wire(feature: FeatureContext<Config>)', ''],
+])("a feature's context is known in a helper that it %s", async (_how, head, caller) => {
+  const helper = `import { remind } from './remind'; ${head} {
+    feature.condition(remind, 'cart', f); feature.action(remind, 'toast', f); feature.fire('idle');
+    feature.on('paid', f);
+  } ${caller}`;
+  expect(await check({ 'remind.ts': trigger, 'index.ts': helper })).toEqual([
+    'index.ts:3 warning unfired-event paid',
+  ]);
+});

@@ -194,3 +194,27 @@ useCondition(chat, 'user', f); useAction(chat, 'showToast', f)
     expect(findings).toEqual(['App.vue:3 warning unheard-event typo', ...onlyTwin]);
   });
 });
+
+test.each([
+  ['a helper', `function wire(bus) { bus.on('paid', f); } wire(createRuntime());`],
+  ['a field', `class Cart { #bus = createRuntime(); start() { this.#bus.on('paid', f); } }`],
+  [
+    "a constructor's parameter",
+    `class Cart { constructor(private bus: Runtime) {} start() { this.bus.on('paid', f); } }`,
+  ],
+])('a runtime is followed through %s', async (_route, code) => {
+  expect(await check({ 'a.ts': code })).toEqual(['a.ts:1 warning unfired-event paid']);
+});
+
+test("a template's callbacks fire events, as props, objects or functions", async () => {
+  const component = `<template><Form
+    :on-done="() => runtime.fire('done')" :style="{ top: px(1), left: 0 }"
+    v-on="{ blur: () => runtime.fire('left'), focus }"
+    @reset="function () { runtime.fire('reset') }"
+  /></template>`;
+  expect(await check({ 'A.vue': component })).toEqual([
+    'A.vue:2 warning unheard-event done',
+    'A.vue:3 warning unheard-event left',
+    'A.vue:4 warning unheard-event reset',
+  ]);
+});

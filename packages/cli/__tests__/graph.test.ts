@@ -64,7 +64,7 @@ test('names stay text in Markdown, DOT and Mermaid', () => {
     /^( {2}S \[label=S, shape=\w+\];){3}( {2}S -> S;){2}$/,
   );
 
-  const label = /trigger0\["([\w #;-]*)"\]/.exec(renderGraph(hostileNodes, 'mermaid'))![1]!;
+  const label = /trigger0\["([\w#;-]*)"\]/.exec(renderGraph(hostileNodes, 'mermaid'))![1]!;
   expect(label.replace(/#(\d+);/g, (_, code) => String.fromCodePoint(+code))).toBe(hostile);
 });
 

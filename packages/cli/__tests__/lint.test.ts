@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { repoRoot } from '../../../tooling/packages.ts';
 import { runLint } from '../src/index.ts';
@@ -51,6 +52,16 @@ test("the project's config and its copy of the plugin win", () => {
   // In a process of its own, because Vitest would load a second copy of the plugin.
   const args = [join(cli, 'dist/bin.js'), 'lint', 'a.js'];
   expect(execFileSync(process.execPath, args, { cwd: root }).toString()).toContain('1 warning');
+});
+
+test("a copy of the plugin that only the project's config can reach is used", async () => {
+  const plugin = pathToFileURL(join(repoRoot, 'packages/eslint-plugin/dist/index.js'));
+  const config = `import triggery from '${plugin}?shared';
+    export default [{ files: ['src/**'], plugins: { '@triggery': triggery } }];`;
+  const root = projectWith({ 'src/a.js': dynamicId, 'eslint.config.mjs': config });
+  const { code, stdout, stderr } = await lintIn(root);
+  expect([code, stderr]).toEqual([1, '']);
+  expect(stdout).toContain('@triggery/no-dynamic-id');
 });
 
 test('a wrong path gives 2, and an ESLint that is too old 127', async () => {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import { listSourceFiles } from './analysis/files.ts';
 import { importInstalled } from './installed.ts';
 
 export interface LintOptions {
@@ -11,8 +12,17 @@ export interface LintOptions {
 const CANNOT_START = 127;
 const ESLINT_FAILED = 2;
 
-/** ESLint refuses two copies of a plugin, so the project's own comes before the bundled one. */
-async function loadPreset(cwd: string): Promise<Linter.Config> {
+/** It may come through a shared config, and then cannot be imported from the project's folder. */
+async function configuredPreset(eslint: ESLint, cwd: string): Promise<Linter.Config | undefined> {
+  for (const file of listSourceFiles(cwd)) {
+    const config = (await eslint.calculateConfigForFile(file)) as Linter.Config | undefined;
+    const preset = config?.plugins?.['@triggery']?.configs?.recommended;
+    if (preset) return preset as Linter.Config;
+  }
+  return undefined;
+}
+
+async function installedPreset(cwd: string): Promise<Linter.Config> {
   const plugin =
     (await importInstalled<{ recommended: unknown }>('@triggery/eslint-plugin', cwd)) ??
     (await import('@triggery/eslint-plugin'));
@@ -39,8 +49,10 @@ async function lint(
   Engine: typeof ESLint,
   { paths, fix, cwd }: Required<LintOptions>,
 ): Promise<number> {
-  const preset = await loadPreset(cwd);
-  const hasConfig = await new Engine({ cwd }).findConfigFile(resolve(cwd, 'package.json'));
+  const own = new Engine({ cwd });
+  const hasConfig = await own.findConfigFile(resolve(cwd, 'package.json'));
+  // ESLint refuses two copies of a plugin, so the project's own comes before the bundled one.
+  const preset = (hasConfig && (await configuredPreset(own, cwd))) || (await installedPreset(cwd));
   // As a base, the preset yields to whatever the project's config says about its rules.
   const config: ESLint.Options = hasConfig
     ? { baseConfig: [preset] }

@@ -6,7 +6,8 @@ import { onlyText, runtime, unknown, type FunctionNode, type Value } from './val
 /** The last property of that name, or what may hide one: a spread or key that is unknown. */
 export type Lookup = { found: ts.Node } | { hiddenBy: ts.Node } | undefined;
 
-const runtimeName = /runtime$/i;
+// A feature's context counts as a runtime.
+const runtimeName = /runtime$|^FeatureContext\b/i;
 
 function isFunction(node: ts.Node): node is FunctionNode {
   return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
@@ -27,6 +28,10 @@ function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Expres
 
 function text(...options: string[]): Value {
   return { kind: 'text', options };
+}
+
+function isOurObject({ kind }: Value): boolean {
+  return ['trigger', 'builder', 'runtime', 'namedHooks'].includes(kind);
 }
 
 /** A runtime is often handed in from where it cannot be followed; then its name or type tells. */
@@ -97,6 +102,8 @@ export class Evaluator {
     if (ts.isStringLiteralLike(node)) return text(node.text);
     if (ts.isCallExpression(node)) return this.resultOf(node);
     if (ts.isPropertyAccessExpression(node)) {
+      const field = this.ownField(node);
+      if (field) return field;
       return this.member(this.evaluate(node.expression), node.name.text);
     }
     if (ts.isElementAccessExpression(node)) {
@@ -129,6 +136,13 @@ export class Evaluator {
     return name === 'runtime' ? runtime : { kind: 'api', name };
   }
 
+  /** `this.name`, if its declaration shows it to be one of Triggery's objects. */
+  private ownField({ expression, name }: ts.PropertyAccessExpression): Value | undefined {
+    if (expression.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
+    const value = this.evaluate(declarationOf(this.checker.getSymbolAtLocation(name)));
+    return isOurObject(value) ? value : undefined;
+  }
+
   private declared(node: ts.Node): Value | undefined {
     if (ts.isPropertyAssignment(node) || ts.isEnumMember(node)) {
       return this.evaluate(node.initializer);
@@ -146,7 +160,7 @@ export class Evaluator {
         ? owner
         : this.member(owner, this.keyOf(node.propertyName ?? node.name));
     }
-    if (!ts.isVariableDeclaration(node)) return undefined;
+    if (!ts.isVariableDeclaration(node) && !ts.isPropertyDeclaration(node)) return undefined;
     const value = this.evaluate(node.initializer);
     const isConstant = ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const;
     const isData = ['text', 'list', 'object', 'nothing'].includes(value.kind);
@@ -227,7 +241,7 @@ export class Evaluator {
     const body = fn.node.body!;
     const result = ts.isBlock(body) ? body.statements.find(ts.isReturnStatement)?.expression : body;
     const value = this.evaluate(result);
-    return ['trigger', 'builder', 'runtime', 'namedHooks'].includes(value.kind) ? value : unknown;
+    return isOurObject(value) ? value : unknown;
   }
 }
 

@@ -23,7 +23,7 @@ const MAX_HELPER_DEPTH = 4;
 
 function isWorthFollowing(value: Value): boolean {
   if (value.kind === 'member') return isWorthFollowing(value.owner);
-  return ['trigger', 'context', 'actions', 'namedHooks'].includes(value.kind);
+  return ['trigger', 'context', 'actions', 'namedHooks', 'runtime'].includes(value.kind);
 }
 
 /** Finds what a project's calls do to its triggers. Handlers must be read before other code. */

@@ -1,10 +1,4 @@
-import {
-  NodeTypes,
-  parse,
-  type ElementNode,
-  type SourceLocation,
-  type TemplateChildNode,
-} from '@vue/compiler-dom';
+import { NodeTypes, parse, type ElementNode, type TemplateChildNode } from '@vue/compiler-dom';
 
 export interface VueCode {
   /** The file with all but its code blanked out, so that every position stays as it is. */
@@ -12,19 +6,30 @@ export interface VueCode {
   hasJsx: boolean;
 }
 
+interface Piece {
+  offset: number;
+  code: string;
+}
+
 function elementsIn(nodes: TemplateChildNode[]): ElementNode[] {
   return nodes.filter((node) => node.type === NodeTypes.ELEMENT);
 }
 
-function listenersIn(element: ElementNode): SourceLocation[] {
-  const own = element.props.flatMap((prop) =>
-    prop.type === NodeTypes.DIRECTIVE && prop.name === 'on' && prop.arg && prop.exp
-      ? [prop.exp.loc]
-      : [],
-  );
-  // An entity or a function expression is valid in an attribute, but not as a statement.
-  const statements = own.filter(({ source }) => !/&\w+;|^(async\s+)?function\b/.test(source));
-  return [...statements, ...elementsIn(element.children).flatMap(listenersIn)];
+function listenerIn(prop: ElementNode['props'][number]): Piece[] {
+  if (prop.type !== NodeTypes.DIRECTIVE || !prop.exp) return [];
+  const { start, source } = prop.exp.loc;
+  // An entity is valid in an attribute, but not in code.
+  if (!['on', 'bind'].includes(prop.name) || !source.includes('(') || /&\w+;/.test(source))
+    return [];
+  const isStatement = prop.name === 'on' && prop.arg && !/^\s*(async\s+)?function\b/.test(source);
+  // The parentheses take the places of the attribute's quotes.
+  return isStatement
+    ? [{ offset: start.offset, code: source }]
+    : [{ offset: start.offset - 1, code: `(${source})` }];
+}
+
+function listenersIn({ props, children }: ElementNode): Piece[] {
+  return [...props.flatMap(listenerIn), ...elementsIn(children).flatMap(listenersIn)];
 }
 
 function usesJsx({ props }: ElementNode): boolean {
@@ -36,22 +41,24 @@ function usesJsx({ props }: ElementNode): boolean {
   );
 }
 
-/** Takes the scripts of a single-file component, and the event listeners of its template. */
+/** Takes the scripts of a single-file component, and the listeners and callbacks of its template. */
 export function extractVueCode(source: string): VueCode {
   const blocks = elementsIn(parse(source, { parseMode: 'sfc', onError() {} }).children);
   const scripts = blocks.filter(({ tag }) => tag === 'script');
   const pieces = [
-    ...scripts.flatMap(({ children }) => children.map(({ loc }) => loc)),
+    ...scripts.flatMap(({ children }) =>
+      children.map(({ loc }) => ({ offset: loc.start.offset, code: loc.source })),
+    ),
     ...blocks.filter(({ tag }) => tag === 'template').flatMap(listenersIn),
-  ].sort((a, b) => a.start.offset - b.start.offset);
+  ].sort((a, b) => a.offset - b.offset);
 
   // The first blank after a piece ends its last statement.
   const blank = (gap: string): string => gap.replace(/[^\r\n\uFEFF]/g, ' ').replace(' ', ';');
   let text = '';
-  for (const { start, end } of pieces) {
-    const gap = blank(source.slice(text.length, start.offset));
+  for (const { offset, code } of pieces) {
+    const gap = blank(source.slice(text.length, offset));
     // A statement before the first script would come before its imports.
-    text += (text ? gap : gap.replace(';', ' ')) + source.slice(start.offset, end.offset);
+    text += (text ? gap : gap.replace(';', ' ')) + code;
   }
   return { text, hasJsx: scripts.some(usesJsx) };
 }

@@ -6,10 +6,13 @@ const brackets: Partial<Record<Vertex['kind'], [string, string]>> = {
   cond: ['{{', '}}'],
 };
 
-/** Mermaid reads HTML, Markdown, icons and maths in labels, so nearly all punctuation is coded. */
+/**
+ * Mermaid reads HTML, Markdown, icons and maths in labels, and takes any line with `direction TB` in
+ * it for a statement. So spaces and nearly all punctuation are coded.
+ */
 function label(name: string): string {
   const coded = printable(name).replace(
-    /[^\p{L}\p{M}\p{N} -]/gu,
+    /[^\p{L}\p{M}\p{N}-]/gu,
     (mark) => `#${mark.codePointAt(0)};`,
   );
   return `"${coded || ' '}"`;
