@@ -19,6 +19,8 @@ testRule('actions-optional-chaining', {
       "if (typeof actions.show === 'function') actions.show()",
       'if (undefined !== actions.show) actions.show()',
       "if ('show' in actions) actions.show()",
+      'switch (kind) { case 1: if (!actions.show) break; actions.show() }',
+      'while (more() && actions.show) actions.show()',
       'if (kind in actions) actions[kind]()',
       'const { show } = actions; if (show) show()',
       'const { show = noop } = actions; show()',

@@ -48,6 +48,7 @@ const inSolid = [
   `function App(props) { if (props.off) return null; if (props.on) ${hook} }`,
   `export function searchFor(query) { ${hook} }`,
   `export const wire = () => ${hook}; function other() { ${hook} } export { other }`,
+  `function tooltip() { ${hook} } const App = () => <a use:tooltip />`,
   `function createSender() { return ${hook} }`,
   `createRoot(() => { ${hook} }); runWithOwner(owner, () => ${hook})`,
   `const App = () => <For each={rows}>{() => { ${hook} }}</For>`,
@@ -56,6 +57,7 @@ const inSolid = [
 ];
 const inVue = [
   `export default { setup(props) { if (props.on) ${hook} } }`,
+  `export default { data() { return { send: ${hook} } } }`,
   `const setup = () => { ${hook} }`,
   `app.component('row', defineComponent(() => { ${hook}; return () => h('p') }))`,
   `effectScope().run(() => ${hook})`,

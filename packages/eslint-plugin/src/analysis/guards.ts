@@ -24,6 +24,13 @@ function split(test: TSESTree.Node, isTrue: boolean): Guard[] {
   return [{ test, isTrue }];
 }
 
+function exitsBefore(node: TSESTree.Node, statements: TSESTree.Statement[]): Guard[] {
+  return statements.flatMap((earlier) => {
+    if (earlier.type !== 'IfStatement' || earlier.range[1] > node.range[0]) return [];
+    return jumps.has(lastStatement(earlier.consequent).type) ? split(earlier.test, false) : [];
+  });
+}
+
 function guardsFromParent(node: TSESTree.Node): Guard[] {
   const { parent } = node;
   switch (parent?.type) {
@@ -33,11 +40,12 @@ function guardsFromParent(node: TSESTree.Node): Guard[] {
     case 'LogicalExpression':
       if (node === parent.left || parent.operator === '??') return [];
       return split(parent.left, parent.operator === '&&');
+    case 'WhileStatement':
+      return node === parent.body ? split(parent.test, true) : [];
     case 'BlockStatement':
-      return parent.body.flatMap((earlier) => {
-        if (earlier.type !== 'IfStatement' || earlier.range[1] > node.range[0]) return [];
-        return jumps.has(lastStatement(earlier.consequent).type) ? split(earlier.test, false) : [];
-      });
+      return exitsBefore(node, parent.body);
+    case 'SwitchCase':
+      return exitsBefore(node, parent.consequent);
     default:
       return [];
   }

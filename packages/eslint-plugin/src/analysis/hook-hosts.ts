@@ -26,7 +26,7 @@ const componentOption = /.Component$/;
 const setupNames: Record<Framework, RegExp | undefined> = {
   react: undefined,
   solid: /^(create\p{Lu}|(children|fallback)$)/u,
-  vue: /^(provide\p{Lu}|(setup|beforeCreate|created|beforeMount|mounted)$)/u,
+  vue: /^(provide\p{Lu}|(setup|data|beforeCreate|created|beforeMount|mounted)$)/u,
 };
 
 /** Functions that run their callback as a component, or under an owner. */
@@ -80,6 +80,16 @@ function isComponentOption(node: TSESTree.Node): boolean {
   return parent?.type !== 'VariableDeclarator' && componentOption.test(assignedName(node) ?? '');
 }
 
+/** Solid runs the function that `use:name` names under the element's owner. */
+function isDirective({ ast }: Source, name: string): boolean {
+  return ast.tokens.some(
+    (token, index) =>
+      token.value === 'use' &&
+      ast.tokens[index + 1]?.value === ':' &&
+      ast.tokens[index + 2]?.value === name,
+  );
+}
+
 function isExported(node: TSESTree.Node): boolean {
   const { parent } = withWrappers(node);
   const holder = parent?.type === 'VariableDeclarator' ? parent.parent.parent : parent;
@@ -110,6 +120,7 @@ export function canCallHooks(query: HostQuery, place: TSESTree.Node): boolean {
     const name = host.id?.name ?? assignedName(host);
     if (isHostName(query, name) || isUsedAsHost(host)) return true;
     if (name === undefined) return isUnnamedComponent(host);
+    if (framework === 'solid' && isDirective(source, name)) return true;
     const variable = variableOf(source, name, host);
     return variable !== undefined && readsOf(variable).some(isUsedAsHost);
   }
