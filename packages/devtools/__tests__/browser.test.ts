@@ -78,7 +78,7 @@ describeInBrowser('the panel in Chromium', (browser) => {
     { colorScheme: 'light', width: 1280 },
     { colorScheme: 'dark', width: 1280 },
     { colorScheme: 'light', width: 400 },
-    { colorScheme: 'dark', width: 400 },
+    { colorScheme: 'dark', width: 320 },
   ] as const)(
     'every view passes axe and fits, in $colorScheme at $width px',
     async ({ colorScheme, width }) => {
@@ -108,6 +108,8 @@ describeInBrowser('the panel in Chromium', (browser) => {
       await page.getByLabel('Payload').fill('{ user: 1 }');
       await button('Fire').click();
       await check('why-not');
+      await tab('Features').click();
+      await check('features');
     },
     90_000,
   );

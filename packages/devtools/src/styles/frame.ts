@@ -115,7 +115,7 @@ input, select { height: 28px; }
   border-bottom: 1px solid var(--tg-line);
 }
 .brand { margin: 0 12px 0 2px; }
-[role='tablist'] { display: flex; flex: 1; align-self: stretch; }
+[role='tablist'] { display: flex; flex: 1; align-self: stretch; overflow: auto hidden; }
 [role='tab'] { padding: 0 12px; color: var(--tg-muted); font-weight: 500; white-space: nowrap; }
 [role='tab']:hover { color: var(--tg-text); }
 [role='tab'][aria-selected='true'] { box-shadow: inset 0 -2px var(--tg-accent); color: var(--tg-accent); }
@@ -138,5 +138,13 @@ input, select { height: 28px; }
 
 @container (width < 700px) {
   .brand, .legend { display: none; }
+}
+@container (width < 440px) {
+  [role='tab'] { padding: 0 7px; }
+}
+@container (width < 390px) {
+  .logo { display: none; }
+  .head { gap: 0; padding: 0 4px; }
+  [role='tab'] { padding: 0 5px; }
 }
 `;

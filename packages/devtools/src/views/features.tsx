@@ -20,9 +20,10 @@ function FeatureCard({ feature }: { feature: DescribedFeature }): VNode {
   return (
     <li class="feature" data-status={statusOf[state]}>
       <div class="feature-head">
-        <b>{id}</b>
-        <small>{version}</small>
-        {setupMs !== undefined && <small>set up in {setupMs.toFixed(1)} ms</small>}
+        <span>
+          <b>{id}</b> {version && <small>{version}</small>}{' '}
+          {setupMs !== undefined && <small>set up in {setupMs.toFixed(1)} ms</small>}
+        </span>
         <span class="badge">{state}</span>
       </div>
       {reason && <p class="feature-reason">{reason}</p>}
