@@ -21,6 +21,15 @@ const endings = [
 ];
 
 describeBothPaths('cancelling', () => {
+  it("leaves the stacks of the app's own errors whole", () => {
+    const limit = Error.stackTraceLimit;
+    const { add, go, log, note } = setup();
+    const trigger = add({ handler: ({ signal }) => (note(signal), forever()) });
+    go('a');
+    trigger.cancel();
+    expect([log[0].reason.name, Error.stackTraceLimit]).toEqual(['AbortError', limit]);
+  });
+
   it.each(endings)('ends runs, waiting events and timers as %s (%#)', async (reason, end) => {
     let runSignal;
     const world = setup();

@@ -142,6 +142,16 @@ describeBothPaths('a runtime', () => {
     expect(log[1].runId).not.toBe(log[0].runId);
   });
 
+  it('gives each burst in a queue its own scheduledAt', async () => {
+    const { add, go, log } = setup();
+    add({ concurrency: 'queue', handler: ({ meta }) => log.push(meta.scheduledAt) && delay(100) });
+    go('a', 'b');
+    await tick(10);
+    go('c', 'd');
+    await tick(400);
+    expect(log.map((time) => time - log[0])).toEqual([0, 0, 10, 10]);
+  });
+
   it.each([{ debounce: 100 }, { concurrency: 'queue' }])(
     'gives the time of firing as scheduledAt to a run that waited (%o)',
     async (fields) => {

@@ -54,7 +54,7 @@ function actionAccessor(name: string, index: number): [string, PropertyDescripto
   const act = function (this: View, payload: unknown): void {
     const { run } = this;
     const views = run.shortPath;
-    if (views === undefined || run.id !== this.runId) {
+    if (views === undefined || run.id !== this.runId || run.copy.root.observed) {
       return callAction(runOf(this), name, payload);
     }
     const ports = views.handlers[index]!;

@@ -3,11 +3,18 @@ import { attempt } from './errors.ts';
 import { detailsOf, end, fail } from './run.ts';
 import type { AbortReason, Details, Run } from './state.ts';
 
-/** Made on first use: capturing a stack costs more than the rest of an abort. */
+/** It has no stack: that would show only the engine, and cost more than the rest of an abort. */
+function createAbortError(reason: AbortReason): Error {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  const error = new Error(reason);
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  error.name = reason === 'timeout' ? 'TimeoutError' : 'AbortError';
+  return error;
+}
+
 export function abortErrorOf(run: Run): Error {
-  return (detailsOf(run).abortError ??= Object.assign(new Error(run.abortReason), {
-    name: run.abortReason === 'timeout' ? 'TimeoutError' : 'AbortError',
-  }));
+  return (detailsOf(run).abortError ??= createAbortError(run.abortReason!));
 }
 
 export function signalOf(run: Run): AbortSignal {

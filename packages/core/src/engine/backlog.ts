@@ -1,4 +1,4 @@
-// Scheduled fires wait as two array slots each, a quarter of the size of a `Fire`, and in chunks,
+// Scheduled fires wait as two array slots each, a fifth of the size of a `Fire`, and in chunks,
 // so that a burst of a million is never copied as it grows.
 import type { Address, Chunk, Fire } from './state.ts';
 
@@ -6,22 +6,19 @@ export const SLOTS_PER_FIRE = 2;
 
 const SLOTS_PER_CHUNK = 1024 * SLOTS_PER_FIRE;
 
-export function createFire({ place, name }: Address, payload: unknown, serial: number): Fire {
-  return { name, payload, place, serial, firedAt: undefined, trace: undefined };
+export function createFire(address: Address, payload: unknown, serial: number): Fire {
+  const { name, place } = address;
+  return { address, name, payload, place, serial, firedAt: undefined, trace: undefined };
 }
 
-export function addToBacklog(backlog: Chunk[], address: Address, fire: Fire): void {
+export function addToBacklog(backlog: Chunk[], fire: Fire): void {
   let chunk = backlog.length ? backlog[backlog.length - 1] : undefined;
   if (chunk === undefined || chunk.slots.length === SLOTS_PER_CHUNK) {
     backlog.push((chunk = { firstSerial: fire.serial, slots: [] }));
   }
   // A traced fire is kept whole.
   if (fire.trace) chunk.slots.push(undefined, fire);
-  else chunk.slots.push(address, fire.payload);
-}
-
-export function addressAt({ slots }: Chunk, slot: number): Address {
-  return (slots[slot] ?? slots[slot + 1]) as Address;
+  else chunk.slots.push(fire.address, fire.payload);
 }
 
 export function fireAt({ slots, firstSerial }: Chunk, slot: number): Fire {

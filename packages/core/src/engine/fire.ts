@@ -32,13 +32,7 @@ function askMiddleware({ name, payload, place }: Fire, cause?: Cause): string | 
 }
 
 /** The way of a fire that is observed, tracked or made by a run. */
-function sendTraced(
-  address: Address,
-  fire: Fire,
-  immediately: boolean,
-  parent?: Run,
-  tracker?: Tracker,
-): void {
+function sendTraced(fire: Fire, immediately: boolean, parent?: Run, tracker?: Tracker): void {
   const { root } = fire.place;
   if (root.disposed) return tracker?.onDelivered();
 
@@ -50,14 +44,14 @@ function sendTraced(
     fire.trace.refusal ??= refuseCascade(fire, 'overflow');
   }
   // A refused event still goes round, to leave a record at each trigger that it would reach.
-  if (fire.trace.refusal) return send(address, fire, true);
-  if (!cause || cause.links < LINKS_BETWEEN_YIELDS) return send(address, fire, immediately);
+  if (fire.trace.refusal) return send(fire, true);
+  if (!cause || cause.links < LINKS_BETWEEN_YIELDS) return send(fire, immediately);
 
   root.warn?.fastLoop(parent!, firedAt - cause.since);
   cause.links = 0;
   cause.since = firedAt;
   // The pause is a timer of the parent's lane, so that cancelling the parent ends the loop.
-  const onDue = (): void => send(address, fire, immediately);
+  const onDue = (): void => send(fire, immediately);
   setTimer({ run: parent!, onDue, onDrop: tracker?.onDelivered }, 0);
 }
 
@@ -70,8 +64,8 @@ export function fireEvent(
 ): void {
   const fire = createFire(address, payload, 0);
   const isPlain = parent === undefined && tracker === undefined && !address.place.root.observed;
-  if (isPlain) send(address, fire, immediately);
-  else sendTraced(address, fire, immediately, parent, tracker);
+  if (isPlain) send(fire, immediately);
+  else sendTraced(fire, immediately, parent, tracker);
 }
 
 async function finalOutcomeOf(run: Run): Promise<RunOutcome> {

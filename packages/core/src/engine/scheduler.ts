@@ -1,8 +1,8 @@
-import { addressAt, addToBacklog, fireAt, SLOTS_PER_FIRE } from './backlog.ts';
+import { addToBacklog, fireAt, SLOTS_PER_FIRE } from './backlog.ts';
 import { inMicrotask } from './promises.ts';
 import { reachAt } from './routes.ts';
 import { wakeIfIdle } from './settled.ts';
-import type { Address, Copy, Fire, Receiver, Root } from './state.ts';
+import type { Copy, Fire, Receiver, Root } from './state.ts';
 
 function deliverScheduled(fire: Fire, receiver: Receiver): void {
   if (receiver.muted || receiver.seen >= fire.serial) return;
@@ -19,7 +19,7 @@ function drain(root: Root): void {
     for (let slot = 0; slot < chunk.slots.length; slot += SLOTS_PER_FIRE) {
       const fire = fireAt(chunk, slot);
       root.delivering = fire.serial;
-      const { all } = reachAt(addressAt(chunk, slot));
+      const { all } = reachAt(fire.address);
       for (let index = 0; index < all.length; index++) deliverScheduled(fire, all[index]!);
       fire.trace?.tracker?.onDelivered();
     }
@@ -27,12 +27,12 @@ function drain(root: Root): void {
   wakeIfIdle(root);
 }
 
-function schedule(address: Address, fire: Fire, served: readonly Receiver[]): void {
+function schedule(fire: Fire, served: readonly Receiver[]): void {
   const { root } = fire.place;
   fire.serial = ++root.scheduled;
   for (let index = 0; index < served.length; index++) served[index]!.seen = fire.serial;
   if (!root.backlog.length) drainSoon(root);
-  addToBacklog(root.backlog, address, fire);
+  addToBacklog(root.backlog, fire);
 }
 
 function drainSoon(root: Root): void {
@@ -40,13 +40,13 @@ function drainSoon(root: Root): void {
 }
 
 /** Delivers a fire to each receiver on its schedule, or to all of them at once. */
-export function send(address: Address, fire: Fire, immediately: boolean): void {
+export function send(fire: Fire, immediately: boolean): void {
   const { root } = fire.place;
-  const { all, sync } = reachAt(address);
+  const { all, sync } = reachAt(fire.address);
   const now = immediately ? all : sync;
   const later = !immediately && (sync !== all || root.expectsLateTriggers);
   // Schedule first: what a synchronous run fires must come after its cause.
-  if (later) schedule(address, fire, sync);
+  if (later) schedule(fire, sync);
   else fire.serial = root.scheduled;
   for (let index = 0; index < now.length; index++) {
     const receiver = now[index]!;
@@ -61,7 +61,7 @@ export function takeIn(copy: Copy): void {
   for (const chunk of backlog) {
     for (let slot = 0; slot < chunk.slots.length; slot += SLOTS_PER_FIRE) {
       const fire = fireAt(chunk, slot);
-      const reaches = fire.serial >= delivering && reachAt(fire).all.includes(copy);
+      const reaches = fire.serial >= delivering && reachAt(fire.address).all.includes(copy);
       if (reaches) deliverScheduled(fire, copy);
     }
   }

@@ -158,7 +158,7 @@ export interface Copy extends Settings, Receiver {
   lastLane: Lane | undefined;
   /**
    * The short path's run object. While its id is `IDLE`, an event may use it unchecked. Whatever
-   * could end that calls `closeShortPath`: new wiring, a new lane, disabling, leaving, middleware.
+   * could end that calls `closeShortPath`: new wiring, a new lane, disabling, leaving.
    */
   shortRun: Run | undefined;
   /** Off the short path for good: its handler returned a promise, or a replacement lost an event. */
@@ -249,6 +249,7 @@ export interface Chunk {
 
 /** One fired event. It has a `trace` only if it is observed, tracked or made by a run. */
 export interface Fire extends FiredEvent {
+  readonly address: Address;
   readonly place: Place;
   /** Its number among the scheduled fires, or that of the latest one before it. */
   serial: number;

@@ -3,7 +3,6 @@ import { fireAndWait, fireEvent } from '../engine/fire.ts';
 import { addressOf, listen } from '../engine/routes.ts';
 import { settled } from '../engine/settled.ts';
 import type { Place, PortKind } from '../engine/state.ts';
-import { closeShortPaths } from '../pipeline/short-path.ts';
 import { readConfig } from '../registry/config.ts';
 import { adopt, adoptAll, define, undefine } from '../registry/definitions.ts';
 import { addPort, nearestCopy, removePort } from '../registry/ports.ts';
@@ -41,8 +40,7 @@ function adoptTriggers(place: Place, triggers: readonly AnyTrigger[] | 'all'): v
 
 /** The public face of a place. `locate` is asked each time, as a scope instance may reopen. */
 export function createRuntimeObject(locate: () => Place, dispose: () => void): Runtime {
-  const top = topOf(locate());
-  const { root } = top;
+  const { root } = locate();
   const records = (): readonly TriggerInspectSnapshot[] => root.inspector?.getBuffer() ?? [];
   const fire = (name: string, payload?: unknown): void =>
     fireEvent(addressOf(locate(), name), payload, false);
@@ -84,7 +82,6 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
     },
     use(middleware) {
       setMiddleware(root, [...new Set(root.middleware).add(middleware)]);
-      closeShortPaths(top);
       let added: Middleware | undefined = middleware;
       return {
         unregister() {
