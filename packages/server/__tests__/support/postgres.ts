@@ -62,7 +62,7 @@ export async function query(url: string, text: string, values?: unknown[]) {
 }
 
 /** A throwaway cluster on a free loopback port. */
-export async function startCluster(): Promise<Cluster> {
+async function startCluster(): Promise<Cluster> {
   if (!binaries) throw new Error(MISSING);
   const folder = mkdtempSync(join(tmpdir(), 'triggery-postgres-'));
   const user = unprivilegedUser();

@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Step } from '../types/engine.ts';
 import type { StepTrigger } from '../types/triggers.ts';
 
-export interface FlowNode {
+interface FlowNode {
   readonly kind: 'step' | 'topic' | 'http' | 'cron' | 'state' | 'stream';
   readonly name: string;
   /** The small line above the name. */

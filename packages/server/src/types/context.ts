@@ -62,7 +62,7 @@ export interface TriggerInfo {
 }
 
 /** The handler's input for each type of trigger. */
-export interface TriggerInputs {
+interface TriggerInputs {
   http: HttpInput;
   queue: unknown;
   cron: undefined;
@@ -70,7 +70,7 @@ export interface TriggerInputs {
   stream: StreamTriggerInput;
 }
 
-export type InputsByType = Record<TriggerType, unknown>;
+type InputsByType = Record<TriggerType, unknown>;
 
 /** Any value at all. Naming the response keeps a branch's `status: 200` from widening to a number. */
 type Anything<Response> = Response | NonNullable<unknown> | null | void;

@@ -10,7 +10,7 @@ import type { InputOf, OutputOf, Schema } from './schema.ts';
 import type { StepTrigger } from './triggers.ts';
 
 /** A topic that a step sends to. The object form labels its edge in the flow graph. */
-export type Enqueue =
+type Enqueue =
   string | { readonly topic: string; readonly label?: string; readonly conditional?: boolean };
 
 export interface StepConfig {

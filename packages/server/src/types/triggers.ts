@@ -17,7 +17,7 @@ export type ApiMiddleware<Body = unknown> = {
   ): ApiResponse | void | Promise<ApiResponse | void>;
 }['handle'];
 
-export interface QueryParam {
+interface QueryParam {
   readonly name: string;
   readonly description?: string;
 }
@@ -45,7 +45,7 @@ export interface QueueSettings {
   readonly deadLetterQueue?: string;
 }
 
-export interface Infrastructure {
+interface Infrastructure {
   readonly queue?: QueueSettings;
   /** `timeout` is in seconds. `ram` is ignored. */
   readonly handler?: { readonly timeout?: number; readonly ram?: number };

@@ -13,7 +13,7 @@ export interface View {
   render(engine: Engine, query: Query): Markup | Promise<Markup>;
 }
 
-export const CONSOLE_PATH = '/__triggery';
+const CONSOLE_PATH = '/__triggery';
 
 const LONGEST_VALUE = 4000;
 const LONGEST_ONE_LINE_VALUE = 90;
