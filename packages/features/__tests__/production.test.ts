@@ -21,7 +21,7 @@ test.each([
   ['cycle: a → a', () => start({ id: 'a', dependsOn: ['a'] })],
   ['"when" must be synchronous', () => start({ id: 'a', when: async () => false })],
   [
-    'Did you mean "cart"?',
+    /No service "kart"\.$/,
     () =>
       start({
         id: 'a',

@@ -1,6 +1,6 @@
 import { claimTrigger, describeError } from '@triggery/core/internal';
 import { announceChange } from './changes.ts';
-import { appError, unknownName } from './errors.ts';
+import { appError } from './errors.ts';
 import { checksUnlessProduction } from './misuse.ts';
 import type { AppState, Entry } from './state.ts';
 import type { Feature } from './types/feature.ts';
@@ -12,9 +12,14 @@ export function createEntry({ entries }: AppState, id: string): Entry {
   return entry;
 }
 
+export function unknownName(kind: string, name: string, known: Map<string, unknown>): Error {
+  const hint = checksUnlessProduction()?.suggestion(name, known.keys()) ?? '';
+  return appError(`No ${kind} "${name}".${hint}`);
+}
+
 export function entryOf({ entries }: AppState, id: string): Entry {
   const entry = entries.get(id);
-  if (!entry) throw unknownName('feature', id, entries.keys());
+  if (!entry) throw unknownName('feature', id, entries);
   return entry;
 }
 

@@ -1,4 +1,5 @@
-// Checks for mistakes in code, which show on its first run. A production build leaves them out.
+// Checks and hints for mistakes in code, which show on its first run. A production build leaves them out.
+import { nearestName } from '@triggery/core/internal';
 import { appError, expectValid } from './errors.ts';
 import type { App, AppOptions } from './types/app.ts';
 import type { Feature, FeatureConfig, FeatureContext } from './types/feature.ts';
@@ -51,6 +52,11 @@ export function isFeature(value: unknown): value is Feature {
 }
 
 const checks = {
+  suggestion(name: string, known: Iterable<string>, asker?: string): string | undefined {
+    const others = [...known].filter((other) => other !== asker);
+    const nearest = nearestName(`${name}`, others);
+    return nearest && ` Did you mean "${nearest}"?`;
+  },
   token(kind: string, name: string): void {
     expectName(name, `A ${kind}'s name`);
   },

@@ -12,7 +12,7 @@ export interface FileSet {
 const WINDOWS_PATH = /^(?:[a-z]:|\\\\)/i;
 
 /** Vite's ids use forward slashes everywhere. Outside Windows a backslash is part of a name. */
-export function toForwardSlashes(path: string): string {
+function toForwardSlashes(path: string): string {
   return WINDOWS_PATH.test(path) ? path.replaceAll('\\', '/') : path;
 }
 

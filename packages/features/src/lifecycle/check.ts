@@ -1,7 +1,7 @@
 import { announceChange } from '../changes.ts';
 import { fieldOf, merge } from '../config.ts';
 import { fail, failAt, receive } from '../entries.ts';
-import { appError, suggest } from '../errors.ts';
+import { appError } from '../errors.ts';
 import { loadDefault } from '../lazy.ts';
 import { checksUnlessProduction } from '../misuse.ts';
 import type { AppState, Entry, Plan } from '../state.ts';
@@ -26,8 +26,8 @@ async function download(app: AppState, entry: Entry): Promise<void> {
 function dependencyOf({ entries }: AppState, entry: Entry, id: string): Entry {
   const dependency = entries.get(id);
   if (dependency) return dependency;
-  const others = [...entries.keys()].filter((other) => other !== entry.id);
-  throw fail(entry, `its dependency "${id}" is missing.${suggest(id, others)}`);
+  const hint = checksUnlessProduction()?.suggestion(id, entries.keys(), entry.id) ?? '';
+  throw fail(entry, `its dependency "${id}" is missing.${hint}`);
 }
 
 /** The roots and all that they depend on, loaded. A disabled one is left out: it may be broken. */

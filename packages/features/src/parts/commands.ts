@@ -5,7 +5,7 @@ import type { CommandHandler, RunOptions, Token } from '../types/tokens.ts';
 import { setTimer, whenAborted } from '../waiting.ts';
 import { partOf } from './table.ts';
 
-export type Handling = [handler: CommandHandler<unknown, unknown>, timeout: number];
+type Handling = [handler: CommandHandler<unknown, unknown>, timeout: number];
 
 export async function runCommand(
   app: AppState,

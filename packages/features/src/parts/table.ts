@@ -1,6 +1,6 @@
 import { announceChange } from '../changes.ts';
-import { reasonOf } from '../entries.ts';
-import { appError, unknownName } from '../errors.ts';
+import { reasonOf, unknownName } from '../entries.ts';
+import { appError } from '../errors.ts';
 import type { Activation, AppState, Part, Table } from '../state.ts';
 import type { Token } from '../types/tokens.ts';
 
@@ -43,6 +43,6 @@ export function partOf(app: AppState, token: Token, id = token.name): Part {
   const part = parts.get(id);
   if (part) return part;
   const owner = owners.get(id);
-  if (!owner || owner.running?.state === 'on') throw unknownName(label, id, parts.keys());
+  if (!owner || owner.running?.state === 'on') throw unknownName(label, id, parts);
   throw appError(`No ${label} "${id}": feature "${owner.id}" is off (${reasonOf(app, owner)}).`);
 }

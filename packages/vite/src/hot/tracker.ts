@@ -23,7 +23,7 @@ interface TriggerFile {
 export const DELETED_FILE = 'export const __triggeryDeleted = true;';
 
 /** One run of a trigger file's body. */
-export interface FileVersion {
+interface FileVersion {
   /** The body has run: disposes what earlier versions made and this one did not replace. */
   close(): void;
   /** Nothing imports the file any more. */
