@@ -33,6 +33,20 @@ describe('createTrigger<S>()(config)', () => {
     });
   });
 
+  it('gives cancelKey only the events in cancelOn', () => {
+    createTrigger<{ events: { edited: { id: string }; deleted: string; closed: void } }>()({
+      id: 'a',
+      events: ['edited'],
+      key: (event) => event.payload.id,
+      cancelOn: ['deleted', 'closed'],
+      cancelKey(event) {
+        expectTypeOf(event.name).toEqualTypeOf<'deleted' | 'closed'>();
+        return event.name === 'deleted' ? event.payload : undefined;
+      },
+      handler() {},
+    });
+  });
+
   it('narrows between several listed events', () => {
     createTrigger<Search>()({
       id: 'a',

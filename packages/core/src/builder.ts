@@ -18,7 +18,7 @@ function createBuilder(draft: Draft, runtime: Runtime | undefined): TriggerBuild
     schedule: (schedule) => next({ schedule }),
     concurrency: (concurrency) => next({ concurrency }),
     scope: (scope) => next({ scope }),
-    with: next,
+    with: (options) => next(options as Draft),
     handle(handler) {
       const { id, events } = draft;
       if (id === undefined || events === undefined) {

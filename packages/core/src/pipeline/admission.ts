@@ -1,6 +1,6 @@
 import { createContext, eventOf } from '../context/context.ts';
 import { closesCycle, refuseCascade } from '../engine/cascade.ts';
-import { attempt, expectValid, notify, triggerError } from '../engine/errors.ts';
+import { attempt, expectValid, guard, notify, triggerError } from '../engine/errors.ts';
 import { isThenable } from '../engine/promises.ts';
 import { noteArrival } from '../engine/records.ts';
 import { createRun, detailsOf, end, fail, skip } from '../engine/run.ts';
@@ -19,11 +19,11 @@ function askWhen(run: Run): unknown {
   return answer;
 }
 
-function computeKey(run: Run): Key {
-  const { id, key } = run.copy.config;
-  const value = key!(eventOf(run.fire));
-  const valid = typeof value === 'string' || typeof value === 'number';
-  expectValid(valid, id, 'key', 'a function that returns a string or a number');
+function computeKey({ config }: Copy, field: 'key' | 'cancelKey', fire: Fire): Key | undefined {
+  const value = config[field]?.(eventOf(fire));
+  const meansAll = field === 'cancelKey' && value === undefined;
+  const valid = typeof value === 'string' || typeof value === 'number' || meansAll;
+  expectValid(valid, config.id, field, 'a function that returns a string or a number');
   return value;
 }
 
@@ -31,7 +31,7 @@ function computeKey(run: Run): Key {
 function keyOf(run: Run): Key | undefined {
   if (!run.copy.config.key || run.details?.errors) return;
   return (detailsOf(run).key ??= attempt(
-    () => computeKey(run),
+    () => computeKey(run.copy, 'key', run.fire),
     (error) => fail(run, error, 'key'),
   ));
 }
@@ -84,10 +84,14 @@ function admit(run: Run): void {
 }
 
 /** Returns whether the event also runs the trigger. */
-function applyCancelOn(copy: Copy, { name, trace }: Fire): boolean {
-  const { cancelOn, events } = copy.config;
-  if (cancelOn.includes(name) && !trace?.refusal) cancel(copy, 'cancelled');
-  return events.includes(name);
+function applyCancelOn(copy: Copy, fire: Fire): boolean {
+  const { id, cancelOn, events } = copy.config;
+  if (cancelOn.includes(fire.name) && !fire.trace?.refusal) {
+    guard(copy.root, 'key', { triggerId: id, eventName: fire.name }, () =>
+      cancel(copy, 'cancelled', computeKey(copy, 'cancelKey', fire)),
+    );
+  }
+  return events.includes(fire.name);
 }
 
 function takeGeneralPath(copy: Copy, fire: Fire): void {

@@ -20,6 +20,7 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
     handler,
     required = [],
     cancelOn = [],
+    cancelKey,
     conditions = {},
     schedule = 'microtask',
     concurrency = 'take-latest',
@@ -48,6 +49,11 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
   check(typeof handler === 'function', 'handler', 'a function');
   check(!when || typeof when === 'function', 'when', 'a function');
   check(!key || typeof key === 'function', 'key', 'a function');
+  check(
+    !cancelKey || (typeof cancelKey === 'function' && key),
+    'cancelKey',
+    'a function, beside "key"',
+  );
   check(typeof scope === 'string', 'scope', 'a string');
   check(parallel >= 1, 'parallel', '1 or more');
   check(maxQueued >= 0, 'maxQueued', '0 or more');
@@ -68,6 +74,7 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
     handler,
     required: readNames(required, 'required'),
     cancelOn: readNames(cancelOn, 'cancelOn'),
+    cancelKey,
     conditions: { ...conditions },
     schedule,
     concurrency,

@@ -16,8 +16,9 @@ import { placeOf } from './runtime.ts';
 type InferringCreate<S extends TriggerSchema> = <
   Events extends EventKey<S>,
   Required extends ConditionKey<S> = never,
+  Cancels extends EventKey<S> = EventKey<S>,
 >(
-  config: TriggerConfig<S, Required, Events>,
+  config: TriggerConfig<S, Required, Events, Cancels>,
   runtime?: Runtime,
 ) => Trigger<S>;
 

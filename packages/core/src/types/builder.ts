@@ -24,6 +24,8 @@ export interface TriggerBuilder<
   schedule(schedule: SchedulerStrategy): TriggerBuilder<S, Required, Events>;
   concurrency(concurrency: ConcurrencyStrategy): TriggerBuilder<S, Required, Events>;
   scope(scope: string): TriggerBuilder<S, Required, Events>;
-  with(options: TriggerOptions<S, Required, Events>): TriggerBuilder<S, Required, Events>;
+  with<Cancels extends EventKey<S> = EventKey<S>>(
+    options: TriggerOptions<S, Required, Events, Cancels>,
+  ): TriggerBuilder<S, Required, Events>;
   handle(handler: TriggerHandler<S, Required, Events>): Trigger<S>;
 }

@@ -34,6 +34,7 @@ export interface TriggerOptions<
   S extends TriggerSchema,
   Required extends ConditionKey<S> = never,
   Events extends EventKey<S> = EventKey<S>,
+  Cancels extends EventKey<S> = EventKey<S>,
 > {
   /** A falsy result skips the event before it can disturb a run in flight. */
   readonly when?: (context: WhenCtx<S, Required, Events>) => NotAPromise;
@@ -42,7 +43,9 @@ export interface TriggerOptions<
   /** Only a lane's last event of a burst goes on. */
   readonly debounce?: number | { readonly ms: number; readonly maxWait?: number };
   /** Events that do `cancel()`. A name also in `events` cancels, then runs. */
-  readonly cancelOn?: readonly EventKey<S>[];
+  readonly cancelOn?: readonly Cancels[];
+  /** With `key`: the one lane that an event in `cancelOn` cancels. `undefined` means all of them. */
+  readonly cancelKey?: (event: EventOf<S, NoInfer<Cancels>>) => Key | undefined;
   /** Aborts a run after this many ms and reports an error. */
   readonly timeout?: number;
   /** For `queue`: runs at once per lane. Default 1. */
@@ -59,7 +62,8 @@ export interface TriggerConfig<
   S extends TriggerSchema,
   Required extends ConditionKey<S> = never,
   Events extends EventKey<S> = EventKey<S>,
-> extends TriggerOptions<S, NoInfer<Required>, NoInfer<Events>> {
+  Cancels extends EventKey<S> = EventKey<S>,
+> extends TriggerOptions<S, NoInfer<Required>, NoInfer<Events>, Cancels> {
   /** A second trigger with the same id replaces the first. */
   readonly id: string;
   readonly events: readonly Events[];
