@@ -1,21 +1,15 @@
 // The seam for Triggery's own packages. It is not for users: it may change in any release.
+
+// For the three bindings.
 export { adoptForHook, adoptForProvider, type NamedTrigger } from './binding/adoption.ts';
-export { claimTrigger, connectPort, holdTrigger } from './binding/claims.ts';
 export { setInlineCondition } from './binding/inline-condition.ts';
 export { createInlineTrigger, type UseInlineTriggerConfig } from './binding/inline-trigger.ts';
-export { registerMock } from './binding/mocks.ts';
 export { buildNamedHooks } from './binding/named-hooks.ts';
-export { beginOutsideRun, clockOf } from './binding/outside-runs.ts';
 export { createHookPort, type HookPort, type PortAddress } from './binding/ports.ts';
-export { recordEvents, tapEvent, type Replay } from './binding/replay.ts';
 export { createScopeHandle, type ScopeHandle } from './binding/scope-handle.ts';
-export { tracingMiddleware, type RunTrace, type Tracer } from './binding/tracing.ts';
 export { watchHistory, watchLatestRecord, watchRunning, type Watch } from './binding/watch.ts';
-export { describe as describeError } from './engine/run.ts';
-export { LONGEST_DELAY } from './engine/timers.ts';
-export { nearestName } from './inspection/nearest-name.ts';
-export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
-export type { SourceOf } from './types/source.ts';
+
+// For Solid and Vue.
 export {
   eventHook,
   namedHooksFactory,
@@ -42,6 +36,19 @@ export {
   type Host,
   type Site,
 } from './binding/setup/site.ts';
+
+// For the adapters.
+export { createStoreSource, fromStore, type StoreSourceOptions } from './sources/store-source.ts';
+export type { SourceOf } from './types/source.ts';
+
+// For `@triggery/features`.
+export { claimTrigger, connectPort, holdTrigger } from './features/claims.ts';
+export { beginOutsideRun, clockOf } from './features/outside-runs.ts';
+export { recordEvents, tapEvent, type Replay } from './features/replay.ts';
+
+// For the devtools, tracing and the testing kit.
+export { registerMock } from './tools/mocks.ts';
+export { tracingMiddleware, type RunTrace, type Tracer } from './tools/tracing.ts';
 export {
   describeCopies,
   describeOpenRuns,
@@ -50,4 +57,9 @@ export {
   timeOf,
   type CopyDescription,
   type OpenRun,
-} from './binding/describe.ts';
+} from './tools/devtools.ts';
+
+// Small parts of the engine.
+export { describe as describeError } from './engine/run.ts';
+export { LONGEST_DELAY } from './engine/timers.ts';
+export { nearestName } from './inspection/nearest-name.ts';
