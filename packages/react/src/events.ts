@@ -1,6 +1,6 @@
 import type { ActionFn, EventKey, EventMap, Trigger, TriggerSchema } from '@triggery/core';
 import type { SourceOf } from '@triggery/core/internal';
-import { useCallback } from 'react';
+import { useMemo } from 'react';
 import { useRuntimeWith } from './context.ts';
 import { useLease } from './lease.ts';
 
@@ -10,7 +10,8 @@ export function useEvent<S extends TriggerSchema, K extends EventKey<S>>(
   name: K,
 ): ActionFn<EventMap<S>[K]> {
   const runtime = useRuntimeWith(trigger);
-  return useCallback((payload?: unknown) => runtime.fire<string>(name, payload), [runtime, name]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the trigger only types the emitter
+  return useMemo(() => runtime.emitter(trigger, name), [runtime, name]);
 }
 
 /** While mounted, fires the event with each value of a source. The source must be stable. */

@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { batch, createRoot, createSignal, For, useContext, type JSX } from 'solid-js';
+import { batch, createEffect, createRoot, createSignal, For, useContext, type JSX } from 'solid-js';
 import { render } from 'solid-js/web';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createRuntime, type Runtime } from '@triggery/core';
@@ -123,4 +123,20 @@ it('closes the instance of a row that leaves a list, and not of those that move'
   setRows(['c', 'a']);
 
   expect(['a', 'b', 'c'].map(abortReason)).toEqual([undefined, 'scope-closed', undefined]);
+});
+
+it('tracks nothing that a run reads, on a runtime that is provided directly', () => {
+  const [count, setCount] = createSignal(0);
+  const handler = vi.fn(count);
+  const chat = chatTrigger({ schedule: 'sync', handler });
+  const inner = createRuntime();
+  const children = calling(() => {
+    const send = useEvent(chat, 'message');
+    createEffect(() => send('hi'));
+  });
+  mount(() => element(RuntimeContext.Provider, { value: () => inner, children }));
+
+  setCount(1);
+
+  expect(handler).toHaveBeenCalledOnce();
 });

@@ -1,4 +1,5 @@
 import type { NamedHooks } from '../../types/named-hooks.ts';
+import type { Runtime } from '../../types/runtime.ts';
 import type {
   ActionFn,
   ActionHandler,
@@ -38,7 +39,15 @@ export type CreateNamedHooks = <S extends TriggerSchema>(trigger: Trigger<S>) =>
 export function eventHook(host: Host): UseEvent {
   return (trigger, name) => {
     const { site } = useLease(host, trigger);
-    return (payload?: unknown) => host.untrack(() => site.runtime.fire<string>(name, payload));
+    let runtime: Runtime | undefined;
+    let emit: (payload?: unknown) => void;
+    return (payload?: unknown) => {
+      if (runtime !== site.runtime) {
+        runtime = site.runtime;
+        emit = runtime.emitter(trigger, name) as typeof emit;
+      }
+      emit(payload);
+    };
   };
 }
 

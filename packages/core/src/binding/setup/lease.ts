@@ -1,6 +1,7 @@
 import type { Runtime } from '../../types/runtime.ts';
 import { adoptForHook, type NamedTrigger } from '../adoption.ts';
 import { requireRuntime, type Host } from './site.ts';
+import { untrackFires } from './untracked-fires.ts';
 
 export type Release = (() => void) | void;
 
@@ -24,6 +25,8 @@ export function useLease(
     release = undefined;
     held?.();
     if (site.closed || !site.followers.has(renew)) return;
+    // A runtime that was put straight into a context has had no provider to ready it.
+    untrackFires(host, site.runtime);
     if (trigger) adoptForHook(site.runtime, trigger);
     release = acquire?.(site.runtime, site.scope);
   }

@@ -3,6 +3,7 @@ import type { TriggerInspectSnapshot } from '../../types/records.ts';
 import type { Runtime } from '../../types/runtime.ts';
 import type { TriggerSchema } from '../../types/schema.ts';
 import type { Source } from '../../types/source.ts';
+import type { Trigger } from '../../types/trigger.ts';
 import type { NamedTrigger } from '../adoption.ts';
 import { setInlineCondition } from '../inline-condition.ts';
 import { createInlineTrigger, type UseInlineTriggerConfig } from '../inline-trigger.ts';
@@ -56,10 +57,7 @@ export function bindSource(
     reactivity,
     trigger,
     isSource ? () => input : input,
-    (runtime, source) =>
-      source?.subscribe((value) =>
-        reactivity.host.untrack(() => runtime.fire<string>(name, value)),
-      ),
+    (runtime, source) => source?.subscribe(runtime.emitter(trigger as Trigger, name)),
   );
 }
 
