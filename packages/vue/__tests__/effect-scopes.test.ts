@@ -1,8 +1,9 @@
 // @vitest-environment happy-dom
+import { setImmediate as nextTask } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
-import { createApp, effectScope, h, KeepAlive, nextTick, ref, type EffectScope } from 'vue';
+import { createApp, effectScope, h, KeepAlive, nextTick, ref, watch, type EffectScope } from 'vue';
 import { createRuntime } from '@triggery/core';
-import { TriggerRuntimePlugin, useAction } from '@triggery/vue';
+import { TriggerRuntimePlugin, useAction, useEvent } from '@triggery/vue';
 import { chatTrigger, isolateTests } from 'binding-suite';
 import { calling, mount } from './support/mount.ts';
 
@@ -62,4 +63,35 @@ it("works outside components, in the app's context", () => {
   runtime.fireSync('message', 'stopped');
 
   expect(show.mock.calls).toEqual([['running']]);
+});
+
+it('keeps no payload alive in the scope that fired it', async () => {
+  let payload!: WeakRef<object>;
+  mount(
+    calling(() => {
+      const send = useEvent(chatTrigger({ handler() {} }), 'message') as (value: unknown) => void;
+      payload = new WeakRef({});
+      send(payload.deref());
+    }),
+    createRuntime({ inspector: false }),
+  );
+
+  await nextTask();
+  gc!();
+
+  expect(payload.deref()).toBeUndefined();
+});
+
+it('does not tie a watcher that a run starts to the component that fired', () => {
+  const [count, onChange] = [ref(0), vi.fn()];
+  const chat = chatTrigger({
+    schedule: 'sync',
+    handler: () => watch(count, onChange, { flush: 'sync' }),
+  });
+  const { unmount } = mount(calling(() => useEvent(chat, 'message')('hi')));
+
+  unmount();
+  count.value++;
+
+  expect(onChange).toHaveBeenCalledOnce();
 });

@@ -2,6 +2,7 @@ import type { Runtime } from '@triggery/core';
 import { requireRuntime, siteAmong, type Host, type Site } from '@triggery/core/internal';
 import {
   effect,
+  effectScope,
   getCurrentInstance,
   hasInjectionContext,
   inject,
@@ -32,9 +33,10 @@ export const host: Host = {
   onShownChange,
   afterRender: queuePostFlushCb,
   // Vue exports no `untrack`, so an effect of our own takes the reads, and is thrown away.
+  // It needs a scope of its own: the caller's would keep it, and the payload, after it has stopped.
   untrack<Result>(task: () => Result) {
     let result!: Result;
-    stop(effect(() => (result = task())));
+    effectScope(true).run(() => stop(effect(() => (result = task()))));
     return result;
   },
 };
