@@ -152,7 +152,7 @@ it('shares a ref between hooks, and leaves it a plain object', async () => {
   );
 });
 
-it('does not listen while its Activity is hidden', async () => {
+it.runIf(Activity)('does not listen while its Activity is hidden', async () => {
   const { app, Listener, button, payloads } = setUp();
 
   for (const [index, mode] of (['visible', 'hidden', 'visible'] as const).entries()) {

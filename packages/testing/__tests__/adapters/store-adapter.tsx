@@ -65,7 +65,7 @@ export function describeStoreAdapter<Store>(adapter: Adapter<Store>) {
   const storeOf = (count: number) => adapter.createStore({ count, label: '' });
 
   describe(`${adapter.name} under StrictMode`, () => {
-    it('reads a store that changed while its Activity was hidden fresh once shown', async () => {
+    it.runIf(Activity)('reads a store that changed while its Activity was hidden', async () => {
       const { app, host, read } = setUp();
       const store = storeOf(1);
       // One element throughout, so that being shown does not render the host again.
