@@ -9,9 +9,11 @@ export function fromAtom<State, Value = State>(
   selector?: (value: State) => Value,
   options?: StoreSourceOptions<Value>,
 ): StoreSource<NoInfer<Value>> {
-  return createStoreSource(
-    { read: () => store.get(atom) as State, watch: (notify) => store.sub(atom, notify) },
-    selector,
-    options,
-  );
+  function watch(notify: () => void): () => void {
+    const stop = store.sub(atom, notify);
+    // Jotai 2.0 tells a new listener nothing of what `onMount` sets.
+    notify();
+    return stop;
+  }
+  return createStoreSource({ read: () => store.get(atom) as State, watch }, selector, options);
 }
