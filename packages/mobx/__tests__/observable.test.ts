@@ -1,8 +1,9 @@
 // @vitest-environment happy-dom
+import { createRuntime, createTrigger } from '@triggery/core';
 import { useMobxCondition } from '@triggery/mobx';
 import { fromObservable } from '@triggery/mobx/source';
-import { autorun, observable, runInAction } from 'mobx';
-import { expect, it, onTestFinished } from 'vitest';
+import { autorun, observable, runInAction, untracked } from 'mobx';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   describeStoreAdapter,
   mountReader,
@@ -29,6 +30,22 @@ it('tracks nothing when read inside an autorun', async () => {
   runInAction(() => count.set(2));
 
   expect(values).toEqual([1, 1]);
+});
+
+it.each([
+  ['on the default schedule', (runtime) => runtime.fire('read')],
+  ['inside untracked', (runtime) => untracked(() => runtime.fireSync('read'))],
+])("tracks none of a handler's reads when an autorun fires %s", async (_, fire) => {
+  const [count, runtime] = [observable.box(1), createRuntime()];
+  const handler = vi.fn(() => count.get());
+  createTrigger({ id: 'reader', events: ['read'], handler }, runtime);
+  onTestFinished(autorun(() => fire(runtime)));
+  await runtime.settled();
+
+  runInAction(() => count.set(2));
+  await runtime.settled();
+
+  expect(handler).toHaveBeenCalledOnce();
 });
 
 it('emits once per action, and not on subscribing, when read builds an object', () => {

@@ -1,4 +1,4 @@
-import { createRuntime, createTrigger } from '@triggery/core';
+import { createRuntime, createTrigger, openScope } from '@triggery/core';
 import { createTestRuntime, mockAction, mockCondition } from '@triggery/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { greet } from './triggers.ts';
@@ -70,6 +70,23 @@ describe('both mocks', () => {
     mockAction(scoped, 'ask', (title) => `Close ${title}`);
     await fireAsync('closing');
     expect(answers).toEqual(['Close Draft']);
+  });
+
+  it('reach a scope instance that they are given, and whoever else opens it', () => {
+    const runtime = createTestRuntime();
+    const say = vi.fn();
+    const scoped = createTrigger({
+      id: 'in-pane',
+      scope: 'pane',
+      events: ['arrived'],
+      handler: ({ actions, conditions }) => actions.say?.(conditions.user),
+    });
+    const left = openScope(runtime, 'pane', 'left');
+    mockCondition(left, scoped, 'user', 'Ada');
+    mockAction(left, scoped, 'say', say);
+    openScope(runtime, 'pane', 'left').fireSync('arrived');
+    openScope(runtime, 'pane', 'right').fireSync('arrived');
+    expect(say.mock.calls).toEqual([['Ada']]);
   });
 
   it('work as standalone functions, on any runtime', () => {
