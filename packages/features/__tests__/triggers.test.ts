@@ -122,3 +122,17 @@ test('flushOnLeave saves a debounced event when the feature stops', async () => 
   await app.stop();
   expect(handler).toHaveBeenCalledOnce();
 });
+
+test('on() hears the same events with a trigger before the name, until the feature stops', async () => {
+  const heard = [];
+  const trigger = makeTrigger(() => {});
+  const app = appWith(trigger, ({ on }) => {
+    on('hello', (name) => heard.push(`plain ${name}`));
+    on(trigger, 'hello', (name) => heard.push(`typed ${name}`));
+  });
+  await app.start();
+  await app.runtime.fireAsync('hello', 'a');
+  await app.stop();
+  await app.runtime.fireAsync('hello', 'b');
+  expect(heard).toEqual(['plain a', 'typed a']);
+});

@@ -105,12 +105,15 @@ test('items, plain or lazy', () => {
 
 test("ports follow their trigger's schema", () => {
   const trigger = createTrigger<{
-    events: { go: void };
+    events: { go: number };
     conditions: { online: boolean };
     actions: { show: string };
   }>({ id: 't', events: ['go'], handler() {} });
   context.condition(trigger, 'online', () => true);
   context.action(trigger, 'show', (text) => expectTypeOf(text).toEqualTypeOf<string>());
+  context.on(trigger, 'go', (count) => expectTypeOf(count).toEqualTypeOf<number>());
+  // @ts-expect-error -- no such event
+  context.on(trigger, 'og', () => {});
   // @ts-expect-error -- the wrong value
   context.condition(trigger, 'online', () => 'yes');
   // @ts-expect-error -- no such action

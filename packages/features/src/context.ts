@@ -34,7 +34,11 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     add: (registry, itemId, item) => addPart(app, activation, registry, item, itemId),
     condition: port('condition'),
     action: port('subscriber') as FeatureContext['action'],
-    on: (name, listener) => void activation.undo?.add(runtime.on(name, listener).unregister),
+    on(...args: unknown[]) {
+      // A trigger before the name is only there for its types.
+      const [name, listener] = args.slice(-2) as Parameters<typeof runtime.on>;
+      activation.undo?.add(runtime.on(name, listener).unregister);
+    },
     fire: (name, ...payload) => activation.undo && runtime.fire(name, ...payload),
     onDispose(callback) {
       // Wrapped, so that one function given twice is called twice.

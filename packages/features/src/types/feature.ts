@@ -4,6 +4,8 @@ import type {
   AnyTrigger,
   ConditionKey,
   ConditionMap,
+  EventKey,
+  EventMap,
   Register as CoreRegister,
   Runtime,
   Trigger,
@@ -57,6 +59,12 @@ export interface FeatureContext<Config = unknown> {
   on<Name extends keyof AppEvents & string>(
     name: Name,
     listener: { listen(payload: AppEvents[Name]): unknown }['listen'],
+  ): void;
+  /** The same, with the payload typed by a trigger's schema. */
+  on<S extends TriggerSchema, Name extends EventKey<S>>(
+    trigger: Trigger<S>,
+    name: Name,
+    listener: (payload: EventMap<S>[Name]) => unknown,
   ): void;
   fire: Runtime['fire'];
   /** Callbacks run newest first, and each is awaited. */
