@@ -48,7 +48,7 @@ export { recordEvents, tapEvent, type Replay } from './features/replay.ts';
 
 // For the devtools, tracing and the testing kit.
 export { registerMock } from './tools/mocks.ts';
-export { tracingMiddleware, type RunTrace, type Tracer } from './tools/tracing.ts';
+export { tracingMiddleware, type RunTrace } from './tools/tracing.ts';
 export {
   describeCopies,
   describeOpenRuns,
