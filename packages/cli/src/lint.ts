@@ -22,6 +22,7 @@ async function configuredPreset(eslint: ESLint, cwd: string): Promise<Linter.Con
   return undefined;
 }
 
+/** ESLint refuses two copies of a plugin, so the project's own comes before the bundled one. */
 async function installedPreset(cwd: string): Promise<Linter.Config> {
   const plugin =
     (await importInstalled<{ recommended: unknown }>('@triggery/eslint-plugin', cwd)) ??
@@ -45,22 +46,33 @@ async function loadDefaults(): Promise<Linter.Config[]> {
   ];
 }
 
-async function lint(
+async function lintFiles(
   Engine: typeof ESLint,
   { paths, fix, cwd }: Required<LintOptions>,
-): Promise<number> {
+): Promise<ESLint.LintResult[]> {
+  const run = (config: ESLint.Options): Promise<ESLint.LintResult[]> =>
+    new Engine({ cwd, fix, ...config }).lintFiles(paths.length ? [...paths] : ['.']);
+  const preset = await installedPreset(cwd);
   const own = new Engine({ cwd });
-  const hasConfig = await own.findConfigFile(resolve(cwd, 'package.json'));
-  // ESLint refuses two copies of a plugin, so the project's own comes before the bundled one.
-  const preset = (hasConfig && (await configuredPreset(own, cwd))) || (await installedPreset(cwd));
-  // As a base, the preset yields to whatever the project's config says about its rules.
-  const config: ESLint.Options = hasConfig
-    ? { baseConfig: [preset] }
-    : { baseConfig: [...(await loadDefaults()), preset], overrideConfigFile: true };
-  const eslint = new Engine({ cwd, fix, ...config });
-  const results = await eslint.lintFiles(paths.length ? [...paths] : ['.']);
+  if (!(await own.findConfigFile(resolve(cwd, 'package.json')))) {
+    return run({ baseConfig: [...(await loadDefaults()), preset], overrideConfigFile: true });
+  }
+  try {
+    // As a base, the preset yields to whatever the project's config says about its rules.
+    return await run({ baseConfig: [preset] });
+  } catch (error) {
+    const hasOtherCopy = (error as Error).message.includes('Cannot redefine plugin "@triggery"');
+    const configured = hasOtherCopy && (await configuredPreset(own, cwd));
+    if (!configured) throw error;
+    return run({ baseConfig: [configured] });
+  }
+}
+
+async function lint(Engine: typeof ESLint, options: Required<LintOptions>): Promise<number> {
+  const { fix, cwd } = options;
+  const results = await lintFiles(Engine, options);
   if (fix) await Engine.outputFixes(results);
-  const report = await (await eslint.loadFormatter('stylish')).format(results);
+  const report = await (await new Engine({ cwd }).loadFormatter('stylish')).format(results);
   if (report) console.log(report);
   return results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }
