@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 
 /** One link of a builder chain. A config object counts as a `with` step. */
-export interface Step {
+interface Step {
   name: string;
   args: readonly ts.Expression[];
 }

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { nodesIn } from './syntax.ts';
 
 /** A `typeof x` in a type is a `query`: it names a value, but is gone at run time. */
-export type Usage = 'value' | 'query' | 'type';
+type Usage = 'value' | 'query' | 'type';
 
 /** A use of a name that the source file declares or imports. */
 export interface Reference {
@@ -49,7 +49,7 @@ function wholeName(node: ts.Node): ts.Node {
     : node;
 }
 
-export function usageOf(node: ts.Identifier): Usage {
+function usageOf(node: ts.Identifier): Usage {
   const { parent } = wholeName(node);
   if (ts.isTypeQueryNode(parent)) return 'query';
   const inHeritage = ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent);

@@ -23,7 +23,7 @@ export function toKebabCase(text: string): string {
     .join('-');
 }
 
-export function toCamelCase(text: string): string {
+function toCamelCase(text: string): string {
   return toKebabCase(text).replace(/-(.)/gu, (_dash, letter: string) => letter.toUpperCase());
 }
 

@@ -20,15 +20,6 @@ export function stringLiteral(text: string, { quote }: Style = DEFAULT_STYLE): s
   return `'${escaped.replace(/\\.|'/g, (match) => ({ '\\"': '"', "'": "\\'" })[match] ?? match)}'`;
 }
 
-export function isIdentifierName(text: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
-}
-
-/** A key for an object or type literal, quoted if it has to be. */
-export function propertyKey(text: string, style: Style = DEFAULT_STYLE): string {
-  return isIdentifierName(text) ? text : stringLiteral(text, style);
-}
-
 /** Whether code would be read as part of a statement above it that has no semicolon. */
 export function continuesStatement(code: string): boolean {
   const comments = /^(\s|\/\/.*|\/\*[^]*?\*\/)*/;
@@ -38,11 +29,6 @@ export function continuesStatement(code: string): boolean {
 /** What ends a statement that `following` comes after. */
 export function terminator(following: string, style: Style): string {
   return continuesStatement(following) ? ';' : style.semicolon;
-}
-
-/** Makes text safe inside a comment of either kind. */
-export function commentText(text: string): string {
-  return text.replace(/[\r\n\u2028\u2029]+/g, ' ').replaceAll('*/', '* /');
 }
 
 /** `import <clause> from '<specifier>';` */

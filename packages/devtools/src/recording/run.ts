@@ -2,7 +2,7 @@ import type { TriggerInspectSnapshot } from '@triggery/core';
 import type { Captured } from './capture.ts';
 
 /** `unheard` is for an event that nothing listened to, of which the engine makes no record. */
-export type Status = TriggerInspectSnapshot['status'] | 'waiting' | 'running' | 'unheard';
+type Status = TriggerInspectSnapshot['status'] | 'waiting' | 'running' | 'unheard';
 
 export interface ActionCall {
   readonly name: string;

@@ -4,7 +4,7 @@ import { exportOf } from './imports.ts';
 import { resolve, type Source } from './origins.ts';
 import { keyOf, literalText, unwrap } from './syntax.ts';
 
-export interface RequiredCondition {
+interface RequiredCondition {
   /** Absent when it is computed at run time. */
   name: string | undefined;
   /** The `required` array, or the argument of `.require()`. */
