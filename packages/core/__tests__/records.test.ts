@@ -220,3 +220,13 @@ describe('createNoopInspector', () => {
     expect(listener).not.toHaveBeenCalled();
   });
 });
+
+it('lists a condition once in snapshotKeys, whether it came from conditions or read()', () => {
+  const { add, go } = setup();
+  const trigger = add({
+    conditions: { a: 1, b: 2, unread: 3 },
+    handler: ({ conditions, read }) => conditions.a + read('a') + read('b'),
+  });
+  go('x');
+  expect(trigger.inspect().snapshotKeys).toEqual(['a', 'b']);
+});

@@ -164,6 +164,16 @@ describeBothPaths('a runtime', () => {
     },
   );
 
+  it.each([
+    { maxCascadeDepth: NaN },
+    { inspectorBufferSize: -1 },
+    { staleActions: 'keep' },
+    { onError: 'console' },
+    { clock: { now: Date.now } },
+  ])('refuses the option %o, by its name', (options) => {
+    expect(() => setup(options)).toThrow(`createRuntime: "${Object.keys(options)[0]}" must be`);
+  });
+
   it('takes no new trigger after dispose(), and warns', () => {
     const { runtime, add, go, log } = setup();
     runtime.dispose();

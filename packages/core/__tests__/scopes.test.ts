@@ -373,3 +373,11 @@ describe('a child runtime', () => {
     expect(runtime.getInspectorBuffer()).toHaveLength(1);
   });
 });
+
+it("an instance's copy hears an event in its trigger's order of registration", () => {
+  const { runtime, add, log, note } = setup();
+  add({ id: 'first', scope: 'row', handler: () => note('first') });
+  add({ id: 'second', handler: () => note('second') });
+  openScope(runtime, 'row', 1).fire('go');
+  expect(log).toEqual(['first', 'second']);
+});

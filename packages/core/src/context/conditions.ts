@@ -1,4 +1,4 @@
-import { fail } from '../engine/run.ts';
+import { detailsOf, fail } from '../engine/run.ts';
 import type { Run, View } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
 
@@ -25,6 +25,7 @@ function readOnce(run: Run, name: string, getter: Getter): unknown {
 /** A required condition whose provider has left is read from the one the run started with. */
 export function readNow(run: Run, name: string): unknown {
   const { copy } = run;
+  (detailsOf(run).liveReads ??= new Set()).add(name);
   const kept = copy.config.required.includes(name) ? run.wiring.getters.get(name) : undefined;
   return callGetter(run, wiringOf(copy).getters.get(name) ?? kept);
 }

@@ -71,7 +71,7 @@ function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
     startedAt,
     durationMs: now - startedAt,
     executedActions: details?.executedActions ?? [],
-    snapshotKeys: [...(run.reads?.keys() ?? [])],
+    snapshotKeys: [...new Set([...(run.reads?.keys() ?? []), ...(details?.liveReads ?? [])])],
   };
   // Later calls through kept `actions` must not change the record.
   if (details) details.executedActions = undefined;

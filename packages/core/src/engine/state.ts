@@ -69,6 +69,8 @@ export interface Root {
 }
 
 export interface Warnings {
+  /** Throws, rather than warns. */
+  checkOptions(options: RuntimeOptions): void;
   checkPort(port: Port): void;
   staleCall(run: Run, name: string): void;
   fastLoop(run: Run, elapsedMs: number): void;
@@ -329,6 +331,8 @@ export interface Details {
   errors?: unknown[];
   startedAt?: number;
   executedActions?: string[] | undefined;
+  /** The conditions that it asked `read` for. */
+  liveReads?: Set<string>;
   /** The outcome of the run that made `exhaust` skip this one. */
   blockedBy?: Promise<RunOutcome>;
   /** Started by `flushOnLeave`, so it outlives its scope instance. */

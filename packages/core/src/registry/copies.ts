@@ -3,13 +3,14 @@ import type { AbortReason, Copy, Definition, Place } from '../engine/state.ts';
 import { attach, rewire } from '../engine/wiring.ts';
 import { receive } from '../pipeline/admission.ts';
 import { cancel } from '../pipeline/cancel.ts';
-import { rebind } from './ports.ts';
+import { nearestCopy, rebind } from './ports.ts';
 
 function createCopy(place: Place, definition: Definition): Copy {
   return {
     root: place.root,
     place,
-    order: nextOrder(),
+    // An instance's copy takes its trigger's turn, however late the instance opens.
+    order: nearestCopy(place.parent, definition.config.id)?.order ?? nextOrder(),
     definition,
     config: definition.config,
     enabled: true,

@@ -1,5 +1,6 @@
 import type { Port, Warnings } from '../engine/state.ts';
 import { slotName } from '../engine/wiring.ts';
+import { checkOptions } from './options.ts';
 import { nearestCopy } from './ports.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -40,6 +41,7 @@ function createWarnings(): Warnings {
   }
 
   return {
+    checkOptions,
     checkPort(port) {
       const problem = !port.left && !port.place!.root.disposed && problemWith(port);
       if (problem) warn(port.triggerId, problem);

@@ -39,6 +39,7 @@ export function setMiddleware(root: Root, middleware: readonly Middleware[]): vo
 
 export function createRoot(options: RuntimeOptions): Root {
   const warn = warningsUnlessProduction();
+  warn?.checkOptions(options);
   const root: Root = {
     options,
     clock: options.clock ?? globalClock,

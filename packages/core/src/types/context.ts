@@ -58,8 +58,12 @@ export interface MetaCtx {
   readonly instance?: Key;
 }
 
+/** What a test may return: a promise would always pass. */
+export type NotAPromise =
+  boolean | number | bigint | string | null | undefined | void | (object & { then?: never });
+
 export interface WaitForOptions<Payload> {
-  filter?: (payload: Payload) => unknown;
+  filter?: (payload: Payload) => NotAPromise;
   timeout?: number;
 }
 

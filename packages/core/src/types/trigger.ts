@@ -1,4 +1,4 @@
-import type { Key, TriggerHandler, WhenCtx } from './context.ts';
+import type { Key, NotAPromise, TriggerHandler, WhenCtx } from './context.ts';
 import type { NamedHooks } from './named-hooks.ts';
 import type { TriggerInspectSnapshot } from './records.ts';
 import type {
@@ -25,9 +25,6 @@ export type InlineConditions<S> = Exactly<
   ConditionMap<S>,
   { readonly [Name in keyof ConditionMap<S>]?: ConditionMap<S>[Name] | null }
 >;
-
-type NotAPromise =
-  boolean | number | bigint | string | null | undefined | void | (object & { then?: never });
 
 /** The fields that filter, time and cancel a trigger's events. */
 export interface TriggerOptions<

@@ -1,0 +1,18 @@
+import type { RuntimeOptions } from '../types/runtime.ts';
+
+function expectOption(valid: unknown, option: keyof RuntimeOptions, expected: string): void {
+  if (!valid) throw new Error(`[triggery] createRuntime: "${option}" must be ${expected}.`);
+}
+
+/** Refuses the options that would otherwise switch a limit off, or fail far from their cause. */
+export function checkOptions(options: RuntimeOptions): void {
+  const { clock, onError, staleActions = 'drop' } = options;
+  for (const option of ['maxCascadeDepth', 'inspectorBufferSize'] as const) {
+    expectOption((options[option] ?? 0) >= 0, option, 'a number, 0 or more');
+  }
+  expectOption(['drop', 'allow'].includes(staleActions), 'staleActions', "'drop' or 'allow'");
+  expectOption(!onError || typeof onError === 'function', 'onError', 'a function');
+  const methods = clock ? [clock.now, clock.setTimeout, clock.clearTimeout] : [];
+  const isClock = methods.every((method) => typeof method === 'function');
+  expectOption(isClock, 'clock', 'an object with now, setTimeout and clearTimeout');
+}
