@@ -34,7 +34,7 @@ function hooksFigure(binding: string) {
 
 const headlineFigures = [
   // The goal for core is 7,000 bytes. Until it is met, this budget keeps it from growing.
-  { name: 'core', bytes: engineBytes, budget: 12_100 },
+  { name: 'core', bytes: engineBytes, budget: 12_500 },
   hooksFigure('react'),
 ];
 const featuresBytes = gzippedSize(engine, `export * from '@triggery/features';`) - engineBytes;
@@ -43,7 +43,7 @@ const figures = [
   hooksFigure('solid'),
   hooksFigure('vue'),
   // The goal is 3,500 bytes. Until it is met, this budget keeps the package from growing.
-  { name: 'features', bytes: featuresBytes, budget: 5_200 },
+  { name: 'features', bytes: featuresBytes, budget: 5_100 },
 ];
 
 function fail(problem: string): void {

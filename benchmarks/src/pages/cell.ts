@@ -3,7 +3,7 @@ import { loadCell } from '../cells/load.ts';
 import type { Workload } from '../cells/workloads.ts';
 import { play, warmUp } from '../harness/play.ts';
 
-export interface CellPage {
+interface CellPage {
   start(cell: string, warmUpMs: number): Promise<void>;
   /** Resolves with the number of operations. */
   play(ms: number): Promise<number>;

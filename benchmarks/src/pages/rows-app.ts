@@ -19,12 +19,12 @@ export const runtime: Runtime = createRuntime();
 // Detached, so that no style, layout or paint is timed.
 export const container: HTMLElement = document.createElement('div');
 
-export interface ClickResult {
+interface ClickResult {
   rendered: number[];
   changed: number[];
 }
 
-export interface RowsPage {
+interface RowsPage {
   /** Resolves with the number of rows in the DOM, once their effects have run. */
   show(rows: number): Promise<number>;
   click(row: number): Promise<ClickResult>;

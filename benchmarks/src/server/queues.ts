@@ -11,7 +11,7 @@ export interface JobQueue {
   close(): Promise<void>;
 }
 
-export type Handle = (number: number) => void | Promise<void>;
+type Handle = (number: number) => void | Promise<void>;
 export type OpenQueue = (location: string, handle: Handle) => Promise<JobQueue>;
 
 const TOPIC = 'work';

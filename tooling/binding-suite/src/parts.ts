@@ -3,15 +3,15 @@ import type { Binding } from './binding.ts';
 import type { Chat } from './chat.ts';
 import { component, type View } from './views.ts';
 
-export interface Display extends Part {
+interface Display extends Part {
   shown: string[];
 }
 
-export interface Composer extends Part {
+interface Composer extends Part {
   send(message: string): void;
 }
 
-export interface Probe extends Part {
+interface Probe extends Part {
   runtime(): Runtime;
 }
 

@@ -6,7 +6,7 @@ import type { Driver, Mounted } from './driver.ts';
 import { createParts, type Parts } from './parts.ts';
 import { provider, type View } from './views.ts';
 
-export interface App {
+interface App {
   runtime: Runtime;
   text(): string;
   /** Fires on the provider's runtime, and waits as `act` does. */

@@ -10,7 +10,7 @@ export function shortRunOf({ shortRun }: Copy): Run | undefined {
 }
 
 /** Finds or makes a lane. A run on the short path has none, and joins it here. */
-export function laneFor(copy: Copy, key: Key | undefined): Lane {
+function laneFor(copy: Copy, key: Key | undefined): Lane {
   let lane = copy.lastLane;
   if (!lane || lane.key !== key) lane = copy.lanes.get(key);
   if (!lane) {

@@ -232,7 +232,7 @@ export interface ShortViews {
   readonly Actions: new (view: View) => object;
 }
 
-export interface ConditionCell {
+interface ConditionCell {
   readonly getter: () => unknown;
   /** The id of the run that `value` was read for. */
   readBy: number;
@@ -286,7 +286,7 @@ export interface Tracker {
 }
 
 /** `aborting` lasts while abort callbacks run: they may still act. */
-export type Phase = 'waiting' | 'running' | 'aborting' | 'aborted' | 'ended';
+type Phase = 'waiting' | 'running' | 'aborting' | 'aborted' | 'ended';
 
 /** One event at one copy, from its arrival to its record. */
 export interface Run {

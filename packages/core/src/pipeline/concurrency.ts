@@ -66,12 +66,6 @@ function start(run: Run, lane: Lane): void {
   run.inHandler = false;
 }
 
-function begin(run: Run, lane: Lane): void {
-  const { tracing } = run.copy.root;
-  if (tracing) tracing.surround(run, lane, start);
-  else start(run, lane);
-}
-
 /** A loop, not recursion: any number of instant runs may wait behind a slow one. */
 export function startWaiting(lane: Lane): void {
   const { copy, running, waiting } = lane;
@@ -79,7 +73,8 @@ export function startWaiting(lane: Lane): void {
     const run = remove(waiting, waiting.first);
     const obstacle = obstacleTo(run);
     if (obstacle) skip(run, obstacle);
-    else begin(run, lane);
+    else if (copy.root.tracing) copy.root.tracing.surround(run, lane, start);
+    else start(run, lane);
   }
   if (!waiting.size) lane.overflowing = false;
   laneChanged(lane);
@@ -89,10 +84,11 @@ function blockerIn({ running, waiting }: Lane): Run | undefined {
   return running.first?.phase === 'running' ? running.first : waiting.first;
 }
 
-/** Applies the trigger's concurrency strategy to a run that finds its lane taken. */
-function contend(run: Run, lane: Lane): void {
-  const { config } = run.copy;
+/** Applies the trigger's concurrency strategy to a run that has passed every other gate. */
+export function enterLane(run: Run): void {
+  const { config, leaving } = run.copy;
   const { concurrency } = config;
+  const lane = laneOf(run);
   const { running, waiting } = lane;
   const busy = running.size >= config.parallel;
 
@@ -108,6 +104,7 @@ function contend(run: Run, lane: Lane): void {
     return skip(run, 'queue-full');
   }
 
+  if (leaving) detailsOf(run).survives = true;
   const supersedes = concurrency === 'take-latest';
   // What `when` has read may be out of date by the time the handler starts.
   if (busy) run.reads = undefined;
@@ -121,21 +118,5 @@ function contend(run: Run, lane: Lane): void {
   if (supersedes && running.first && run.phase === 'waiting') {
     abort(running.first, 'superseded-by-latest');
   }
-  startWaiting(lane);
-}
-
-/** Takes a run that has just passed every other gate. */
-export function enterLane(run: Run): void {
-  const { config, leaving } = run.copy;
-  const lane = laneOf(run);
-  const { running, waiting } = lane;
-  if (leaving) detailsOf(run).survives = true;
-  if (waiting.size || lane.cancelling) return contend(run, lane);
-
-  // Aborting a run with no details calls no user's code, so the new one need not queue behind it.
-  const rival = config.concurrency === 'take-latest' ? running.first : undefined;
-  if (rival && !rival.details) abort(rival, 'superseded-by-latest');
-  if (running.size >= config.parallel) return contend(run, lane);
-  begin(run, lane);
   startWaiting(lane);
 }

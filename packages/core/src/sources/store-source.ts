@@ -6,7 +6,7 @@ export interface StoreSourceOptions<Value> {
 }
 
 /** What an adapter knows about its library's store. */
-export interface StoreAccess<State> {
+interface StoreAccess<State> {
   /** Reads without tracking. */
   read(): State;
   /** Calls `notify` whenever the state may have changed. Returns the function that stops it. */
@@ -46,7 +46,7 @@ export function createStoreSource<State, Value = State>(
 }
 
 /** A store in the shape that Redux and Zustand share. */
-export interface SubscribableStore<State> {
+interface SubscribableStore<State> {
   getState(): State;
   subscribe(listener: () => void): () => void;
 }

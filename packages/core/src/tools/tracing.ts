@@ -17,7 +17,7 @@ export interface RunTrace<Cause> extends Pick<Middleware, ActionHook> {
   end(outcome: RunOutcome): void;
 }
 
-export interface Tracer<Cause> {
+interface Tracer<Cause> {
   /** The cause of an event that no traced run fired. Asked as it is fired. */
   outsideCause(): Cause;
   startRun(run: RunStart, cause: Cause): RunTrace<Cause>;

@@ -42,7 +42,7 @@ function Toolbar({ shown, ...props }: ViewProps & { shown: string }): VNode {
         value={choices.span ?? ''}
         onChange={(event) => choose({ span: Number(event.currentTarget.value) || undefined })}
       >
-        <option value="">Fit</option>
+        <option value="">Recent</option>
         {SPANS.map((ms) => (
           <option key={ms} value={ms}>
             {formatDuration(ms)}

@@ -7,7 +7,7 @@ import type { Run } from '../recording/run.ts';
 export interface Choices {
   readonly view: string;
   readonly filter: string;
-  /** The timeline's span in ms. Without one it fits the runs. */
+  /** The timeline's span in ms. Without one it fits the recent runs. */
   readonly span?: number | undefined;
   readonly paused?: { readonly runs: readonly Run[]; readonly now: number } | undefined;
   /** The run on show. It is kept whole, as the recorder may let go of it. */

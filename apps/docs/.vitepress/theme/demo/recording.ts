@@ -3,7 +3,7 @@ import { reactive } from 'vue';
 import type { Demo, Schema, Variant } from './demos.ts';
 
 /** An event, or the action that it led to. Times are ms since the recording began. */
-export interface Moment {
+interface Moment {
   readonly event: number;
   readonly at: number;
 }
@@ -24,7 +24,7 @@ export interface Row {
   readonly actions: Moment[];
 }
 
-export interface Timeline {
+interface Timeline {
   readonly events: Moment[];
   readonly rows: Row[];
   now: number;

@@ -7,7 +7,7 @@ import { createSite, requireRuntime, type Host, type Site } from './site.ts';
 import { untrackFires } from './untracked-fires.ts';
 
 /** A provider's hold on its site. The framework calls `move` with new props, and `dispose` last. */
-export interface SiteOwner<Props extends unknown[]> {
+interface SiteOwner<Props extends unknown[]> {
   readonly site: Site;
   move(...props: Props): void;
   dispose(): void;
