@@ -54,6 +54,14 @@ describeBothPaths('cancelKey', () => {
     expect(errors[0].error.message).toContain(message);
   });
 
+  it('stops an onError that fires its failing event again', () => {
+    const { runtime, add } = setup({ onError: () => ++reports < 100 && runtime.fire('deleted') });
+    let reports = 0;
+    add({ ...autosave, schedule: 'sync', cancelKey: explode });
+    runtime.fire('deleted');
+    expect(reports).toBe(17);
+  });
+
   it('is refused without key, as there would be no lane to name', () => {
     expectRefusal(() => setup().add({ ...autosave, key: undefined }), '"cancelKey"', '"key"');
   });

@@ -150,6 +150,17 @@ describe('a live runtime', () => {
     runtime.dispose();
   });
 
+  it('lets go of its listeners when disposed, though an emitter lives on', async () => {
+    const { runtime, add } = setup();
+    const emit = runtime.emitter(add(), 'go');
+    const released = await isReleased((state) => {
+      runtime.on('go', () => state);
+      runtime.dispose();
+    });
+    expect(released).toBe(true);
+    emit();
+  });
+
   it('holds no memory for idle lanes', async () => {
     const { runtime, add, go } = setup({ inspector: false });
     add({ key: (event) => event.payload, handler: async () => {} });

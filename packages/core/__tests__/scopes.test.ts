@@ -381,3 +381,10 @@ it("an instance's copy hears an event in its trigger's order of registration", (
   openScope(runtime, 'row', 1).fire('go');
   expect(log).toEqual(['first', 'second']);
 });
+
+it("one trigger's copies hear an event in the order in which their instances opened", () => {
+  const { runtime, add, log, note } = setup();
+  add({ scope: 'row', handler: ({ meta }) => note(meta.instance) });
+  openScope(openScope(runtime, 'row', 'outer'), 'row', 'inner').fire('go');
+  expect(log).toEqual(['outer', 'inner']);
+});

@@ -1,8 +1,8 @@
 import { expectTime } from '../engine/errors.ts';
-import type { Run, View } from '../engine/state.ts';
+import type { Run } from '../engine/state.ts';
 import { callAction, handlersOf, perform } from './perform.ts';
 import { timings, type TimingOptions } from './timed-actions.ts';
-import { createView } from './view.ts';
+import { OWNER, type Target } from './view.ts';
 
 type Deliver = (run: Run, name: string, payload: unknown) => void;
 
@@ -14,7 +14,7 @@ function timedView(run: Run, timing: string, ms: number, options?: TimingOptions
     const deliver = (): void => perform(run, name, payload);
     timings.get(timing)!(run, deliver, `${timing} ${ms} ${name}`, ms, options);
   });
-  return actionsView(createView(run), traps);
+  return actionsView(run, traps);
 }
 
 /** What `actions[name]` is: a call, one of the three timings, or nothing. */
@@ -25,17 +25,15 @@ export function actionMember(run: Run, name: string, deliver?: Deliver): unknown
   }
 }
 
-function trapsFor(deliver: Deliver): ProxyHandler<View> {
+function trapsFor(deliver: Deliver): ProxyHandler<Target> {
   return {
-    get: (view, name: string) => actionMember(view.run, name, deliver),
-    has: (view, name: string) => !!actionMember(view.run, name),
-    ownKeys: () => [],
-    getOwnPropertyDescriptor: () => undefined,
+    get: (target, name: string) => actionMember(target[OWNER], name, deliver),
+    has: (target, name: string) => !!actionMember(target[OWNER], name),
   };
 }
 
 const immediateTraps = /* @__PURE__ */ trapsFor(perform);
 
-export function actionsView(view: View, traps = immediateTraps): object {
-  return new Proxy(view, traps);
+export function actionsView(run: Run, traps = immediateTraps): object {
+  return new Proxy({ [OWNER]: run }, traps);
 }

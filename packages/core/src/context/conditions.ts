@@ -1,6 +1,7 @@
 import { detailsOf, fail } from '../engine/run.ts';
-import type { Run, View } from '../engine/state.ts';
+import type { Run } from '../engine/state.ts';
 import { wiringOf } from '../engine/wiring.ts';
+import { OWNER, type Target } from './view.ts';
 
 type Getter = (() => unknown) | undefined;
 
@@ -30,16 +31,16 @@ export function readNow(run: Run, name: string): unknown {
   return callGetter(run, wiringOf(copy).getters.get(name) ?? kept);
 }
 
-const traps: ProxyHandler<View> = {
-  get: ({ run }, name: string) => readOnce(run, name, run.wiring.getters.get(name)),
-  has: (view, name: string) => view.run.wiring.getters.has(name),
-  ownKeys: (view) => [...view.run.wiring.getters.keys()],
-  getOwnPropertyDescriptor: (view, name) =>
-    traps.has!(view, name)
-      ? { enumerable: true, configurable: true, get: () => traps.get!(view, name, view) }
+const traps: ProxyHandler<Target> = {
+  get: ({ [OWNER]: run }, name: string) => readOnce(run, name, run.wiring.getters.get(name)),
+  has: (target, name: string) => target[OWNER].wiring.getters.has(name),
+  ownKeys: (target) => [...target[OWNER].wiring.getters.keys()],
+  getOwnPropertyDescriptor: (target, name) =>
+    traps.has!(target, name)
+      ? { enumerable: true, configurable: true, get: () => traps.get!(target, name, target) }
       : undefined,
 };
 
-export function conditionsView(view: View): object {
-  return new Proxy(view, traps);
+export function conditionsView(run: Run): object {
+  return new Proxy({ [OWNER]: run }, traps);
 }

@@ -73,6 +73,5 @@ export class Context implements Record<keyof InternalHandlerCtx, unknown> {
 }
 
 export function createContext(run: Run): Context {
-  const view = createView(run);
-  return new Context(view, eventOf(run.fire), conditionsView(view), actionsView(view));
+  return new Context(createView(run), eventOf(run.fire), conditionsView(run), actionsView(run));
 }

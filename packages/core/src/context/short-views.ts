@@ -5,10 +5,7 @@ import { IDLE, type Run, type ShortViews, type View, type Wiring } from '../engi
 import { actionMember } from './actions.ts';
 import { callGetter } from './conditions.ts';
 import { callAction, callHandlers, callPort } from './perform.ts';
-import { runOf } from './view.ts';
-
-// A symbol, because every string is free to name a condition or an action.
-const OWNER = Symbol();
+import { OWNER, runOf } from './view.ts';
 
 /** Each change of ports may build a layout, so a copy with more than this goes without. */
 const MOST_PORTS = 64;

@@ -38,7 +38,7 @@ export function removeRoute(receiver: Receiver, name: string): void {
 }
 
 export function toReach(receivers: Iterable<Receiver>): Reach {
-  const all = [...receivers].sort((a, b) => a.order - b.order);
+  const all = [...receivers].sort((a, b) => a.order - b.order || a.place.order - b.place.order);
   const sync = all.filter((receiver) => receiver.sync);
   return { all, sync: sync.length && sync.length === all.length ? all : sync };
 }

@@ -50,7 +50,7 @@ export interface Root {
   delivering: number;
   /** Every lane with work in it. */
   readonly lanes: Set<Lane>;
-  /** When the first event of this task began to wait in a queue. */
+  /** When an event began to wait in a queue, kept until the next microtask. */
   queuedAt: number | undefined;
   pendingActions: number;
   readonly idleWaiters: (() => void)[];
@@ -106,6 +106,8 @@ export interface Place {
   /** `''` for the runtime itself. */
   readonly scope: string;
   readonly instance: Key | undefined;
+  /** Among the copies of one trigger, events go to older places first. */
+  readonly order: number;
   readonly copies: Map<string, Copy>;
   /** The ports registered here, bound or not, by trigger id. */
   readonly ports: Map<string, Set<Port>>;
@@ -159,8 +161,8 @@ export interface Copy extends Settings, Receiver {
   /** Spares the next event of a burst its look-up. */
   lastLane: Lane | undefined;
   /**
-   * The short path's run object. While its id is `IDLE`, an event may use it unchecked. Whatever
-   * could end that calls `closeShortPath`: new wiring, a new lane, disabling, leaving.
+   * The short path's run object. While its id is `IDLE`, an unobserved event may use it. Whatever
+   * else could end that calls `closeShortPath`: new wiring, a new lane, disabling, leaving.
    */
   shortRun: Run | undefined;
   /** Off the short path for good: its handler returned a promise, or a replacement lost an event. */
@@ -291,7 +293,8 @@ type Phase = 'waiting' | 'running' | 'aborting' | 'aborted' | 'ended';
 /** One event at one copy, from its arrival to its record. */
 export interface Run {
   readonly copy: Copy;
-  fire: Fire;
+  /** On the short path it is reused with the run, and has no payload. */
+  readonly fire: Fire;
   id: number;
   phase: Phase;
   abortReason: AbortReason | undefined;
@@ -318,6 +321,7 @@ export interface View {
   run: Run;
   readonly runId: number;
   readonly eventName: string;
+  readonly serial: number;
 }
 
 /** What only some runs need. */

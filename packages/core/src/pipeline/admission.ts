@@ -1,6 +1,6 @@
 import { createContext, eventOf } from '../context/context.ts';
 import { closesCycle, refuseCascade } from '../engine/cascade.ts';
-import { attempt, expectValid, guard, notify, triggerError } from '../engine/errors.ts';
+import { attempt, expectValid, notify, triggerError } from '../engine/errors.ts';
 import { isThenable } from '../engine/promises.ts';
 import { noteArrival } from '../engine/records.ts';
 import { createRun, detailsOf, end, fail, skip } from '../engine/run.ts';
@@ -85,10 +85,12 @@ function admit(run: Run): void {
 
 /** Returns whether the event also runs the trigger. */
 function applyCancelOn(copy: Copy, fire: Fire): boolean {
-  const { id, cancelOn, events } = copy.config;
-  if (cancelOn.includes(fire.name) && !fire.trace?.refusal) {
-    guard(copy.root, 'key', { triggerId: id, eventName: fire.name }, () =>
-      cancel(copy, 'cancelled', computeKey(copy, 'cancelKey', fire)),
+  const { cancelOn, events } = copy.config;
+  if (copy.enabled && cancelOn.includes(fire.name) && !fire.trace?.refusal) {
+    attempt(
+      () => cancel(copy, 'cancelled', computeKey(copy, 'cancelKey', fire)),
+      // As a run's error, so that the cascade limits apply to what `onError` fires.
+      (error) => fail(createRun(copy, fire, ++copy.root.runCount), error, 'key'),
     );
   }
   return events.includes(fire.name);

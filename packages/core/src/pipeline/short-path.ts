@@ -47,16 +47,17 @@ export function takeShortPath(copy: Copy, name: string, payload: unknown, serial
   // The path closes under a run that gets a lane, or whose ports change.
   if (promise === undefined && run.details === undefined && run.shortPath !== undefined) {
     run.id = IDLE;
+    run.inHandler = false;
     return true;
   }
 
-  // Something has kept this run, so its object is not used again.
+  // The run goes on, has been kept, or has old ports: its object is not used again.
   fire.payload = payload;
   run.shortPath = undefined;
   if (promise) {
     // It keeps its `conditions`; the copy takes the general path from now on.
     copy.generalOnly = true;
-    Object.setPrototypeOf(actions, actionsView(view));
+    Reflect.setPrototypeOf(actions, actionsView(run));
     follow(run, promise);
     copy.wiring = undefined;
   } else {

@@ -1,3 +1,4 @@
+import { nextOrder, removeRoute } from '../engine/routes.ts';
 import { wakeIfIdle } from '../engine/settled.ts';
 import type { AbortReason, Place, RecordStore, Root } from '../engine/state.ts';
 import { createRecordStore } from '../engine/record-store.ts';
@@ -62,7 +63,16 @@ export function createRoot(options: RuntimeOptions): Root {
 }
 
 export function createPlace(root: Root, parent?: Place, scope = '', instance?: Key): Place {
-  return { root, parent, scope, instance, copies: new Map(), ports: new Map(), routes: new Map() };
+  return {
+    root,
+    parent,
+    scope,
+    instance,
+    order: nextOrder(),
+    copies: new Map(),
+    ports: new Map(),
+    routes: new Map(),
+  };
 }
 
 /** Cancels the work of a place and removes its copies and ports. */
@@ -77,8 +87,9 @@ export function disposeRoot(place: Place): void {
   root.disposed = true;
   stopAdopting(place);
   // Nothing new may start while abort callbacks run.
-  for (const route of place.routes.values()) route.reach = undefined;
-  place.routes.clear();
+  for (const { all, name } of place.routes.values()) {
+    for (const receiver of all) removeRoute(receiver, name);
+  }
   root.scopes?.closeAll();
   emptyPlace(place, 'runtime-disposed');
   // What is left are runs that outlived their scope instance.
