@@ -1,7 +1,7 @@
 // A proxy costs more than the rest of a synchronous run, so the short path uses plain accessors.
 // Copies with the same port names share them, which lets the JIT treat their views as one class.
 import { acting } from '../engine/acting.ts';
-import { IDLE, type Run, type ShortViews, type View, type Wiring } from '../engine/state.ts';
+import { IDLE, type ShortViews, type View, type Wiring } from '../engine/state.ts';
 import { actionMember } from './actions.ts';
 import { callGetter } from './conditions.ts';
 import { callAction, callHandlers, callPort } from './perform.ts';
