@@ -1,11 +1,4 @@
-import type {
-  FlowContext,
-  Logger,
-  MatchBranches,
-  State,
-  Streams,
-  TriggerInfo,
-} from '../types/context.ts';
+import type { FlowContext, Logger, MatchBranches, TriggerInfo } from '../types/context.ts';
 import type { ApiRequest } from '../types/inputs.ts';
 import type { StepEvent } from '../types/server.ts';
 import type { StepTrigger } from '../types/triggers.ts';
@@ -37,48 +30,17 @@ export function describeTrigger(trigger: StepTrigger, index: number): TriggerInf
   }
 }
 
-type LazyMembers = Pick<FlowContext, 'signal' | 'logger' | 'state' | 'streams'>;
+const ABORT = Symbol('abort');
 
-/** The members that most runs never read. */
-class Lazy implements LazyMembers {
-  readonly #sources: ContextSources;
-  #logger: Logger | undefined;
-  #state: State | undefined;
-  #streams: Streams | undefined;
-
-  constructor(sources: ContextSources) {
-    this.#sources = sources;
-  }
-
-  get signal(): AbortSignal {
-    return this.#sources.abort.signal;
-  }
-
-  get logger(): Logger {
-    return (this.#logger ??= this.#sources.createLogger());
-  }
-
-  get state(): State {
-    return (this.#state ??= createState(this.#sources.services, this.#sources.withSession));
-  }
-
-  get streams(): Streams {
-    return (this.#streams ??= createStreams(this.#sources.services, this.#sources.withSession));
-  }
-}
-
-const LAZY = Symbol('lazy');
-
-// All contexts share these getters. V8 keeps a getter made per object in its old generation,
-// and with it everything of the run that the getter refers to.
-const lazyGetters = (['signal', 'logger', 'state', 'streams'] as const).map((name) => ({
-  name,
+// Most runs never read their signal, so it is made on first use. All contexts share this getter:
+// V8 keeps one made per object in its old generation, and with it the whole run.
+const signalGetter = {
   enumerable: true,
   configurable: true,
-  get(this: { [LAZY]: Lazy }): unknown {
-    return this[LAZY][name];
+  get(this: { [ABORT]: RunAbort }): AbortSignal {
+    return this[ABORT].signal;
   },
-}));
+};
 
 /** Every member is an own property, so the context may be destructured or spread. */
 export function createContext(sources: ContextSources): FlowContext {
@@ -90,15 +52,17 @@ export function createContext(sources: ContextSources): FlowContext {
     return branch?.(input() as never);
   }
 
-  const context: Omit<FlowContext, keyof LazyMembers> & { [LAZY]: Lazy } = {
+  const context: Omit<FlowContext, 'signal'> & { [ABORT]: RunAbort } = {
     traceId: event.span.traceId,
     attempt: event.attempt,
     trigger,
+    logger: sources.createLogger(),
+    state: createState(services, withSession),
+    streams: createStreams(services, withSession),
     enqueue: createEnqueue(services, withSession),
     getData: () => (trigger.type === 'http' ? (input() as ApiRequest).body : input()),
     match: match as FlowContext['match'],
-    [LAZY]: new Lazy(sources),
+    [ABORT]: sources.abort,
   };
-  for (const getter of lazyGetters) Object.defineProperty(context, getter.name, getter);
-  return context as typeof context & LazyMembers;
+  return Object.defineProperty(context, 'signal', signalGetter) as typeof context & FlowContext;
 }

@@ -107,13 +107,11 @@ function createItems(services: Services, withSession: WithSession, space: Space)
 }
 
 export function createState(services: Services, withSession: WithSession): State {
-  return {
-    ...createItems(services, withSession, ''),
-    async clear(group) {
-      const key = toKey(group, 'group in state');
-      await withSession((session) => session.clear('', key));
-    },
-  };
+  async function clear(group: unknown): Promise<void> {
+    const key = toKey(group, 'group in state');
+    await withSession((session) => session.clear('', key));
+  }
+  return Object.assign(createItems(services, withSession, ''), { clear });
 }
 
 /** A stream is made on first use, so any name gives one. */
