@@ -5,6 +5,8 @@ export const childEnv: NodeJS.ProcessEnv = {
   ...process.env,
   // pnpm's shims point NODE_PATH at this checkout, which would hide a missing dependency.
   NODE_PATH: undefined,
+  EXPO_NO_TELEMETRY: '1',
+  EXPO_OFFLINE: '1',
   NEXT_TELEMETRY_DISABLED: '1',
 };
 

@@ -4,6 +4,7 @@ import { ok } from 'node:assert';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkExpo } from './expo.ts';
 import { checkFromGit } from './from-git.ts';
 import { checkFromTarballs } from './from-tarballs.ts';
 import { checkServer } from './server.ts';
@@ -16,6 +17,7 @@ const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['vue-only', checkVueOnly],
   ['server', checkServer],
   ['starters', checkStarters],
+  ['expo', checkExpo],
 ]);
 const requested = process.argv.slice(2);
 

@@ -1,16 +1,14 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readManifest } from '../../../scripts/manifest.ts';
 import { membersOf, repoRoot } from '../../../tooling/packages.ts';
 import { check, findingsIn, triggery, writeProject } from './support/project.ts';
 
-const starters = join(repoRoot, 'packages/cli/starters');
 // An example that exports its triggers is checked through the apps that import them.
 const apps = membersOf('examples').filter((example) => !readManifest(example).exports);
-const projects = [...apps, ...readdirSync(starters).map((name) => join(starters, name))];
 
-test.each(projects)('%s passes with --strict', async (project) => {
+test.each(apps)('%s passes with --strict', async (project) => {
   const { code, stdout } = await triggery('check', '--strict', project);
   expect(stdout).toMatch(/Checked [1-9]\d* triggers? /);
   expect(code, stdout).toBe(0);

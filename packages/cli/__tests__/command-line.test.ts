@@ -24,7 +24,7 @@ test.each([
   ['frobnicate', /^Unknown command: frobnicate\n\nUsage:/],
   ['create', /^Error: Missing target directory/],
   ['create app --template svelte', /^Error: Unknown --template "svelte"\. Choose from/],
-  ['create app --template react-native', /no React Native starter/],
+  ['create app --template react-native', /The React Native starter is "expo"/],
   ['scaffold', /^Error: Missing what to scaffold/],
   ['scaffold page home', /^Error: Cannot scaffold "page"/],
   ['scaffold trigger', /^Error: Missing trigger name/],

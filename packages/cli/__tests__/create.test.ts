@@ -9,21 +9,33 @@ const tarball = (name: string) => `triggery-${name}-${manifest.version}.tgz`;
 const manifestIn = (folder: string) =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-test.each(['vite-react', 'vite-solid', 'vite-vue', 'next-app'] as const)(
-  '%s takes no Triggery package from a registry',
-  async (template) => {
-    const cwd = writeProject();
-    const { directory } = await createProject({ directory: 'Mon Café', template, cwd });
-    const { name, dependencies, devDependencies } = manifestIn(directory);
-    expect(name).toBe('mon-cafe');
-    expect(dependencies['@triggery/core']).toBe(`file:vendor/${tarball('core')}`);
-    for (const [key, range] of Object.entries({ ...dependencies, ...devDependencies })) {
-      expect(range).toMatch(key.includes('triggery') ? /^file:vendor\// : /^\d/);
-    }
-    expect(readdirSync(directory)).toContain('.gitignore');
-    expect(isKnownTemplate(template)).toBe(true);
-  },
-);
+const templates = ['vite-react', 'vite-solid', 'vite-vue', 'next-app', 'expo'] as const;
+
+test.each(templates)('%s takes no Triggery package from a registry', async (template) => {
+  const cwd = writeProject();
+  const { directory } = await createProject({ directory: 'Mon Café', template, cwd });
+  const { name, dependencies, devDependencies } = manifestIn(directory);
+  expect(name).toBe('mon-cafe');
+  expect(dependencies['@triggery/core']).toBe(`file:vendor/${tarball('core')}`);
+  for (const [key, range] of Object.entries({ ...dependencies, ...devDependencies })) {
+    expect(range).toMatch(key.includes('triggery') ? /^file:vendor\// : /^\d/);
+  }
+  expect(readdirSync(directory)).toContain('.gitignore');
+  expect(isKnownTemplate(template)).toBe(true);
+});
+
+test.each(templates)('%s has a trigger that is wired up, and its test', async (template) => {
+  const { directory } = await createProject({ directory: 'app', template, cwd: writeProject() });
+  const { stdout } = await triggery('check', '--strict', directory);
+  expect(stdout).toMatch(/Checked 1 trigger .* no problems/);
+  expect(readdirSync(join(directory, 'src/triggers'))).toContain('search.trigger.test.ts');
+  expect(existsSync(join(directory, 'src/style.css'))).toBe(template !== 'expo');
+});
+
+test('a folder that starters share is no template', async () => {
+  const { stderr } = await triggery('create', join(writeProject(), 'app'), '--template', 'shared');
+  expect(stderr).toContain('Unknown --template');
+});
 
 test('the package itself depends on no Triggery package', () => {
   expect(JSON.stringify({ ...manifest, name: '', devDependencies: {} })).not.toContain(
@@ -41,7 +53,9 @@ test('without --from, create says which tarballs to copy where', async () => {
 
 test('--from points at the tarballs, and writes nothing if one is missing', async () => {
   const from = writeProject(
-    Object.fromEntries(['core', 'devtools', 'react', 'cli'].map((name) => [tarball(name), ''])),
+    Object.fromEntries(
+      ['core', 'devtools', 'react', 'cli', 'testing'].map((name) => [tarball(name), '']),
+    ),
   );
   const app = join(from, 'app');
   expect((await triggery('create', app, '--from', from)).stderr).toContain(
@@ -74,4 +88,13 @@ test('scaffold writes a stub once', async () => {
   await expect(scaffoldTrigger({ name: '../up', cwd })).rejects.toThrow('cannot become');
   const { stdout } = await triggery('scaffold', 'trigger', 'ping', '--out-dir', cwd);
   expect(stdout).toMatch(/^Created .*ping\.trigger\.ts\n$/);
+});
+
+test('a stub is curried, and check asks only for its event to be fired', async () => {
+  const cwd = writeProject();
+  const path = await scaffoldTrigger({ name: 'ping', cwd });
+  expect(readFileSync(path, 'utf8')).toContain('}>()({');
+  const { code, stdout } = await triggery('check', cwd);
+  expect(stdout).toMatch(/\[unfired-event\]\s+Checked .* 0 errors, 1 warning,/);
+  expect(code).toBe(0);
 });

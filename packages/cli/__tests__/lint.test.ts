@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, expect, test, vi } from 'vitest';
 import { repoRoot } from '../../../tooling/packages.ts';
-import { runLint } from '../src/index.ts';
+import { runLint, scaffoldTrigger } from '../src/index.ts';
 import { triggery, writeProject, type Files } from './support/project.ts';
 
 const cli = join(repoRoot, 'packages/cli');
@@ -26,9 +26,10 @@ function lintIn(cwd: string, ...args: string[]) {
   return triggery('lint', ...args);
 }
 
-test('the starters pass the recommended preset without a warning', async () => {
+test('the starters and a stub pass the recommended preset without a warning', async () => {
   const root = projectWith({});
   cpSync(join(cli, 'starters'), root, { recursive: true });
+  await scaffoldTrigger({ name: 'ping', cwd: root });
   expect(await lintIn(root)).toEqual({ code: 0, stdout: '', stderr: '' });
 });
 

@@ -3,7 +3,7 @@ import { cp, mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises'
 import { basename, join, resolve } from 'node:path';
 import { withSlashes } from './analysis/files.ts';
 import { ownVersion, startersDirectory } from './own-package.ts';
-import { isKnownTemplate, templateNames, type TemplateName } from './templates.ts';
+import { foldersOf, isKnownTemplate, templateNames, type TemplateName } from './templates.ts';
 
 export interface CreateProjectOptions {
   directory: string;
@@ -34,7 +34,7 @@ interface Manifest {
 
 function checkTemplate(template: string): void {
   if (isKnownTemplate(template)) return;
-  const note = template === 'react-native' ? ' There is no React Native starter.' : '';
+  const note = template === 'react-native' ? ' The React Native starter is "expo".' : '';
   throw new Error(
     `Unknown --template "${template}".${note} Choose from: ${templateNames.join(', ')}.`,
   );
@@ -72,6 +72,14 @@ function pointAtTarballs(manifest: Manifest, folder: string): string[] {
   return tarballs;
 }
 
+async function copyContents(folder: string, target: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    // npm leaves a `.gitignore` out of a tarball.
+    const copy = join(target, name === '_gitignore' ? '.gitignore' : name);
+    await cp(join(folder, name), copy, { recursive: true });
+  }
+}
+
 /** Copies a starter that is bundled with this package. It installs and downloads nothing. */
 export async function createProject(options: CreateProjectOptions): Promise<CreateProjectResult> {
   const { template, cwd = '.', force = false, from } = options;
@@ -94,10 +102,8 @@ export async function createProject(options: CreateProjectOptions): Promise<Crea
   }
 
   await mkdir(directory, { recursive: true });
-  for (const name of await readdir(starter)) {
-    // npm leaves a `.gitignore` out of a tarball.
-    const copy = join(directory, name === '_gitignore' ? '.gitignore' : name);
-    await cp(join(starter, name), copy, { recursive: true });
+  for (const folder of foldersOf(template)) {
+    await copyContents(join(startersDirectory, folder), directory);
   }
   await writeFile(join(directory, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   return { directory, source: `@triggery/cli/starters/${template}`, missingTarballs };

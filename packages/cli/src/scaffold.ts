@@ -17,7 +17,7 @@ export async function scaffoldTrigger(options: ScaffoldTriggerOptions): Promise<
   const names = triggerNames(name);
   const folder = resolve(cwd, outDir);
   const path = join(folder, `${names.fileStem}.ts`);
-  const stub = renderTriggerStub({ names, prefix: detectPackagePrefix(folder) });
+  const stub = renderTriggerStub({ names, prefix: detectPackagePrefix(folder), curried: true });
   await mkdir(folder, { recursive: true });
   try {
     await writeFile(path, stub, { flag: 'wx' });

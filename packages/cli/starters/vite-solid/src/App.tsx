@@ -1,37 +1,46 @@
-import { useAction, useCondition, useEvent } from '@triggery/solid';
-import { createSignal } from 'solid-js';
-import { greet } from './triggers/greet.trigger';
+import { useAction, useEvent } from '@triggery/solid';
+import { createSignal, For } from 'solid-js';
+import { search } from './triggers/search.trigger';
 
 // Each component knows the trigger, and nothing of the others.
 export function App() {
   return (
     <main>
       <h1>Triggery</h1>
-      <NameField />
-      <GreetButton />
-      <Greeting />
+      <p>Short queries are answered slowest, yet an old answer never replaces a newer one.</p>
+      <SearchBox />
+      <SearchStatus />
+      <CityList />
     </main>
   );
 }
 
-function NameField() {
-  const [name, setName] = createSignal('world');
-  useCondition(greet, 'name', name);
+function SearchBox() {
+  const queryChanged = useEvent(search, 'query-changed');
   return (
     <label>
-      Name
-      <input value={name()} onInput={(event) => setName(event.currentTarget.value)} />
+      Find a city
+      <input
+        type="search"
+        placeholder="Lisbon"
+        onInput={(event) => queryChanged(event.currentTarget.value)}
+      />
     </label>
   );
 }
 
-function GreetButton() {
-  const clicked = useEvent(greet, 'greet-clicked');
-  return <button onClick={() => clicked()}>Greet</button>;
+function SearchStatus() {
+  const [status, setStatus] = createSignal('');
+  useAction(search, 'showStatus', (text) => setStatus(text));
+  return <p role="status">{status()}</p>;
 }
 
-function Greeting() {
-  const [text, setText] = createSignal('');
-  useAction(greet, 'showGreeting', (greeting) => setText(greeting));
-  return <p role="status">{text()}</p>;
+function CityList() {
+  const [cities, setCities] = createSignal<string[]>([]);
+  useAction(search, 'showCities', (found) => setCities(found));
+  return (
+    <ul>
+      <For each={cities()}>{(city) => <li>{city}</li>}</For>
+    </ul>
+  );
 }

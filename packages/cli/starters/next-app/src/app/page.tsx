@@ -1,39 +1,50 @@
 'use client';
 
-import { useAction, useCondition, useEvent } from '@triggery/react';
+import { useAction, useEvent } from '@triggery/react';
 import { useState } from 'react';
-import { greet } from '@/triggers/greet.trigger';
+import { search } from '@/triggers/search.trigger';
 
 // Each component knows the trigger, and nothing of the others.
 export default function Page() {
   return (
     <main>
       <h1>Triggery</h1>
-      <NameField />
-      <GreetButton />
-      <Greeting />
+      <p>Short queries are answered slowest, yet an old answer never replaces a newer one.</p>
+      <SearchBox />
+      <SearchStatus />
+      <CityList />
     </main>
   );
 }
 
-function NameField() {
-  const [name, setName] = useState('world');
-  useCondition(greet, 'name', () => name);
+function SearchBox() {
+  const queryChanged = useEvent(search, 'query-changed');
   return (
     <label>
-      Name
-      <input value={name} onChange={(event) => setName(event.target.value)} />
+      Find a city
+      <input
+        type="search"
+        placeholder="Lisbon"
+        onChange={(event) => queryChanged(event.target.value)}
+      />
     </label>
   );
 }
 
-function GreetButton() {
-  const clicked = useEvent(greet, 'greet-clicked');
-  return <button onClick={() => clicked()}>Greet</button>;
+function SearchStatus() {
+  const [status, setStatus] = useState('');
+  useAction(search, 'showStatus', setStatus);
+  return <p role="status">{status}</p>;
 }
 
-function Greeting() {
-  const [text, setText] = useState('');
-  useAction(greet, 'showGreeting', (greeting) => setText(greeting));
-  return <p role="status">{text}</p>;
+function CityList() {
+  const [cities, setCities] = useState<string[]>([]);
+  useAction(search, 'showCities', setCities);
+  return (
+    <ul>
+      {cities.map((city) => (
+        <li key={city}>{city}</li>
+      ))}
+    </ul>
+  );
 }
