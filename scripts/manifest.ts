@@ -9,7 +9,8 @@ export interface Manifest {
   name: string;
   version: string;
   bin?: Record<string, string>;
-  exports?: Record<string, string | { types: string }>;
+  files: string[];
+  exports?: Record<string, string | Record<string, string>>;
   dependencies?: Ranges;
   devDependencies?: Ranges;
   peerDependencies?: Ranges;

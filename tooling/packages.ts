@@ -8,6 +8,8 @@ export const repoRoot: string = fileURLToPath(new URL('..', import.meta.url));
 export interface Entry {
   /** As users write it: `@triggery/core/inspect`. */
   specifier: string;
+  /** Its key in `exports`: `./inspect`. */
+  subpath: string;
   /** The output file without its extension: `inspect`. */
   name: string;
   source: string;
@@ -31,7 +33,7 @@ export function readPackage(directory: string): Package {
     const name = /^\.\/dist\/(.+)\.js$/.exec(target)?.[1];
     if (!name) return [];
     const specifier = manifest.name + subpath.slice(1);
-    return [{ specifier, name, source: join(directory, 'src', `${name}.ts`) }];
+    return [{ specifier, subpath, name, source: join(directory, 'src', `${name}.ts`) }];
   });
   return { name: manifest.name, folder: basename(directory), directory, entries };
 }

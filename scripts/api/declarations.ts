@@ -23,7 +23,7 @@ export function listPublicEntries(owner: Package): PublicEntry[] {
   return Object.entries(exports)
     .filter(([subpath]) => !['./internal', './package.json'].includes(subpath))
     .map(([subpath, target]) => {
-      const types = typeof target === 'string' ? target.replace(/\.js$/, '.d.ts') : target.types;
+      const types = typeof target === 'string' ? target.replace(/\.js$/, '.d.ts') : target.types!;
       const file = join(owner.directory, types);
       ok(existsSync(file), `${file} is missing. Run \`pnpm run build\` first.`);
       return { specifier: owner.name + subpath.slice(1), owner, file };

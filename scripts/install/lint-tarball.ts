@@ -6,9 +6,6 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 
-// The packages are ESM only.
-const unsupportedResolutions = ['node10', 'node16-cjs'];
-
 async function checkManifest(tarball: string, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
   const pack = { tarball: bytes.buffer };
   const { messages, pkg } = await publint({ pack, strict: true, level: 'error' });
@@ -19,10 +16,7 @@ async function checkManifest(tarball: string, bytes: Uint8Array<ArrayBuffer>): P
 async function checkTypes(tarball: string, bytes: Uint8Array): Promise<void> {
   const analysis = await checkPackage(createPackageFromTarballData(bytes));
   ok(analysis.types, `${tarball} has no types.`);
-  const problems = analysis.problems.filter(
-    (problem) =>
-      !('resolutionKind' in problem && unsupportedResolutions.includes(problem.resolutionKind)),
-  );
+  const { problems } = analysis;
   deepStrictEqual(problems, [], `The types of ${tarball} are wrong: ${JSON.stringify(problems)}`);
 }
 

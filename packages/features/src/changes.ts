@@ -1,7 +1,10 @@
 import type { AppState } from './state.ts';
 
-/** The member of an app that takes a listener for any change. */
-export const SUBSCRIBE: unique symbol = Symbol('triggery');
+/**
+ * The member of an app that takes a listener for any change. It is a shared symbol because the Solid
+ * entry may be loaded as CommonJS beside an app that was made by the ES module.
+ */
+export const SUBSCRIBE: unique symbol = Symbol.for('triggery.features.subscribe');
 
 /** Async, so that a logger that throws cannot cut a stop short. */
 export async function report(app: AppState, what: string, error: unknown): Promise<void> {

@@ -1,4 +1,4 @@
-import { PgBoss } from 'pg-boss';
+import type { PgBoss } from 'pg-boss';
 import type { QueueDepth, Store, StoreOptions } from '../types/store.ts';
 import { ChangeFeed } from './change-feed.ts';
 import { Committer } from './committer.ts';
@@ -27,7 +27,8 @@ type OnError = StoreOptions['onError'];
 
 export async function openStore(options: StoreOptions): Promise<Store> {
   const onError = withoutRepeats((error) => options.onError(error));
-  // Each driver is loaded only where it is used.
+  // Loaded only when a store opens: Jest can then import a step, though it cannot load pg-boss.
+  const { PgBoss } = await import('pg-boss');
   const database = options.databaseUrl
     ? (await import('./postgres.ts')).connectPostgres(options.databaseUrl, onError)
     : await (await import('./embedded.ts')).openEmbedded(options.dataDir);
