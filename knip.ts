@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import type { KnipConfig } from 'knip';
-import { pinnedPeers, readManifest } from './scripts/manifest.ts';
-import { listLibraries } from './scripts/packaging/root-package.ts';
+import { readManifest } from './scripts/manifest.ts';
 import { listPackages, type Package } from './tooling/packages.ts';
 
 type Workspaces = NonNullable<Extract<KnipConfig, { workspaces?: unknown }>['workspaces']>;
@@ -9,10 +8,6 @@ type Workspace = Workspaces[string];
 
 const packages = listPackages();
 const tests = '__tests__/**/*.{test,test-d}.{ts,tsx}';
-
-const libraryPeers = listLibraries().flatMap((library) => Object.keys(pinnedPeers(library)));
-// knip counts these as used at the root, and would call it needless to ignore them.
-const seenInUse = ['react', '@types/react', '@opentelemetry/api'];
 
 const particulars: Record<string, Workspace> = {
   cli: {
@@ -27,7 +22,7 @@ const particulars: Record<string, Workspace> = {
     // Imported by that input and by the code generated from it, which the tests compile and run.
     ignoreDependencies: ['@reduxjs/toolkit', '@triggery/redux'],
   },
-  // The name of the package that a git install gives, whose types `client.d.ts` also accepts.
+  // The name of the package that a git install gives, whose types `client.d.cts` also accepts.
   vite: { ignoreDependencies: ['triggery'] },
   // The server finds these by their names.
   server: { entry: ['__tests__/*-steps/*.{step,stream}.ts'] },
@@ -52,14 +47,11 @@ export default {
   ignoreFiles: ['**/*.md'],
   workspaces: {
     '.': {
-      entry: ['tsdown.root.config.ts'],
       // Projects that `check:install` copies out of the checkout, with dependencies of their own.
       ignore: ['.ci/**'],
-      // The git route builds every library's declarations here, which needs their peers' types.
-      ignoreDependencies: libraryPeers.filter((peer) => !seenInUse.includes(peer)),
     },
     ...Object.fromEntries(packages.map((pkg) => [`packages/${pkg.folder}`, packageWorkspace(pkg)])),
-    scripts: { entry: ['screenshot.ts'] },
+    scripts: { entry: ['screenshot.ts', 'add/bin.ts', tests] },
     'apps/docs': { entry: ['**/*.md'] },
     benchmarks: {
       // Bundled by name and run in other processes or in a page.

@@ -184,25 +184,44 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@opentelemetry/api':
+        specifier: ^1.9.0
+        version: 1.9.0
+      '@reatom/core':
+        specifier: ^1000.0.0 || ^1001.0.0
+        version: 1001.3.0
+      '@tanstack/query-core':
+        specifier: ^5.0.0
+        version: 5.108.9
+      jotai:
+        specifier: ^2.0.0
+        version: 2.20.3(@babel/core@7.29.21(supports-color@7.2.0))(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
+      mobx:
+        specifier: ^6.0.0 || ^7.0.0
+        version: 7.1.8
+      react:
+        specifier: '>=18'
+        version: 19.3.1
+      redux:
+        specifier: ^4.0.0 || ^5.0.0
+        version: 5.0.1
+      solid-js:
+        specifier: ^1.8.0
+        version: 1.9.21
+      vue:
+        specifier: ^3.3.0
+        version: 3.5.48(typescript@6.0.3)
+      zustand:
+        specifier: ^4.0.0 || ^5.0.0
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
     devDependencies:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@opentelemetry/api':
-        specifier: 1.9.0
-        version: 1.9.0
-      '@reatom/core':
-        specifier: 1001.3.0
-        version: 1001.3.0
-      '@tanstack/query-core':
-        specifier: 5.108.9
-        version: 5.108.9
       '@types/node':
         specifier: 20.19.9
         version: 20.19.9
-      '@types/react':
-        specifier: 19.3.4
-        version: 19.3.4
       '@vitest/coverage-v8':
         specifier: 4.1.12
         version: 4.1.12(vitest@4.1.12)
@@ -221,30 +240,15 @@ importers:
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4
-      jotai:
-        specifier: 2.20.3
-        version: 2.20.3(@babel/core@7.29.21(supports-color@7.2.0))(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
       knip:
         specifier: 6.56.0
         version: 6.56.0
       marked:
         specifier: 17.0.5
         version: 17.0.5
-      mobx:
-        specifier: 7.1.8
-        version: 7.1.8
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      react:
-        specifier: 19.3.1
-        version: 19.3.1
-      redux:
-        specifier: 5.0.1
-        version: 5.0.1
-      solid-js:
-        specifier: 1.9.21
-        version: 1.9.21
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
@@ -266,12 +270,6 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.0)(@types/node@20.19.9)(@vitest/coverage-v8@4.1.12)(happy-dom@21.0.4)(vite@8.4.5(@types/node@20.19.9)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.21.0)(yaml@2.9.1))
-      vue:
-        specifier: 3.5.48
-        version: 3.5.48(typescript@6.0.3)
-      zustand:
-        specifier: 5.1.0
-        version: 5.1.0(@types/react@19.3.4)(immer@11.2.26)(react@19.3.1)
 
   apps/docs:
     devDependencies:
@@ -1425,6 +1423,12 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.9)
+      detect-indent:
+        specifier: 7.0.2
+        version: 7.0.2
+      package-manager-detector:
+        specifier: 1.10.0
+        version: 1.10.0
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -4146,6 +4150,10 @@ packages:
   detect-indent@6.1.0:
     resolution: {integrity: sha512-reYkTUJAZb9gUuZ2RvVCNhVHdg62RHnJ7WJl8ftMi4diZ6NWlciOzQN88pUhSELEwflJht4oQDv0F0BMlwaYtA==}
     engines: {node: '>=8'}
+
+  detect-indent@7.0.2:
+    resolution: {integrity: sha512-y+8xyqdGLL+6sh0tVeHcfP/QDd8gUgbasolJJpY7NgeQGSZ739bDtSiaiDgtoicy+mtYB81dKLxO9xRhCyIB3A==}
+    engines: {node: '>=12.20'}
 
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
@@ -8478,6 +8486,8 @@ snapshots:
   dequal@2.0.3: {}
 
   detect-indent@6.1.0: {}
+
+  detect-indent@7.0.2: {}
 
   detect-libc@2.1.2: {}
 

@@ -100,6 +100,7 @@ function projectsOf(root: string) {
 const members = [
   ...['packages', 'examples', 'apps', 'tooling'].flatMap(membersOf),
   join(repoRoot, 'benchmarks'),
+  join(repoRoot, 'scripts'),
 ];
 
 export default [

@@ -8,6 +8,7 @@ export type Ranges = Record<string, string>;
 export interface Manifest {
   name: string;
   version: string;
+  packageManager?: string;
   bin?: Record<string, string>;
   files: string[];
   exports?: Record<string, string | Record<string, string>>;

@@ -54,7 +54,7 @@ export function shortenPrivateNames(): Rolldown.Plugin {
   return {
     name: 'shorten-private-names',
 
-    // One pass over all of core, so that every file and both builds agree. esbuild gives the most
+    // One pass over all of core, so that every file agrees. esbuild gives the most
     // used names the shortest ones, and avoids those of the properties that it leaves alone.
     async buildStart() {
       const { mangleCache } = await build({
@@ -73,7 +73,6 @@ export function shortenPrivateNames(): Rolldown.Plugin {
       );
     },
 
-    // By module, as a chunk of the root build may hold other packages' code too.
     async transform(code, id) {
       if (!isCoreFile(id) || id.endsWith('.d.ts')) return;
       const result = await transform(code, { ...options, loader: 'ts', mangleCache: shortNames });

@@ -1,14 +1,11 @@
-// Builds the root package when npm installs this repository from git.
+// Builds the root package when npm gets this repository from git.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { repoRoot } from '../../tooling/packages.ts';
+import { readManifest } from '../manifest.ts';
+import { run } from '../run.ts';
 
-// pnpm calls the same hook after a workspace install, which has no use for that build.
-const inWorkspace = existsSync(join(repoRoot, 'node_modules/.pnpm'));
-// npm calls it twice in its fresh clone: after installing, and before packing.
-const isBuilt = existsSync(join(repoRoot, 'dist'));
-
-if (!inWorkspace && !isBuilt) {
-  const { build } = await import('tsdown');
-  await build({ config: join(repoRoot, 'tsdown.root.config.ts') });
+// pnpm calls this hook after each install, the one below included, and npm calls it a second time.
+if (!existsSync(join(repoRoot, 'node_modules/.pnpm'))) {
+  run(repoRoot, 'npx', '--yes', readManifest(repoRoot).packageManager!, 'run', 'boot:git');
 }

@@ -1,7 +1,8 @@
-// `npm install git+…` installs the repository's root as one package, `triggery`, which holds
-// every library under a subpath. This file says what that package contains.
+// The repository's root is the package that npm gets from a git URL. It holds every library under a
+// subpath, and a command that adds any package's tarball to a project. This file says what is in it.
 import { listPackages, type Entry, type Package } from '../../tooling/packages.ts';
-import { pinnedPeers, readManifest, thirdParty, type Manifest, type Ranges } from '../manifest.ts';
+import { readManifest, thirdParty, type Manifest, type Ranges } from '../manifest.ts';
+import { conditionsOf } from './entry-points.ts';
 
 /** Tools, and packages that would bring dependencies of their own, come as tarballs only. */
 export function listLibraries(): Package[] {
@@ -14,7 +15,11 @@ export function listLibraries(): Package[] {
 /** Every entry of the root package. Its `name` is the output path: `core/inspect`. */
 export function listRootEntries(): Entry[] {
   return listLibraries().flatMap(({ folder, entries }) =>
-    entries.map((entry) => ({ ...entry, name: `${folder}/${entry.name}` })),
+    entries.map((entry) => ({
+      ...entry,
+      subpath: entry.specifier.replace('@triggery', '.'),
+      name: `${folder}/${entry.name}`,
+    })),
   );
 }
 
@@ -23,31 +28,33 @@ export function toRootImports(text: string): string {
   return text.replaceAll('@triggery/', 'triggery/');
 }
 
-function sorted(ranges: Ranges): Ranges {
-  return Object.fromEntries(Object.entries(ranges).sort(([a], [b]) => (a < b ? -1 : 1)));
+/** Each peer's range is the widest that any library states, as an app uses only some libraries. */
+function rootPeers(): Ranges {
+  const ranges = new Map<string, Set<string>>();
+  for (const { directory } of listLibraries()) {
+    const peers = thirdParty(readManifest(directory).peerDependencies);
+    for (const [peer, range] of Object.entries(peers)) {
+      ranges.set(peer, new Set([...(ranges.get(peer) ?? []), ...range.split(' || ')]));
+    }
+  }
+  const names = [...ranges.keys()].sort();
+  return Object.fromEntries(names.map((peer) => [peer, [...ranges.get(peer)!].join(' || ')]));
 }
 
 /** The root manifest, with the fields that follow from the libraries brought up to date. */
 export function syncRootManifest(manifest: Manifest): Manifest {
-  const peers: Ranges = {};
-  // The root build emits declarations, so it needs the peers' types without the workspace.
-  const devDependencies = { ...manifest.devDependencies };
-  for (const library of listLibraries()) {
-    Object.assign(peers, thirdParty(readManifest(library.directory).peerDependencies));
-    Object.assign(devDependencies, pinnedPeers(library));
-  }
-  const peerDependencies = sorted(peers);
-  const subpaths = listRootEntries().map(({ specifier, name }) => [
-    specifier.replace('@triggery', '.'),
-    `./dist/${name}.js`,
+  const peerDependencies = rootPeers();
+  const subpaths = listRootEntries().map(({ specifier, subpath, name }) => [
+    subpath,
+    conditionsOf(specifier, `./dist/${name}`),
   ]);
   return {
     ...manifest,
+    files: ['/dist', ...listLibraries().map(({ folder }) => `/${folder}`)],
     exports: { ...Object.fromEntries(subpaths), './package.json': './package.json' },
     peerDependencies,
     peerDependenciesMeta: Object.fromEntries(
       Object.keys(peerDependencies).map((peer) => [peer, { optional: true }]),
     ),
-    devDependencies: sorted(devDependencies),
   };
 }

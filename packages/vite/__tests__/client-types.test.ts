@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProject } from './project.ts';
 
-const CLIENT_TYPES = fileURLToPath(new URL('../client.d.ts', import.meta.url));
+const CLIENT_TYPES = fileURLToPath(new URL('../client.d.cts', import.meta.url));
 
 const FEATURES_PACKAGE = `
   export interface AppOptions {
@@ -13,8 +13,8 @@ const FEATURES_PACKAGE = `
 
 /** The compiler's errors for a project with these files, to which the plugin's types are added. */
 function errorsIn(files: Record<string, string>): string[] {
-  const { path } = createProject({ ...files, 'client.d.ts': ts.sys.readFile(CLIENT_TYPES)! });
-  const program = ts.createProgram([path('client.d.ts'), path('main.ts')], {
+  const { path } = createProject({ ...files, 'client.d.cts': ts.sys.readFile(CLIENT_TYPES)! });
+  const program = ts.createProgram([path('client.d.cts'), path('main.ts')], {
     strict: true,
     module: ts.ModuleKind.Preserve,
     lib: ['lib.es5.d.ts'],
