@@ -43,10 +43,11 @@ test('the package itself depends on no Triggery package', () => {
   );
 });
 
-test('without --from, create says which tarballs to copy where', async () => {
+test('without --from, create gives the git command, and the tarballs to copy otherwise', async () => {
   const app = join(writeProject(), 'app');
   const { stdout } = await triggery('create', app);
   expect(stdout).toContain(`Scaffolded @triggery/cli/starters/vite-react → ${app}`);
+  expect(stdout).toMatch(/^ {2}npx git\+\S+\n {2}npm run dev$/m);
   expect(stdout).toContain(join(app, 'vendor'));
   expect(stdout).toContain(tarball('react'));
 });
@@ -62,7 +63,8 @@ test('--from points at the tarballs, and writes nothing if one is missing', asyn
     `lacks ${tarball('vite')}`,
   );
   expect(existsSync(app)).toBe(false);
-  await triggery('create', '--from', from, '--template', 'next-app', app);
+  const { stdout } = await triggery('create', '--from', from, '--template', 'next-app', app);
+  expect(stdout).toMatch(/new folder:\s+npm install\s+npm run dev/);
   expect(manifestIn(app).dependencies['@triggery/core']).toBe(
     `file:${join(from, tarball('core'))}`,
   );

@@ -15,16 +15,19 @@ export async function create(target: string, flags: CreateFlags): Promise<void> 
   });
   console.log(`Scaffolded ${source} → ${directory}\n`);
   const [first] = missingTarballs;
-  if (first) {
-    console.log(
-      [
-        'Triggery is not on the public registry, so the project installs it from files.',
-        'Run `npm run pack` in a clone of Triggery, and copy these from its dist-packages folder',
-        `into ${dirname(first)} (--from <folder> saves this step):`,
-        ...missingTarballs.map((tarball) => `  ${basename(tarball)}`),
-        '',
-      ].join('\n'),
-    );
+  if (!first) {
+    console.log('Then, in the new folder:\n  npm install\n  npm run dev');
+    return;
   }
-  console.log('Then, in the new folder:\n  npm install\n  npm run dev');
+  console.log(
+    [
+      'Triggery is not on the public registry. In the new folder, install it from its git URL:',
+      '  npx git+file:///path/to/triggery',
+      '  npm run dev',
+      '',
+      'Or run `npm run pack` in a clone of Triggery, copy these from its dist-packages folder',
+      `into ${dirname(first)}, and run \`npm install\`:`,
+      ...missingTarballs.map((tarball) => `  ${basename(tarball)}`),
+    ].join('\n'),
+  );
 }
