@@ -18,6 +18,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['{packages,bundled}/*/src/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-types': [
+        'error',
+        { types: { NoInfer: "TypeScript 5.0 to 5.3 read it as `any`. Use core's `Uninferred`." } },
+      ],
+    },
+  },
+  {
     files: [
       'packages/react/src/**',
       'examples/{admin/src,chat/src,orders/src,uploads/src,notifications-react/src,next/app}/**',

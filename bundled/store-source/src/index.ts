@@ -1,4 +1,5 @@
 import type { StoreSource } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 
 export interface StoreSourceOptions<Value> {
   /** Whether a selected value counts as the one last emitted. By default `Object.is`. */
@@ -56,7 +57,7 @@ export function fromStore<State, Value = State>(
   store: SubscribableStore<State>,
   selector?: (state: State) => Value,
   options?: StoreSourceOptions<Value>,
-): StoreSource<NoInfer<Value>> {
+): StoreSource<Uninferred<Value>> {
   return createStoreSource(
     { read: () => store.getState(), watch: (notify) => store.subscribe(notify) },
     selector,

@@ -1,6 +1,9 @@
 // The seam for Triggery's own packages. It is not for users: it may change in any release.
 // It hands out no engine object, because the build shortens those objects' property names.
 
+// For every package's declarations.
+export type { Uninferred } from './types/uninferred.ts';
+
 // For the bindings.
 export { adoptForHook, adoptForProvider, type NamedTrigger } from './binding/adoption.ts';
 export { setInlineCondition } from './binding/inline-condition.ts';

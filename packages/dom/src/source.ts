@@ -1,4 +1,5 @@
 import type { Source } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import type {
   DomEventOf,
   DomEventOptions,
@@ -28,7 +29,7 @@ export function fromDomEvent<Name extends string, Payload = DomEventOf<Name>>(
   target: EventTarget | null | undefined,
   name: Name,
   options: DomEventOptions<Payload, DomEventOf<Name>> = {},
-): Source<NoInfer<Payload>> {
+): Source<Uninferred<Payload>> {
   const { listenerOptions } = options;
   return createSource(target, options as Mapping<Event, Payload>, (present, deliver) => {
     present.addEventListener(name, deliver, listenerOptions);
@@ -40,7 +41,7 @@ export function fromDomEvent<Name extends string, Payload = DomEventOf<Name>>(
 export function fromResize<Payload = ResizeObserverEntry>(
   element: Element | null | undefined,
   options: ResizeOptions<Payload> = {},
-): Source<NoInfer<Payload>> {
+): Source<Uninferred<Payload>> {
   return createSource(
     element,
     options,
@@ -57,7 +58,7 @@ export function fromResize<Payload = ResizeObserverEntry>(
 export function fromIntersection<Payload = IntersectionObserverEntry>(
   element: Element | null | undefined,
   options: IntersectionOptions<Payload> = {},
-): Source<NoInfer<Payload>> {
+): Source<Uninferred<Payload>> {
   const { root, rootMargin, threshold } = options;
   const init = { root, rootMargin, threshold } as IntersectionObserverInit;
   return createSource(

@@ -1,5 +1,6 @@
 import { createStoreSource, type StoreSourceOptions } from '@bundled/store-source';
 import type { StoreSource } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import type { QueryKey, SubscribableQueryClient } from './types.ts';
 
 /** The selected part of a query's cached data, which is `undefined` while missing. Never fetches. */
@@ -8,7 +9,7 @@ export function fromQuery<Data, Value = Data | undefined>(
   queryKey: QueryKey,
   selector?: (data: Data | undefined) => Value,
   options?: StoreSourceOptions<Value>,
-): StoreSource<NoInfer<Value>> {
+): StoreSource<Uninferred<Value>> {
   return createStoreSource(
     {
       read: () => client.getQueryData(queryKey) as Data | undefined,

@@ -1,5 +1,6 @@
 import { createStoreSource, type StoreSourceOptions } from '@bundled/store-source';
 import type { StoreSource } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import { captureContext, type SubscribableAtom } from './atom.ts';
 
 /** The selected part of an atom's value, in the Reatom context where this is called. */
@@ -7,7 +8,7 @@ export function fromAtom<State, Value = State>(
   atom: SubscribableAtom<State>,
   selector?: (value: State) => Value,
   options?: StoreSourceOptions<Value>,
-): StoreSource<NoInfer<Value>> {
+): StoreSource<Uninferred<Value>> {
   const inContext = captureContext();
   const source = createStoreSource(
     { read: () => atom(), watch: (notify) => atom.subscribe(notify) },

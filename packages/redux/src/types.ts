@@ -21,6 +21,7 @@ import type {
   Pattern,
   StoreAction,
   WaitForOptions,
+  Uninferred,
 } from '@triggery/core/internal';
 import type { StoreMiddleware, UnknownAction } from './middleware.ts';
 
@@ -110,7 +111,7 @@ interface Config<
   readonly required?: readonly ([Required] extends [never] ? ConditionKey<Ports> : Required)[];
   /** A falsy result skips the action before it can disturb a run in flight. */
   readonly when?: (
-    context: Pick<TaskCtx<State, Action, Dispatch, Ports, Heard, NoInfer<Required>>, WhenMember>,
+    context: Pick<TaskCtx<State, Action, Dispatch, Ports, Heard, Uninferred<Required>>, WhenMember>,
   ) => NotAPromise;
   /** Each key is a lane, with its own concurrency, debounce and action timers. */
   readonly key?: (event: KeyedEvent<Heard>) => Key;
@@ -119,7 +120,7 @@ interface Config<
    */
   readonly cancelKey?: (event: KeyedEvent<Matched<ItemOf<CancelOn>, Action>>) => Key | undefined;
   readonly handler: (
-    context: TaskCtx<State, Action, Dispatch, Ports, Heard, NoInfer<Required>>,
+    context: TaskCtx<State, Action, Dispatch, Ports, Heard, Uninferred<Required>>,
   ) => unknown;
 }
 

@@ -1,5 +1,6 @@
 import { createStoreSource, type StoreSourceOptions } from '@bundled/store-source';
 import type { StoreSource } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import { peekSignal, trackSignal, type SignalLike } from './signal.ts';
 
 type Effect = (body: () => void) => () => void;
@@ -45,7 +46,7 @@ export function fromSignal<State, Value = State>(
   signal: SignalLike<State>,
   selector?: (value: State) => Value,
   options?: SignalSourceOptions<Value>,
-): StoreSource<NoInfer<Value>> {
+): StoreSource<Uninferred<Value>> {
   const effect = options?.effect;
   const source = createStoreSource(
     { read: () => peekSignal(signal), watch: (notify) => watch(signal, notify, effect) },

@@ -1,4 +1,5 @@
 import type { Source } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import type {
   AnySocketIo,
   SocketIoLike,
@@ -30,7 +31,7 @@ export function fromWebSocket<Name extends string, Payload = WebSocketEventOf<Na
   socket: WebSocketLike | null | undefined,
   name: Name,
   { mapPayload }: WebSocketOptions<Payload, WebSocketEventOf<Name>> = {},
-): Source<NoInfer<Payload>> {
+): Source<Uninferred<Payload>> {
   return {
     subscribe(emit) {
       const listener = (event: unknown): void =>

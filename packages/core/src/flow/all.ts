@@ -4,6 +4,7 @@ import { abort } from '../engine/task.ts';
 import { inheritTurn } from '../engine/turns.ts';
 import { rejectWait, resolveWait, startWait } from '../engine/waits.ts';
 import type { FlowContext, FlowTask, FlowTasks, ValuesOf } from '../types/flow.ts';
+import type { Uninferred } from '../types/uninferred.ts';
 import { expectArgument, expectTask, parentTaskOf } from './arguments.ts';
 import { branchOf } from './branch.ts';
 import { createChild, startTask, type Code } from './children.ts';
@@ -15,7 +16,7 @@ import { passLoans } from './loans.ts';
  */
 export function all<
   Context extends FlowContext,
-  const Tasks extends readonly FlowTask<NoInfer<Context>>[] | FlowTasks<NoInfer<Context>>,
+  const Tasks extends readonly FlowTask<Uninferred<Context>>[] | FlowTasks<Uninferred<Context>>,
 >(
   context: Context,
   tasks: Tasks,

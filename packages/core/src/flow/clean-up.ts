@@ -6,6 +6,7 @@ import type { Task } from '../engine/state.ts';
 import { abort } from '../engine/task.ts';
 import { detachAllIfClosed } from '../engine/wiring.ts';
 import type { FlowContext, FlowTask } from '../types/flow.ts';
+import type { Uninferred } from '../types/uninferred.ts';
 import { expectTask, liveTaskOf } from './arguments.ts';
 import { branchOf, type CleanUp } from './branch.ts';
 import { createTask, startTask, type Code } from './children.ts';
@@ -50,7 +51,7 @@ function runCleanUp(owner: Task, code: Code, timeout: number, onEnded?: () => vo
  */
 export function cleanUp<Context extends FlowContext>(
   context: Context,
-  task: FlowTask<NoInfer<Context>>,
+  task: FlowTask<Uninferred<Context>>,
   { timeout = 10_000 }: { readonly timeout?: number } = {},
 ): () => void {
   const owner = liveTaskOf(context, 'cleanUp');

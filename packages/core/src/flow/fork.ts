@@ -5,6 +5,7 @@ import { abort, fail } from '../engine/task.ts';
 import { inheritTurn } from '../engine/turns.ts';
 import { rejectWait, resolveWait, startWait } from '../engine/waits.ts';
 import type { FlowContext, FlowTask, Fork } from '../types/flow.ts';
+import type { Uninferred } from '../types/uninferred.ts';
 import { callerWithin, expectTask, parentTaskOf, taskOf } from './arguments.ts';
 import { createChild, startTask, type OnOutcome } from './children.ts';
 
@@ -14,7 +15,7 @@ import { createChild, startTask, type OnOutcome } from './children.ts';
  */
 export function fork<Context extends FlowContext, Value>(
   context: Context,
-  task: FlowTask<NoInfer<Context>, Value>,
+  task: FlowTask<Uninferred<Context>, Value>,
   options?: { readonly background?: boolean },
 ): Fork<Awaited<Value>> {
   const parent = parentTaskOf(context, 'fork');

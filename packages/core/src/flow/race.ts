@@ -5,6 +5,7 @@ import { abort } from '../engine/task.ts';
 import { hasTurn, inheritTurn } from '../engine/turns.ts';
 import { rejectWait, resolveWait, startWait } from '../engine/waits.ts';
 import type { FlowContext, FlowTasks, WinnerOf } from '../types/flow.ts';
+import type { Uninferred } from '../types/uninferred.ts';
 import { expectArgument, expectTask, parentTaskOf } from './arguments.ts';
 import { branchOf } from './branch.ts';
 import { createChild, startTask, type Code } from './children.ts';
@@ -25,7 +26,7 @@ function isStirring(task: Task): boolean {
  * Gives the name and value of the first task to settle, or rejects if that one fails. A tie goes to
  * the first key. The others are aborted before the caller resumes.
  */
-export function race<Context extends FlowContext, Tasks extends FlowTasks<NoInfer<Context>>>(
+export function race<Context extends FlowContext, Tasks extends FlowTasks<Uninferred<Context>>>(
   context: Context,
   tasks: Tasks,
 ): Promise<WinnerOf<Tasks>> {

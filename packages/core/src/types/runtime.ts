@@ -26,6 +26,7 @@ import type {
   StaleActions,
   Trigger,
 } from './trigger.ts';
+import type { Uninferred } from './uninferred.ts';
 
 /** The engine's only source of time. */
 export interface Clock {
@@ -114,18 +115,18 @@ type RegisterPort<Fn> = (
   options?: RegisterScopeOptions,
 ) => RegistrationToken;
 
-// With `NoInfer`, a function that returns a literal, as in `() => 'on'`, keeps that literal's type.
+// With `Uninferred`, a function that returns a literal, as in `() => 'on'`, keeps its literal type.
 type RegisterTypedCondition = <S extends TriggerSchema, Name extends ConditionKey<S>>(
   trigger: Trigger<S>,
   name: Name,
-  getter: NoInfer<() => ConditionMap<S>[Name]>,
+  getter: Uninferred<() => ConditionMap<S>[Name]>,
   options?: RegisterScopeOptions,
 ) => RegistrationToken;
 
 type RegisterTypedAction = <S extends TriggerSchema, Name extends ActionKey<S>>(
   trigger: Trigger<S>,
   name: Name,
-  handler: NoInfer<ActionHandler<S, Name>>,
+  handler: Uninferred<ActionHandler<S, Name>>,
   options?: RegisterScopeOptions,
 ) => RegistrationToken;
 

@@ -13,6 +13,7 @@ import type {
   TriggerSchema,
   UntypedSchema,
 } from './schema.ts';
+import type { Uninferred } from './uninferred.ts';
 
 export type SchedulerStrategy = 'microtask' | 'sync';
 
@@ -48,7 +49,7 @@ export interface TriggerOptions<
   /**
    * With `key`: the one lane that an event in `cancelOn` cancels. `undefined` means all of them.
    */
-  readonly cancelKey?: (event: EventOf<S, NoInfer<Cancels>>) => Key | undefined;
+  readonly cancelKey?: (event: EventOf<S, Uninferred<Cancels>>) => Key | undefined;
   /** Aborts a run after this many ms and reports an error. */
   readonly timeout?: number;
   /** For `queue`: runs at once per lane. Default 1. */
@@ -66,7 +67,7 @@ export interface TriggerConfig<
   Required extends ConditionKey<S> = never,
   Events extends EventKey<S> = EventKey<S>,
   Cancels extends EventKey<S> = EventKey<S>,
-> extends TriggerOptions<S, NoInfer<Required>, NoInfer<Events>, Cancels> {
+> extends TriggerOptions<S, Uninferred<Required>, Uninferred<Events>, Cancels> {
   /** A second trigger with the same id replaces the first. */
   readonly id: string;
   readonly events: readonly Events[];
@@ -79,7 +80,7 @@ export interface TriggerConfig<
   /** Default `'take-latest'`. */
   readonly concurrency?: ConcurrencyStrategy;
   readonly scope?: string;
-  readonly handler: TriggerHandler<S, NoInfer<Required>, NoInfer<Events>>;
+  readonly handler: TriggerHandler<S, Uninferred<Required>, Uninferred<Events>>;
 }
 
 export type CreateTriggerConfig<S extends TriggerSchema> = TriggerConfig<S>;

@@ -11,6 +11,7 @@ import type {
   Trigger,
   TriggerSchema,
 } from '@triggery/core';
+import type { Uninferred } from '@triggery/core/internal';
 import type { Lazy } from '../lazy.ts';
 import type { ConfigSchema } from './standard-schema.ts';
 import type { Command, CommandHandler, Registry, RunCommand, Service } from './tokens.ts';
@@ -37,15 +38,15 @@ export interface FeatureContext<Config = unknown> {
   readonly runtime: Runtime;
   /** Aborts when the feature stops. */
   readonly signal: AbortSignal;
-  provide<Value>(service: Service<Value>, value: NoInfer<Value>): void;
+  provide<Value>(service: Service<Value>, value: Uninferred<Value>): void;
   get<Value>(service: Service<Value>): Value;
   handle<Params, Result>(
     command: Command<Params, Result>,
-    handler: NoInfer<CommandHandler<Params, Result>>,
+    handler: Uninferred<CommandHandler<Params, Result>>,
     options?: { readonly timeout?: number },
   ): void;
   run: RunCommand;
-  add<Item>(registry: Registry<Item>, id: string, item: NoInfer<Item | Lazy<Item>>): void;
+  add<Item>(registry: Registry<Item>, id: string, item: Uninferred<Item | Lazy<Item>>): void;
   condition<S extends TriggerSchema, Name extends ConditionKey<S>>(
     trigger: Trigger<S>,
     name: Name,
@@ -81,12 +82,12 @@ export interface FeatureConfig<Config = unknown> {
   /** In the app's runtime exactly while the feature is on. */
   readonly triggers?: readonly AnyTrigger[];
   /** False leaves it off, and its dependents. */
-  when?(context: Pick<FeatureContext<NoInfer<Config>>, 'config' | 'host'>): boolean;
-  setup?(context: FeatureContext<NoInfer<Config>>): unknown;
+  when?(context: Pick<FeatureContext<Uninferred<Config>>, 'config' | 'host'>): boolean;
+  setup?(context: FeatureContext<Uninferred<Config>>): unknown;
   /** After every `setup` of the same start, in dependency order. */
-  ready?(context: FeatureContext<NoInfer<Config>>): unknown;
+  ready?(context: FeatureContext<Uninferred<Config>>): unknown;
   /** For what the context cannot undo itself. Not called if `setup` failed. */
-  dispose?(context: FeatureContext<NoInfer<Config>>): unknown;
+  dispose?(context: FeatureContext<Uninferred<Config>>): unknown;
 }
 
 export interface Feature<Config = unknown> extends FeatureConfig<Config> {

@@ -1,3 +1,5 @@
+import type { Uninferred } from '@triggery/core/internal';
+
 // Tokens are compared by name, so one that a hot reload makes anew still finds its part.
 // `types` exists only for the compiler.
 
@@ -48,7 +50,7 @@ export type RunArgs<Params> = undefined extends Params
 
 export type RunCommand = <Params, Result>(
   command: Command<Params, Result>,
-  ...args: RunArgs<NoInfer<Params>>
+  ...args: RunArgs<Uninferred<Params>>
 ) => Promise<Result>;
 
 /** Gives a value, or a module with the value as its default export. */

@@ -1,3 +1,4 @@
+import type { Uninferred } from '@triggery/core/internal';
 import type { HttpInput, StateTriggerInput, StreamTriggerInput } from '../types/inputs.ts';
 import type { OutputOf, Schema } from '../types/schema.ts';
 import type { Handlers, StepConfig } from '../types/step.ts';
@@ -50,10 +51,10 @@ export function http<
     | (Omit<HttpOptions, 'bodySchema' | 'responseSchema'> & {
         readonly bodySchema?: Body;
         readonly responseSchema?: Responses;
-      } & Conditional<HttpInput<Parsed<NoInfer<Body>>, NoInfer<Path>>>)
-    | TriggerCondition<HttpInput<unknown, NoInfer<Path>>>,
-  condition?: TriggerCondition<HttpInput<Parsed<NoInfer<Body>>, NoInfer<Path>>>,
-): NoInfer<
+      } & Conditional<HttpInput<Parsed<Uninferred<Body>>, Uninferred<Path>>>)
+    | TriggerCondition<HttpInput<unknown, Uninferred<Path>>>,
+  condition?: TriggerCondition<HttpInput<Parsed<Uninferred<Body>>, Uninferred<Path>>>,
+): Uninferred<
   Made<{ type: 'http'; method: HttpMethod; path: Path }, HttpInput> &
     Pick<HttpOptions, 'queryParams' | 'middleware'> &
     Field<'bodySchema', Body> &
@@ -68,11 +69,11 @@ export function queue<Input extends Schema = never>(
   topic: string,
   options?:
     | (Omit<QueueOptions, 'input'> & { readonly input?: Input } & Conditional<
-          Parsed<NoInfer<Input>>
+          Parsed<Uninferred<Input>>
         >)
     | TriggerCondition,
-  condition?: TriggerCondition<Parsed<NoInfer<Input>>>,
-): NoInfer<
+  condition?: TriggerCondition<Parsed<Uninferred<Input>>>,
+): Uninferred<
   Made<{ type: 'queue'; topic: string }, unknown> &
     Pick<QueueOptions, 'infrastructure'> &
     Field<'input', Input>
@@ -96,7 +97,7 @@ export function state<T = unknown>(
   options?:
     (StateOptions & Conditional<StateTriggerInput<T>>) | TriggerCondition<StateTriggerInput<T>>,
   condition?: TriggerCondition<StateTriggerInput<T>>,
-): Made<{ type: 'state' } & StateOptions, StateTriggerInput<NoInfer<T>>> {
+): Made<{ type: 'state' } & StateOptions, StateTriggerInput<Uninferred<T>>> {
   return make({ type: 'state' }, options, condition);
 }
 
@@ -106,7 +107,7 @@ export function stream<T = unknown>(
   options?:
     (StreamOptions & Conditional<StreamTriggerInput<T>>) | TriggerCondition<StreamTriggerInput<T>>,
   condition?: TriggerCondition<StreamTriggerInput<T>>,
-): Made<{ type: 'stream'; streamName: string } & StreamOptions, StreamTriggerInput<NoInfer<T>>> {
+): Made<{ type: 'stream'; streamName: string } & StreamOptions, StreamTriggerInput<Uninferred<T>>> {
   const fields = { type: 'stream', streamName };
   return make(fields, options, condition);
 }
@@ -114,8 +115,8 @@ export function stream<T = unknown>(
 /** Pairs a config with its handler, whose types it infers. */
 export function step<const Config extends StepConfig>(
   config: Config,
-  // `NoInfer` has the handler checked against a known config, so a literal status stays literal.
-  handler: NoInfer<Handlers<Config>>,
+  // `Uninferred` has the handler checked against a known config, so a literal status stays literal.
+  handler: Uninferred<Handlers<Config>>,
 ): { readonly config: Config; readonly handler: Handlers<Config> } {
   return { config, handler };
 }

@@ -1,3 +1,4 @@
+import type { Uninferred } from '@triggery/core/internal';
 import type { HttpInput, StateTriggerInput, StreamTriggerInput } from './inputs.ts';
 
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
@@ -26,7 +27,7 @@ export interface Items<Value = unknown> {
   update<T = Value>(
     group: string,
     id: string,
-    change: readonly UpdateOp[] | NoInfer<Patch<T>>,
+    change: readonly UpdateOp[] | Uninferred<Patch<T>>,
   ): Promise<WriteResult<T>>;
   /** Resolves with the value that was removed. */
   delete<T = Value>(group: string, id: string): Promise<T | null>;
