@@ -7,6 +7,8 @@ import typescript from 'typescript-eslint';
 // From source, so that linting needs no build.
 const triggery = await tsImport('./packages/eslint-plugin/src/index.ts', import.meta.url);
 
+const notOnHermes = 'Some versions of Hermes or React Native lack it.';
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/.next', '**/.vitepress/cache']),
   js.configs.recommended,
@@ -33,6 +35,41 @@ export default defineConfig(
     ],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    // What may run in React Native, on Hermes.
+    files: ['{packages,bundled}/*/src/**'],
+    ignores: [
+      'packages/{cli,codemod,devtools,eslint-plugin,vite}/**',
+      'packages/features/src/discovery/**',
+      'packages/server/src/!(client.ts|client){,/**}',
+    ],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[
+          'AggregateError',
+          'DOMException',
+          'FinalizationRegistry',
+          'WeakRef',
+          'queueMicrotask',
+          'reportError',
+          'structuredClone',
+        ].map((name) => ({ name, message: notOnHermes })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'CallExpression > MemberExpression[property.name=/^(at|allSettled)$/]',
+          'MemberExpression[object.name=/^(Promise|AbortSignal)$/][property.name=/^(any|timeout|abort)$/]',
+          'MemberExpression[object.name="Symbol"][property.name="asyncIterator"]',
+        ].map((selector) => ({ selector, message: notOnHermes })),
+      ],
+    },
+  },
+  {
+    files: ['.ci/toolchains-consumer/**'],
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
   },
   { files: ['examples/**', 'packages/cli/starters/**'], extends: [triggery.recommended] },
 );

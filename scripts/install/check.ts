@@ -9,6 +9,7 @@ import { checkFromGit } from './from-git.ts';
 import { checkFromTarballs } from './from-tarballs.ts';
 import { checkServer } from './server.ts';
 import { checkStarters } from './starters.ts';
+import { checkToolchains } from './toolchains.ts';
 import { checkVueOnly } from './vue-only.ts';
 
 const routes = new Map<string, (project: string) => void | Promise<void>>([
@@ -16,6 +17,7 @@ const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['git', checkFromGit],
   ['vue-only', checkVueOnly],
   ['server', checkServer],
+  ['toolchains', checkToolchains],
   ['starters', checkStarters],
   ['expo', checkExpo],
 ]);

@@ -32,6 +32,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     collapsed: false,
     items: [
       { text: 'React', link: '/react' },
+      { text: 'React Native', link: '/react-native' },
       { text: 'Solid', link: '/solid' },
       { text: 'Vue', link: '/vue' },
       { text: 'Server rendering', link: '/server-rendering' },

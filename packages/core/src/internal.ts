@@ -18,6 +18,7 @@ export type { SourceOf } from './types/source.ts';
 // For features, the server and the testing kit.
 export { startTimer } from './engine/clock.ts';
 export { describeError } from './engine/errors.ts';
+export { abortWith, createController, reasonOf } from './engine/signal.ts';
 export { claimTrigger, holdTrigger } from './hosting/claims.ts';
 export { clockOf, controlRun, runOutside, type RunControl } from './hosting/control.ts';
 export { connectPort } from './hosting/ports.ts';

@@ -1,5 +1,9 @@
 import type { Source } from '@triggery/core';
+import { abortWith } from '@triggery/core/internal';
 import { createParser } from 'eventsource-parser';
+import { RefusedError } from './client/connection.ts';
+import { canFetchStream, readByFetch } from './client/read-by-fetch.ts';
+import { readByXhr } from './client/read-by-xhr.ts';
 import type { StreamEvent } from './types/stream-event.ts';
 
 export type {
@@ -22,16 +26,6 @@ const LONGEST_RETRY_MS = 10_000;
 /** Three of the server's heartbeats. */
 const SILENCE_MS = 45_000;
 
-class RefusedError extends Error {}
-
-async function failureOf(response: Response, url: string | URL): Promise<Error> {
-  const { status } = response;
-  const answer = (await response.text()).slice(0, 300);
-  const isPassing = status >= 500 || status === 408 || status === 429;
-  const message = `Expected an event stream at ${url}, but got ${status}: ${answer}`;
-  return isPassing ? new Error(message) : new RefusedError(message);
-}
-
 /** `fetch` rejects alike for these faults and for a network that is down, but no retry mends them. */
 function checkRequest(url: string | URL, headers: Record<string, string>): void {
   try {
@@ -42,7 +36,7 @@ function checkRequest(url: string | URL, headers: Record<string, string>): void 
   }
 }
 
-/** Resolves when the server ends the stream. */
+/** Resolves when the connection has ended without a fault. */
 async function readEvents(
   url: string | URL,
   { headers, credentials }: FromStreamOptions,
@@ -51,7 +45,8 @@ async function readEvents(
 ): Promise<void> {
   // A connection that a sleeping laptop or a proxy has lost never reports it.
   const giveUp = () =>
-    connection.abort(
+    abortWith(
+      connection,
       new Error(
         `${url} sent nothing for ${SILENCE_MS / 1000} s. The connection is lost, or a proxy buffers it.`,
       ),
@@ -61,22 +56,26 @@ async function readEvents(
   try {
     const given = typeof headers === 'function' ? headers() : headers;
     checkRequest(url, { ...given });
-    const response = await fetch(url, {
+    let hasSnapshot = false;
+    const parser = createParser({
+      onEvent({ data }) {
+        hasSnapshot = true;
+        onData(data);
+      },
+    });
+    const read = canFetchStream() ? readByFetch : readByXhr;
+    await read({
+      url,
       headers: { accept: 'text/event-stream', ...given },
       credentials,
-      cache: 'no-store',
       signal: connection.signal,
+      hasSnapshot: () => hasSnapshot,
+      onText(text) {
+        clearTimeout(silence);
+        silence = watchSilence();
+        parser.feed(text);
+      },
     });
-    const isEventStream = response.headers.get('content-type')?.startsWith('text/event-stream');
-    if (!response.ok || !isEventStream || !response.body) throw await failureOf(response, url);
-
-    const parser = createParser({ onEvent: ({ data }) => onData(data) });
-    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      clearTimeout(silence);
-      silence = watchSilence();
-      parser.feed(chunk.value);
-    }
   } finally {
     clearTimeout(silence);
     connection.abort();

@@ -27,7 +27,7 @@ export function fakeScheduler(options?: Omit<RuntimeOptions, 'clock'>): VirtualR
       do await finishPromiseChains();
       while (!timers.next().done);
     });
-    lastMove = Promise.allSettled([thisMove]);
+    lastMove = thisMove.catch(() => {});
     // A promise of its own: a failure that nobody awaits must still surface as unhandled.
     return thisMove.then();
   }

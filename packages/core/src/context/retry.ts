@@ -1,4 +1,5 @@
 import { reportFrom } from '../engine/run.ts';
+import { reasonOf } from '../engine/signal.ts';
 import type { Wait } from '../engine/state.ts';
 import { rejectWait, resolveWait, startWait } from '../engine/waits.ts';
 import { TASK, type Owner } from './owner.ts';
@@ -23,7 +24,7 @@ async function unlessAborted<Result>(
   task: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
   let onAbort!: () => void;
-  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(signal.reason)));
+  const aborted = new Promise<never>((_, reject) => (onAbort = () => reject(reasonOf(signal))));
   signal.addEventListener('abort', onAbort);
   try {
     return await Promise.race([aborted, (async () => task())()]);
@@ -41,11 +42,11 @@ async function attemptInTurn<Result>(
 ): Promise<Result> {
   if (!(times >= 1)) throw new Error(`[triggery] retry: "times" must be 1 or more, not ${times}.`);
   for (let attempt = 1; ; attempt++) {
-    if (signal.aborted) throw signal.reason;
+    if (signal.aborted) throw reasonOf(signal);
     try {
       return await unlessAborted(signal, () => task(attempt));
     } catch (error) {
-      if (signal.aborted) throw signal.reason;
+      if (signal.aborted) throw reasonOf(signal);
       if (attempt + 1 > times || (wait && !wait.holder) || (when && !when(error))) throw error;
     }
     await sleep(typeof delay === 'function' ? delay(attempt) : delay);

@@ -13,13 +13,35 @@ export function createAbortError(reason: AbortReason): Error {
   return error;
 }
 
+/** Its signal has `throwIfAborted`, which React Native's lack. Abort it with `abortWith`. */
+export function createController(): AbortController {
+  const controller = new AbortController();
+  const { signal } = controller;
+  signal.throwIfAborted ??= () => {
+    if (signal.aborted) throw signal.reason;
+  };
+  return controller;
+}
+
+/** React Native's `abort` drops the reason. Elsewhere that is read-only, and the write does nothing. */
+export function abortWith(controller: AbortController, reason?: unknown): void {
+  Reflect.set(controller.signal, 'reason', reason ?? createAbortError('cancelled'));
+  controller.abort(reason);
+}
+
+/** Why a signal was aborted. One that a user made in React Native does not say. */
+export function reasonOf({ reason = createAbortError('cancelled') }: AbortSignal): unknown {
+  return reason;
+}
+
 export function abortErrorOf(task: Task): unknown {
   return (detailsOf(task).abortError ??= createAbortError(task.abortReason!));
 }
 
+/** Makes the signal on first use, and aborts it if its task has been. */
 export function signalOf(task: Task): AbortSignal {
-  const controller = (detailsOf(task).controller ??= new AbortController());
-  if (task.abortReason) controller.abort(abortErrorOf(task));
+  const controller = (detailsOf(task).controller ??= createController());
+  if (task.abortReason) abortWith(controller, abortErrorOf(task));
   return controller.signal;
 }
 

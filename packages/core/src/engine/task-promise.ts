@@ -125,7 +125,9 @@ export class TaskPromise<Value = unknown> extends Promise<Value> {
 // also keeps `await` as quick as it is for a plain one.
 Object.defineProperty(TaskPromise.prototype, 'constructor', {
   get(this: object) {
-    if (this instanceof TaskPromise) this.markSeen();
+    // A class that Babel has compiled asks its prototype, to learn what to construct.
+    if (!(this instanceof TaskPromise)) return TaskPromise;
+    this.markSeen();
     return Promise;
   },
 });

@@ -3,7 +3,7 @@ import { actAs, onBehalfOf } from './acting.ts';
 import { callFor } from './chains.ts';
 import { isThenable } from './promises.ts';
 import { detailsOf, reportFrom, reportOfRun } from './run.ts';
-import { abortErrorOf, callAbortCallback } from './signal.ts';
+import { callAbortCallback, signalOf } from './signal.ts';
 import type { AbortReason, Task } from './state.ts';
 import { TaskPromise } from './task-promise.ts';
 import { endTurn } from './turns.ts';
@@ -20,7 +20,7 @@ function stop(task: Task, phase: 'aborting' | 'failing', reason: AbortReason): v
   const outer = actAs(task);
   try {
     interruptWaits(task);
-    details.controller?.abort(abortErrorOf(task));
+    if (details.controller) signalOf(task);
     details.abortCallbacks?.forEach((callback) => callAbortCallback(task, callback));
   } finally {
     actAs(outer);

@@ -1,4 +1,4 @@
-/** A list that does not keep its items alive. */
+/** A list that does not keep its items alive, unless the platform has no `WeakRef`. */
 export interface WeakList<Item> {
   /** Returns the function that removes the item. */
   add(item: Item): () => void;
@@ -6,7 +6,7 @@ export interface WeakList<Item> {
 }
 
 export function createWeakList<Item extends object>(): WeakList<Item> {
-  const refs = new Set<WeakRef<Item>>();
+  const refs = new Set<{ deref(): Item | undefined }>();
   let sweepAt = 64;
 
   function items(): Item[] {
@@ -24,7 +24,7 @@ export function createWeakList<Item extends object>(): WeakList<Item> {
     add(item) {
       // Sweeping each time the list has doubled keeps adding constant on average.
       if (refs.size > sweepAt) sweepAt = 64 + 2 * items().length;
-      const ref = new WeakRef(item);
+      const ref = globalThis.WeakRef ? new globalThis.WeakRef(item) : { deref: () => item };
       refs.add(ref);
       return () => refs.delete(ref);
     },

@@ -52,7 +52,7 @@ function portsFor({ slots, respellable }: Wiring, kind: PortKind, name: string):
 export function getterOf(wiring: Wiring, name: string): Getter | undefined {
   let getter = wiring.getters.get(name);
   if (getter) return getter;
-  getter = portsFor(wiring, 'condition', name).at(-1)?.fn ?? wiring.inlineGetters.get(name);
+  getter = portsFor(wiring, 'condition', name).slice(-1)[0]?.fn ?? wiring.inlineGetters.get(name);
   if (getter) wiring.getters.set(name, getter);
   return getter;
 }

@@ -24,6 +24,10 @@ import { branchOf } from './branch.ts';
 import { insert, takeFirst, type EventQueue, type QueuedEvent } from './event-queue.ts';
 import { lend } from './loans.ts';
 
+// Hermes has no such symbol. There, a `for await` that Babel has compiled looks for the string.
+// eslint-disable-next-line no-restricted-syntax
+const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';
+
 /** A `take`, or a step of `for await`. */
 interface Taker extends Linked<Taker> {
   readonly wait: Wait;
@@ -153,7 +157,7 @@ export function listen(
     take: (taker, options) => take(taskOf(taker, 'take'), false, options?.timeout),
     drain: () => Array.from({ length: queue.size }, () => takeFirst(queue).event),
     close,
-    [Symbol.asyncIterator]() {
+    [ASYNC_ITERATOR]() {
       const task = callerWithin(owner);
       return { next: () => take(task, true) };
     },

@@ -1,5 +1,5 @@
 import type { AnyTrigger } from '@triggery/core';
-import { clockOf, holdTrigger, startTimer } from '@triggery/core/internal';
+import { abortWith, clockOf, holdTrigger, startTimer } from '@triggery/core/internal';
 import { announceChange, guard, report } from '../changes.ts';
 import { createContext } from '../context.ts';
 import { failAt } from '../entries.ts';
@@ -59,7 +59,7 @@ export async function tearDown(app: AppState, activation: Activation): Promise<v
   await Promise.all([...dependents].map((each) => each.stopped));
   activation.state = 'stopping';
   void announceChange(app);
-  controller.abort();
+  abortWith(controller);
 
   let clearTimer: (() => void) | undefined;
   const overdue = new Promise<void>((resolve) => {

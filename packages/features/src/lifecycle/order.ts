@@ -14,7 +14,7 @@ export function inDependencyOrder(
   const progress = new Map<Entry, number>();
   for (const first of entries) {
     const path = [first];
-    for (let entry: Entry | undefined; (entry = path.at(-1));) {
+    for (let entry: Entry | undefined; (entry = path[path.length - 1]);) {
       const visited = progress.get(entry) ?? 0;
       const id = featureOf(entry)?.dependsOn[visited];
       progress.set(entry, visited + 1);

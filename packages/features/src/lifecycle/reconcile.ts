@@ -1,3 +1,4 @@
+import { createController } from '@triggery/core/internal';
 import { announceChange } from '../changes.ts';
 import { entryOf } from '../entries.ts';
 import type { Activation, AppState, Entry } from '../state.ts';
@@ -31,7 +32,7 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
   const dependencies = plan.feature.dependsOn.map((id) => entryOf(app, id).activation!);
   if (!dependencies.every(Boolean)) return;
 
-  const controller = new AbortController();
+  const controller = createController();
   const activation: Activation = {
     entry,
     plan,

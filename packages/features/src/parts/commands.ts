@@ -1,4 +1,4 @@
-import { runOutside } from '@triggery/core/internal';
+import { reasonOf, runOutside } from '@triggery/core/internal';
 import { appError } from '../errors.ts';
 import type { AppState } from '../state.ts';
 import type { CommandHandler, RunOptions, Token } from '../types/tokens.ts';
@@ -12,7 +12,7 @@ export async function runCommand(
   params?: unknown,
   { signal }: RunOptions = {},
 ): Promise<unknown> {
-  if (signal?.aborted) throw signal.reason;
+  if (signal?.aborted) throw reasonOf(signal);
   const { owner, value } = partOf(app, command);
   const { name } = command;
   const [handler, timeout] = value as Handling;

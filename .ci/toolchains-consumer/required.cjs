@@ -1,0 +1,2 @@
+exports.core = require('@triggery/core');
+exports.react = require('@triggery/react');
