@@ -13,6 +13,7 @@ import type {
 } from '@triggery/core';
 import {
   buildNamedHooks,
+  createHookEmitter,
   createHookPort,
   type CreateEmitter,
   type HookPort,
@@ -54,7 +55,7 @@ function useEmitter(host: Host, trigger: NamedTrigger, create: CreateEmitter) {
 
 export function eventHook(host: Host): UseEvent {
   return (trigger, name) =>
-    useEmitter(host, trigger, (runtime) => runtime.emitter(trigger, name) as never);
+    useEmitter(host, trigger, (runtime) => createHookEmitter(runtime, trigger, name));
 }
 
 /** Makes `useCondition` or `useAction`. */

@@ -6,6 +6,7 @@ import type {
   TriggerSchema,
 } from '@triggery/core';
 import {
+  createHookEmitter,
   createInlineTrigger,
   setInlineCondition,
   watchHistory,
@@ -64,7 +65,7 @@ export function bindSource(
     reactivity,
     trigger,
     isSource ? () => input : input,
-    (runtime, source) => source?.subscribe(runtime.emitter(trigger as Trigger, name)),
+    (runtime, source) => source?.subscribe(createHookEmitter(runtime, trigger, name)),
   );
 }
 

@@ -6,6 +6,7 @@ export type { Uninferred } from './types/uninferred.ts';
 
 // For the bindings.
 export { adoptForHook, adoptForProvider, type NamedTrigger } from './binding/adoption.ts';
+export { createHookEmitter } from './binding/component-fires.ts';
 export { setInlineCondition } from './binding/inline-condition.ts';
 export { createInlineTrigger, type UseInlineTriggerConfig } from './binding/inline-trigger.ts';
 export { buildNamedHooks, type CreateEmitter } from './binding/named-hooks.ts';
@@ -21,9 +22,10 @@ export { describeError } from './engine/errors.ts';
 export { abortWith, createController, reasonOf } from './engine/signal.ts';
 export { claimTrigger, holdTrigger } from './hosting/claims.ts';
 export { clockOf, controlRun, runOutside, type RunControl } from './hosting/control.ts';
+export { lendContext } from './hosting/lent-context.ts';
 export { connectPort } from './hosting/ports.ts';
 export { tapEvent, type TappedEvent } from './hosting/taps.ts';
-export { nearestName } from './inspection/nearest-name.ts';
+export { nearestName } from './registry/nearest-name.ts';
 
 // For the Redux bridge.
 export { createBridge, type Bridge, type Patterns } from './hosting/bridge.ts';

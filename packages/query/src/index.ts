@@ -6,37 +6,19 @@ import type { QueryClientLike, QueryKey } from './types.ts';
 
 export type { QueryClientLike };
 
-type Selector<Data, Value> = (data: Data | undefined) => Value;
-
-/** A missing entry is `undefined`, so only a condition that allows it can go without a selector. */
-type SelectorArgument<Data, Value> = undefined extends Value
-  ? [selector?: Selector<Data, Value>]
-  : [selector: Selector<Data, Value>];
-
-/** Provides a condition from the cache. Only runs read it; it never fetches or causes a render. */
+/**
+ * Provides a condition from the cache. Only runs read it; it never fetches or causes a render.
+ * A missing entry is `undefined`, whatever the condition's type, unless the selector replaces it.
+ */
 export function useQueryCondition<T, S extends TriggerSchema, K extends ConditionKey<S>>(
   trigger: Trigger<S>,
   name: K,
   queryClient: QueryClientLike,
   queryKey: QueryKey,
-  selector: Selector<T, ConditionMap<S>[K]>,
-): void;
-export function useQueryCondition<T, S extends TriggerSchema, K extends ConditionKey<S>>(
-  trigger: Trigger<S>,
-  name: K,
-  queryClient: QueryClientLike,
-  queryKey: QueryKey,
-  ...selector: SelectorArgument<T, ConditionMap<S>[K]>
-): void;
-export function useQueryCondition<T, S extends TriggerSchema, K extends ConditionKey<S>>(
-  trigger: Trigger<S>,
-  name: K,
-  queryClient: QueryClientLike,
-  queryKey: QueryKey,
-  selector?: Selector<T, ConditionMap<S>[K]>,
+  selector?: (data: T | undefined) => ConditionMap<S>[K] | undefined,
 ): void {
   useCondition(trigger, name, () => {
     const data = queryClient.getQueryData(queryKey);
-    return selector ? selector(data as T | undefined) : (data as ConditionMap<S>[K]);
+    return (selector ? selector(data as T | undefined) : data) as ConditionMap<S>[K];
   });
 }

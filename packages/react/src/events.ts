@@ -1,5 +1,5 @@
 import type { ActionFn, EventKey, EventMap, Trigger, TriggerSchema } from '@triggery/core';
-import type { SourceOf } from '@triggery/core/internal';
+import { createHookEmitter, type SourceOf } from '@triggery/core/internal';
 import { useMemo } from 'react';
 import { useRuntimeWith } from './context.ts';
 import { useLease } from './lease.ts';
@@ -11,7 +11,7 @@ export function useEvent<S extends TriggerSchema, K extends EventKey<S>>(
 ): ActionFn<EventMap<S>[K]> {
   const runtime = useRuntimeWith(trigger);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the trigger only types the emitter
-  return useMemo(() => runtime.emitter(trigger, name), [runtime, name]);
+  return useMemo(() => createHookEmitter(runtime, trigger, name), [runtime, name]);
 }
 
 /** While mounted, fires the event with each value of a source. The source must be stable. */

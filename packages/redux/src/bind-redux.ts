@@ -10,6 +10,7 @@ type KeyOf = (event: { readonly payload: unknown }) => unknown;
 interface Config {
   readonly id: string;
   readonly on: unknown;
+  readonly handler?: () => unknown;
   readonly reentrant?: boolean;
   readonly key?: KeyOf;
   readonly cancelKey?: KeyOf;
@@ -23,9 +24,17 @@ function givenAction(keyOf: KeyOf | undefined): KeyOf | undefined {
 
 function trigger(...args: [Config?]): AnyTrigger | typeof trigger {
   if (!args.length) return trigger;
-  const config = { ...args[0]!, reentrant: args[0]?.reentrant ?? true };
-  const keys = { key: givenAction(config.key), cancelKey: givenAction(config.cancelKey) };
-  return bridge.createTrigger({ ...config, ...keys, events: config.on });
+  const [given] = args;
+  const { on, handler, reentrant, key, cancelKey, ...shared } = { ...given! };
+  const translated = {
+    events: on,
+    // The core would give it this translation as `this`.
+    handler: typeof handler === 'function' ? handler.bind(given) : handler,
+    reentrant: reentrant ?? true,
+    key: givenAction(key),
+    cancelKey: givenAction(cancelKey),
+  };
+  return bridge.createTrigger({ ...shared, ...translated });
 }
 
 function connect(settings: ConnectOptions = {}): Connected {

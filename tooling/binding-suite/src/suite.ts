@@ -12,6 +12,7 @@ import { describeInstances } from './behaviours/instances.ts';
 import { describeNamedHooks } from './behaviours/named-hooks.ts';
 import { describeProviders } from './behaviours/providers.ts';
 import { describeRenders } from './behaviours/renders.ts';
+import { describeReplacedFire } from './behaviours/replaced-fire.ts';
 import { describeRunning } from './behaviours/running.ts';
 import { describeScopes } from './behaviours/scopes.ts';
 import { describeSources } from './behaviours/sources.ts';
@@ -38,6 +39,7 @@ export function describeBinding(name: string, driver: Driver): void {
     describeAdoption(stage);
     describeScopes(stage);
     describeInstances(stage);
+    describeReplacedFire(stage);
     describeRenders(stage);
     describeHotReplacement(stage);
     if (driver.canHide) describeHiding(stage);

@@ -24,6 +24,13 @@ function createStore() {
 }
 
 describe('until', () => {
+  it('refuses an async test, and reports its rejection', async () => {
+    const { log, errors } = startUntil(async () => explode());
+    await tick();
+    expect(log).toMatchObject([{ message: expect.stringContaining('a test that is not async') }]);
+    expect(errors).toMatchObject([{ error: boom, source: 'handler' }]);
+  });
+
   it('asks now, and sets nothing up if the test passes', async () => {
     const source = createStore();
     const { log } = startUntil(() => 'ready', { source, timeout: 10 });

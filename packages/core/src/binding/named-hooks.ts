@@ -6,6 +6,7 @@ import { definitionOf } from '../registry/trigger-object.ts';
 import { placeOf, topOf } from '../runtime/runtime.ts';
 import type { Runtime } from '../types/runtime.ts';
 import type { NamedTrigger } from './adoption.ts';
+import { fireForHook } from './component-fires.ts';
 import type { AnySpelling } from './ports.ts';
 
 export type CreateEmitter = (runtime: Runtime) => (payload?: unknown) => void;
@@ -49,7 +50,7 @@ function emitterFor(trigger: NamedTrigger, pascal: string): CreateEmitter {
   return (runtime) => (payload) => {
     const { events = [], cancelOn = [] } = configOf(trigger);
     const listed = events.find(isSpelling) ?? cancelOn.find(isSpelling);
-    runtime.fire<string>(listed ?? heardAt(topOf(placeOf(runtime))), payload);
+    fireForHook(runtime, listed ?? heardAt(topOf(placeOf(runtime))), payload);
   };
 }
 

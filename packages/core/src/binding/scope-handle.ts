@@ -2,6 +2,7 @@ import { createRuntimeObject, placeOf } from '../runtime/runtime.ts';
 import { createInstancePlace, openPlace, openTwinOf } from '../runtime/scopes.ts';
 import type { Key } from '../types/context.ts';
 import type { Runtime } from '../types/runtime.ts';
+import { nestIn } from './component-fires.ts';
 
 /** A scope instance that can be made during a render, and opened and closed any number of times. */
 export interface ScopeHandle {
@@ -14,12 +15,13 @@ export interface ScopeHandle {
 export function createScopeHandle(parent: Runtime, id: string, instance: Key): ScopeHandle {
   // Reopening reuses the place, so that events scheduled from it find its new copies.
   let place = createInstancePlace(placeOf(parent), id, instance);
+  // Its component decides when it closes.
+  const runtime = createRuntimeObject(
+    () => place,
+    () => {},
+  );
   return {
-    // Its component decides when it closes.
-    runtime: createRuntimeObject(
-      () => place,
-      () => {},
-    ),
+    runtime: nestIn(() => parent, runtime),
     open() {
       const parentPlace = placeOf(parent);
       if (place.parent !== parentPlace) place = createInstancePlace(parentPlace, id, instance);
@@ -31,8 +33,9 @@ export function createScopeHandle(parent: Runtime, id: string, instance: Key): S
 
 /** One runtime object that stands for whichever scope instance `current` gives. */
 export function followRuntime(current: () => Runtime): Runtime {
-  return createRuntimeObject(
+  const runtime = createRuntimeObject(
     () => placeOf(current()),
     () => {},
   );
+  return nestIn(current, runtime);
 }

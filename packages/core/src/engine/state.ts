@@ -43,6 +43,8 @@ export interface Dialect {
   select(task: Task, patterns: unknown, caller: string): Selection;
   /** Set if the trigger lists predicates beside names. */
   readonly matches: ((field: 'events' | 'cancelOn', fire: Fire) => boolean) | undefined;
+  /** Asks the predicates in `cancelOn` ahead of delivery, and reports nothing. */
+  willCancel(fire: Fire): boolean;
 }
 
 /** The events that a wait or an inbox is for. */
@@ -107,6 +109,8 @@ export interface Engine {
   takesModuleLevel?: boolean;
   /** Set by the first claim: by trigger id, how many features hold it. At 0 it gets no copy. */
   claims?: Map<string, number>;
+  /** Set while a component fires through a wrapped `fire`: the place that a call stands for. */
+  relay?: ((called: Place) => Place | undefined) | undefined;
   /** Set by the first `openScope`. */
   scopes?: Scopes;
   /** Set by the first watchers. */

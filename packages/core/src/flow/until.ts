@@ -2,7 +2,7 @@ import { limitWait } from '../context/waiting.ts';
 import { attempt } from '../engine/errors.ts';
 import { isThenable } from '../engine/promises.ts';
 import { addListener, ANY_EVENT } from '../engine/routes.ts';
-import { reportFrom } from '../engine/run.ts';
+import { refuseAsyncTest, reportFrom } from '../engine/run.ts';
 import type { Fire } from '../engine/state.ts';
 import { giveTurn } from '../engine/turns.ts';
 import { rejectWait, resolveWait, startWait } from '../engine/waits.ts';
@@ -38,7 +38,9 @@ export function until<Value extends NotAPromise>(
     function ask(): void {
       try {
         const value = wait.holder && test();
-        expectArgument(!isThenable(value), task, 'until', 'given a test that is not async');
+        if (isThenable(value)) {
+          refuseAsyncTest(task, value, 'handler', '"until" must be given a test that is not async');
+        }
         if (value) resolveWait(wait, value);
       } catch (error) {
         rejectWait(wait, error);

@@ -5,7 +5,7 @@ import { TASK, type Owner } from '../context/owner.ts';
 import { actionContextOf } from '../context/perform.ts';
 import { payloadOf, waitForEvent } from '../context/waiting.ts';
 import { actAs } from '../engine/acting.ts';
-import { guard, notify } from '../engine/errors.ts';
+import { attempt, guard, notify } from '../engine/errors.ts';
 import { noteAction } from '../engine/records.ts';
 import { ANY_EVENT, nextOrder } from '../engine/routes.ts';
 import { mayAct } from '../engine/signal.ts';
@@ -117,6 +117,12 @@ export function createBridge<Store>(readPatterns: ReadPatterns, members: object)
         Context: BridgedContext,
         select,
         matches: events.test || cancelOn.test ? matches : undefined,
+        // A predicate that fails here fails again on delivery, where it is reported.
+        willCancel: ({ name, payload }) =>
+          !!attempt(
+            () => cancelOn.test?.(name, payload),
+            () => {},
+          ),
       };
       return createTriggerFrom({
         ...readConfig(listed as unknown as InternalTriggerConfig),

@@ -4,7 +4,6 @@ import { eventOf } from '../engine/fire.ts';
 import { scheduledAfter } from '../engine/scheduler.ts';
 import { allowsStaleActions } from '../engine/signal.ts';
 import type { Copy, Fire, Run, Task } from '../engine/state.ts';
-import { isListed } from '../pipeline/admission.ts';
 
 interface DueCancels {
   /** The serial number of the latest fire that has been looked at. */
@@ -14,13 +13,17 @@ interface DueCancels {
 
 const known = new WeakMap<Copy, DueCancels>();
 
+function willCancel({ config }: Copy, fire: Fire): boolean {
+  return config.cancelOn.includes(fire.name) || !!config.dialect?.willCancel(fire);
+}
+
 function cancelsDueAt(copy: Copy): readonly Fire[] {
   const { delivered, scheduled } = copy.engine;
   const { checkedThrough = 0, fires: earlier = [] } = known.get(copy) ?? {};
   const fires = [
     ...earlier.filter((fire) => fire.serial > delivered),
     ...scheduledAfter(copy.engine, Math.max(checkedThrough, delivered)).filter(
-      (fire) => !fire.place.parent && isListed(copy, 'cancelOn', fire),
+      (fire) => !fire.place.parent && willCancel(copy, fire),
     ),
   ];
   known.set(copy, { checkedThrough: scheduled, fires });

@@ -6,7 +6,7 @@ import { OTHER_CORE, triggerOfOtherCore } from '../registry/other-cores.ts';
 import { placeOf, topOf } from '../runtime/runtime.ts';
 import type { Key } from '../types/context.ts';
 import type { Runtime } from '../types/runtime.ts';
-import { nearestName } from './nearest-name.ts';
+import { nearestName } from '../registry/nearest-name.ts';
 
 export interface Explanation {
   readonly triggerId: string;

@@ -102,7 +102,7 @@ function admit(run: Run): void {
   else enterLane(run);
 }
 
-export function isListed({ config }: Copy, field: 'events' | 'cancelOn', fire: Fire): boolean {
+function isListed({ config }: Copy, field: 'events' | 'cancelOn', fire: Fire): boolean {
   return config[field].includes(fire.name) || !!config.dialect?.matches?.(field, fire);
 }
 

@@ -1,6 +1,7 @@
 import { expectTime, expectValid } from '../engine/errors.ts';
 import type { Config } from '../engine/state.ts';
 import type { ConcurrencyStrategy, InternalTriggerConfig } from '../types/trigger.ts';
+import { checkFieldsUnlessProduction } from './unknown-fields.ts';
 
 const STRATEGIES: readonly ConcurrencyStrategy[] = [
   'take-latest',
@@ -14,6 +15,7 @@ const STRATEGIES: readonly ConcurrencyStrategy[] = [
 
 /** Checks a config and fills in its defaults. */
 export function readConfig(given: InternalTriggerConfig | undefined): Config {
+  checkFieldsUnlessProduction(given);
   const {
     id,
     events,
@@ -76,7 +78,7 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
   return {
     id,
     events: readNames(events, 'events'),
-    handler,
+    handler: handler.bind(given),
     required: readNames(required, 'required'),
     cancelOn: readNames(cancelOn, 'cancelOn'),
     cancelKey,

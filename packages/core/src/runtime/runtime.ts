@@ -18,6 +18,9 @@ import { createPlace, createEngine, disposeEngine, useMiddleware } from './engin
 // A property, not a WeakMap entry, so that `{ ...runtime, more }` is still that runtime.
 const LOCATE = Symbol('triggery');
 
+/** Holds the `fire` that a runtime was made with, to tell it from a replacement. */
+export const OWN_FIRE: unique symbol = Symbol();
+
 let runtimeCount = 0;
 
 export function placeOf(runtime: Runtime): Place {
@@ -33,7 +36,7 @@ export function topOf(place: Place): Place {
   return place.parent ? topOf(place.parent) : place;
 }
 
-function expectDefinition(trigger: AnyTrigger, alternative = ''): Definition {
+export function expectDefinition(trigger: AnyTrigger, alternative = ''): Definition {
   const definition = definitionOf(trigger);
   if (definition) return definition;
   if (isFromOtherCore(trigger)) throw triggerError(trigger.id, `it is from ${OTHER_CORE}`);
@@ -59,7 +62,7 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
   const { engine } = locate();
   const records = (): readonly TriggerInspectSnapshot[] => engine.inspector?.getBuffer() ?? [];
   const fire = (name: string, payload?: unknown): void =>
-    fireFromOutside(createFire(locate(), name, payload), false);
+    fireFromOutside(createFire(engine.relay?.(locate()) ?? locate(), name, payload), false);
   const register =
     (kind: PortKind) =>
     (trigger: AnyTrigger | string, name: string, fn: unknown, options?: RegisterScopeOptions) => {
@@ -77,8 +80,9 @@ export function createRuntimeObject(locate: () => Place, dispose: () => void): R
       return { unregister: () => removePort(port) };
     };
 
-  const runtime: Runtime & { [LOCATE]: () => Place } = {
+  const runtime: Runtime & { [LOCATE]: () => Place; [OWN_FIRE]: unknown } = {
     [LOCATE]: locate,
+    [OWN_FIRE]: fire,
     id: `runtime-${++runtimeCount}`,
     inspectorEnabled: !!engine.inspector,
     fire,

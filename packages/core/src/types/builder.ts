@@ -1,10 +1,11 @@
-import type { TriggerHandler } from './context.ts';
+import type { TriggerCtx, TriggerHandler } from './context.ts';
 import type { ConditionKey, EventKey, TriggerSchema } from './schema.ts';
 import type {
   ConcurrencyStrategy,
   InlineConditions,
   SchedulerStrategy,
   Trigger,
+  TriggerConfig,
   TriggerOptions,
 } from './trigger.ts';
 
@@ -27,5 +28,12 @@ export interface TriggerBuilder<
   with<Cancels extends EventKey<S> = EventKey<S>>(
     options: TriggerOptions<S, Required, Events, Cancels>,
   ): TriggerBuilder<S, Required, Events>;
+  /** In a `function`, `this` is the config that the steps have made. */
+  handle(
+    handler: (
+      this: TriggerConfig<S, Required, Events>,
+      context: TriggerCtx<S, Required, Events>,
+    ) => unknown,
+  ): Trigger<S>;
   handle(handler: TriggerHandler<S, Required, Events>): Trigger<S>;
 }

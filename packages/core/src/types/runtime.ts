@@ -81,7 +81,7 @@ export interface RegisterScopeOptions {
   readonly scope?: string;
 }
 
-export type ConditionGetter = () => unknown;
+export type ConditionGetter<Value = unknown> = () => Value;
 
 // A method's parameters are compared both ways, so a handler may declare the payload it expects.
 export type UntypedActionFn = { handle(payload: unknown): unknown }['handle'];
