@@ -10,6 +10,7 @@ import { checkFromTarballs } from './from-tarballs.ts';
 import { checkServer } from './server.ts';
 import { checkStarters } from './starters.ts';
 import { checkToolchains } from './toolchains.ts';
+import { checkNewest, checkOldest } from './versions.ts';
 import { checkVueOnly } from './vue-only.ts';
 
 const routes = new Map<string, (project: string) => void | Promise<void>>([
@@ -18,6 +19,8 @@ const routes = new Map<string, (project: string) => void | Promise<void>>([
   ['vue-only', checkVueOnly],
   ['server', checkServer],
   ['toolchains', checkToolchains],
+  ['oldest', checkOldest],
+  ['newest', checkNewest],
   ['starters', checkStarters],
   ['expo', checkExpo],
 ]);

@@ -21,13 +21,10 @@ async function announcedAddress(output: Readable): Promise<string> {
   throw new Error('triggery-server ended before it was ready.');
 }
 
-export async function checkServer(project: string): Promise<void> {
+/** The project must have the server installed. */
+export async function checkServerStarts(project: string, node: string): Promise<void> {
   cpSync(join(repoRoot, '.ci/server-consumer'), project, { recursive: true });
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true }));
-  const packages = listPackages().filter(({ folder }) => ['core', 'server'].includes(folder));
-  install(project, ...packages.map(tarballOf));
-
-  const server = spawn(binOf(project, 'triggery-server'), ['dev', '--port=0'], {
+  const server = spawn(node, [binOf(project, 'triggery-server'), 'dev', '--port=0'], {
     cwd: project,
     env: { ...childEnv, DATABASE_URL: undefined },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -45,4 +42,11 @@ export async function checkServer(project: string): Promise<void> {
   }
   const [exitCode] = await exited;
   strictEqual(exitCode, 0);
+}
+
+export function checkServer(project: string): Promise<void> {
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true }));
+  const packages = listPackages().filter(({ folder }) => ['core', 'server'].includes(folder));
+  install(project, ...packages.map(tarballOf));
+  return checkServerStarts(project, process.execPath);
 }

@@ -1,0 +1,3 @@
+import { createTrigger } from '@triggery/core';
+
+createTrigger({ id: 'found-by-its-name', events: ['opened'], handler() {} });
