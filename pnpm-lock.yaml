@@ -195,7 +195,7 @@ importers:
         specifier: ^5.0.0
         version: 5.108.9
       jotai:
-        specifier: ^2.0.0
+        specifier: ^2.0.0 || ^3.0.0
         version: 2.20.3(@babel/core@7.29.21(supports-color@7.2.0))(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
       mobx:
         specifier: ^6.0.0 || ^7.0.0
@@ -207,7 +207,7 @@ importers:
         specifier: ^4.0.0 || ^5.0.0
         version: 5.0.1
       solid-js:
-        specifier: ^1.8.0
+        specifier: ^1.8.0 || ^2.0.0
         version: 1.9.21
       vue:
         specifier: ^3.3.0

@@ -170,9 +170,12 @@ describeInEveryMode('a runtime', () => {
     { inspectorBufferSize: -1 },
     { staleActions: 'keep' },
     { onError: 'console' },
-    { clock: { now: Date.now } },
   ])('refuses the option %o, by its name', (options) => {
     expect(() => setup(options)).toThrow(`createRuntime: "${Object.keys(options)[0]}" must be`);
+  });
+
+  it('names the method that a clock lacks', () => {
+    expect(() => setup({ clock: { now: Date.now } })).toThrow('"clock.setTimeout" must be');
   });
 
   it('takes no new trigger after dispose(), and warns', () => {

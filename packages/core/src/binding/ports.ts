@@ -32,7 +32,8 @@ export function createHookPort(
   { kind, triggerId, name, scope }: PortAddress,
   closure: HookPort['fn'],
 ): HookPort {
-  const spelling = typeof name === 'string' ? { name } : name;
+  const spelling =
+    typeof name === 'string' ? { name } : { name: name.name, spells: name.answersTo };
   let port: Port | undefined;
   const fn = (...payload: unknown[]): unknown => hookPort.fn(...(payload as [never]));
   const hookPort: HookPort = {

@@ -13,12 +13,12 @@ import type { ActionContext } from '../types/middleware.ts';
 /** Takes an action's error in place of `onError`, and says whether it did. */
 type Rejecter = (error: unknown) => boolean;
 
-/** An action call whose results somebody wants: middleware, or a `call`. */
+/** An action call whose answers somebody wants: middleware, or a `call`. */
 interface Watched {
   readonly context: ActionContext;
-  readonly results: unknown[];
+  readonly answers: unknown[];
   readonly rejectCall: Rejecter | undefined;
-  hasFailed: boolean;
+  threw: boolean;
 }
 
 export function actionContextOf(
@@ -40,7 +40,7 @@ export function admitCall(task: Task, name: string, payload: unknown): boolean {
 
 function handlerFailed(task: Task, error: unknown, watched?: Watched): void {
   if (watched) {
-    watched.hasFailed = true;
+    watched.threw = true;
     notify(task.run, 'onError', { ...watched.context, error });
   }
   if (!watched?.rejectCall?.(error)) reportFrom(task, error, 'action');
@@ -80,7 +80,7 @@ function callPort(task: Task, port: Port, payload: unknown, watched?: Watched): 
   try {
     let result = callFor(task.run.fire, port.fn, payload);
     if (isThenable(result)) result = awaitHandler(task, port, result, watched);
-    watched?.results.push(result);
+    watched?.answers.push(result);
   } catch (error) {
     handlerFailed(task, error, watched);
   } finally {
@@ -103,20 +103,20 @@ export function performWatched(
   const { run } = task;
   const { clock } = run.copy.engine;
   const context = actionContextOf(task, name, payload);
-  const watched: Watched = { context, results: [], rejectCall, hasFailed: false };
+  const watched: Watched = { context, answers: [], rejectCall, threw: false };
   noteAction(run, name);
   notify(run, 'onActionStart', context);
   const startedAt = clock.now();
   callPorts(task, ports, payload, watched);
 
-  const finish = (results: unknown[]): unknown => {
-    const result = results.find((value) => value !== undefined);
+  const finish = (answers: unknown[]): unknown => {
+    const result = answers.find((value) => value !== undefined);
     const durationMs = clock.now() - startedAt;
-    if (!watched.hasFailed) notify(run, 'onActionEnd', { ...context, durationMs, result });
+    if (!watched.threw) notify(run, 'onActionEnd', { ...context, durationMs, result });
     return result;
   };
-  const { results } = watched;
-  return results.some(isThenable) ? Promise.all(results).then(finish) : finish(results);
+  const { answers } = watched;
+  return answers.some(isThenable) ? Promise.all(answers).then(finish) : finish(answers);
 }
 
 /** Delivers an action to its handlers of this moment, if it has any. */

@@ -52,7 +52,7 @@ export function select(task: Task, given: unknown, caller: string): Selection {
   const names: unknown[] = Array.isArray(given) ? [...given] : [given];
   const valid = names.length && names.every((name) => typeof name === 'string');
   expectValid(valid, id, caller, 'given an event name, or a list of one or more');
-  return { names: names as string[] };
+  return { heard: names as string[] };
 }
 
 /**
@@ -71,8 +71,8 @@ export function passes<Value>(
   refuseAsyncTest(task, answer, 'handler', '"filter" must be a function that is not async');
 }
 
-export function describeMiss({ names }: Selection): string {
-  const listed = names.map((name) => (name === ANY_EVENT ? 'match' : `"${name}"`));
+export function describeMiss({ heard }: Selection): string {
+  const listed = heard.map((name) => (name === ANY_EVENT ? 'match' : `"${name}"`));
   return `no ${listed.join(' or ')} came`;
 }
 
@@ -100,7 +100,7 @@ export function waitForEvent(
     };
     const stopTimer = limitWait(wait, timeout, () => describeMiss(selection));
     const { place } = task.run.copy;
-    const stopListening = addListener(place, selection.names, hear, lastFireUnheardBy(task), task);
+    const stopListening = addListener(place, selection.heard, hear, lastFireUnheardBy(task), task);
     return () => {
       stopListening();
       stopTimer?.();

@@ -27,7 +27,7 @@ interface Callback {
 let resumed: Callback | undefined;
 
 function startChain(fire: Fire, isFollowed: boolean): Chain {
-  return { links: 0, isFollowed, lineage: { since: fire.firedAt, fires: 0 } };
+  return { links: 0, isFollowed, lineage: { since: fire.time, fires: 0 } };
 }
 
 function linkTo(origin: Fire, links: number): Chain {
@@ -73,7 +73,7 @@ export function takesPause(fire: Fire): boolean {
     const isWide = chain.links >= WIDE_CHAIN.links && chain.lineage.fires >= WIDE_CHAIN.fires;
     return isWide || (nesting >= DEEPEST_NESTING && !fire.cascade);
   }
-  fire.place.engine.warn?.fastLoop(fire, fire.firedAt - chain.lineage.since);
+  fire.place.engine.warn?.fastLoop(fire, fire.time - chain.lineage.since);
   fire.chain = startChain(fire, chain.isFollowed);
   return true;
 }

@@ -23,7 +23,7 @@ export function createFire(
     name,
     payload,
     route,
-    firedAt: place.engine.clock.now(),
+    time: place.engine.clock.now(),
     serial: 0,
     isForWaits: false,
     cascade: undefined,

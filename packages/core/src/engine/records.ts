@@ -20,7 +20,7 @@ export function metaOf({ copy, id, key, fire }: Run): MetaCtx {
   return withoutUndefined({
     runId: `${id}`,
     triggerId: copy.config.id,
-    scheduledAt: fire.firedAt,
+    scheduledAt: fire.time,
     cascadeDepth: depthOf(fire),
     parentRunId: fire.cascade?.parentRunId,
     parentTriggerId: fire.cascade?.parentTriggerId,
@@ -61,6 +61,7 @@ function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {
   // Later calls through kept `actions` must not change the record.
   if (details) details.executedActions = undefined;
   return withoutUndefined({
+    // Spreading `originOf(run)` here makes a recorded run eight times as slow.
     triggerId: outcome.triggerId,
     runId: `${run.id}`,
     eventName: fire.name,

@@ -1,7 +1,7 @@
 import type { Copy, Fire, Place, Receiver, Route, Task } from './state.ts';
 
 /** What is listed under this name hears every event. */
-export const ANY_EVENT = '[triggery] any event';
+export const ANY_EVENT = '[triggery] *';
 
 let lastOrder = 0;
 

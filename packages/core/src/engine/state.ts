@@ -49,7 +49,7 @@ export interface Dialect {
 
 /** The events that a wait or an inbox is for. */
 export interface Selection {
-  readonly names: readonly string[];
+  readonly heard: readonly string[];
   /** It may call users' code, and so throw. */
   readonly accepts?: (fire: Fire) => unknown;
 }
@@ -126,14 +126,14 @@ export interface Warnings {
   endlessWaits(task: Task): void;
   fastLoop(fire: Fire, elapsedMs: number): void;
   notDeclared(triggerId: string, name: string): void;
-  disposed(triggerId: string, attempt: string): void;
+  disposed(triggerId: string, attempt?: string): void;
   eventChanged(triggerId: string): void;
 }
 
 /** What a tracer needs beyond middleware: to tell fires and runs apart, and to surround a run. */
 export interface TracingHooks {
   onFire(fire: Fire, parent: Run | undefined): void;
-  surround(run: Run, lane: Lane, start: (run: Run, lane: Lane) => void): void;
+  traceStart(run: Run, lane: Lane, start: (run: Run, lane: Lane) => void): void;
   /** For code of a run that something else sets off, such as a clean-up. */
   resume(run: Run, start: () => void): void;
   onHook(run: Run, hook: Exclude<keyof Middleware, 'name' | 'onFire'>, context: unknown): void;
@@ -253,7 +253,7 @@ export interface Port {
   readonly kind: PortKind;
   readonly name: string;
   /** A named hook's port also answers to every other spelling of its name. */
-  readonly answersTo: ((name: string) => boolean) | undefined;
+  readonly spells: ((name: string) => boolean) | undefined;
   readonly fn: (payload?: unknown) => unknown;
   readonly order: number;
   hasLeft: boolean;
@@ -293,7 +293,7 @@ export interface Fire extends FiredEvent {
   readonly place: Place;
   /** Spares a look-up for as long as its `inOrder` lasts. */
   readonly route: Route | undefined;
-  readonly firedAt: number;
+  readonly time: number;
   /** Its number among the scheduled fires, or that of the latest one before it. */
   serial: number;
   /** Its triggers have had it, and it is scheduled only in case a run comes to wait for it. */

@@ -43,7 +43,7 @@ function portsFor({ slots, respellable }: Wiring, kind: PortKind, name: string):
   if (typeof name !== 'string') return [];
   const exact = slots.get(slotName(kind, name)) ?? [];
   const respelled = respellable.filter(
-    (port) => port.kind === kind && port.name !== name && port.answersTo!(name),
+    (port) => port.kind === kind && port.name !== name && port.spells!(name),
   );
   return respelled.length ? [...exact, ...respelled].sort((a, b) => a.order - b.order) : exact;
 }
@@ -87,7 +87,7 @@ function wire({ config, inlineValues, slots }: Copy): Wiring {
   const bound = new Map([...slots].map(([slot, ports]) => [slot, [...ports]]));
   const wiring: Wiring = {
     slots: bound,
-    respellable: [...bound.values()].flat().filter((port) => port.answersTo),
+    respellable: [...bound.values()].flat().filter((port) => port.spells),
     inlineGetters,
     getters: new Map(),
     handlers: new Map(),

@@ -150,7 +150,7 @@ export function listen(
   const closers = (branchOf(owner).inboxClosers ??= new Set());
   const stopListening = isClosed
     ? undefined
-    : addListener(place, selection.names, hear, lastFireUnheardBy(owner), owner);
+    : addListener(place, selection.heard, hear, lastFireUnheardBy(owner), owner);
   if (!isClosed) closers.add(closeWithOwner);
 
   return {

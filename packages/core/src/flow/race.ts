@@ -13,7 +13,7 @@ import { hasFreshLoan, loansWithin, passLoans } from './loans.ts';
 
 interface Finish {
   readonly index: number;
-  readonly hasFailed: boolean;
+  readonly threw: boolean;
   readonly result: unknown;
 }
 
@@ -40,12 +40,12 @@ export function race<Context extends FlowContext, Tasks extends FlowTasks<Uninfe
     let leader: Finish | undefined;
     let stage: 'starting' | 'open' | 'decided' = 'starting';
 
-    function discard({ hasFailed, result }: Finish): void {
-      if (hasFailed) reportOfRun(parent.run, result, 'handler');
+    function discard({ threw, result }: Finish): void {
+      if (threw) reportOfRun(parent.run, result, 'handler');
     }
 
     function decide(): void {
-      const { index, hasFailed, result } = leader!;
+      const { index, threw, result } = leader!;
       if (children.some((child, at) => at < index && isStirring(child))) return inMicrotask(decide);
       stage = 'decided';
       const losers = children.filter((_, at) => at !== index);
@@ -54,7 +54,7 @@ export function race<Context extends FlowContext, Tasks extends FlowTasks<Uninfe
       for (const loan of unused) loan.giveBack();
       passLoans(children[index]!, parent);
 
-      if (!hasFailed) resolveWait(wait, { name: names[index], value: result });
+      if (!threw) resolveWait(wait, { name: names[index], value: result });
       else if (!rejectWait(wait, result)) discard(leader!);
       inheritTurn(parent);
     }
@@ -71,7 +71,7 @@ export function race<Context extends FlowContext, Tasks extends FlowTasks<Uninfe
 
     const children = codes.map((_, index) =>
       createChild(parent, (status, result) => {
-        if (status !== 'aborted') onFinish({ index, hasFailed: status === 'errored', result });
+        if (status !== 'aborted') onFinish({ index, threw: status === 'errored', result });
       }),
     );
     children.forEach((child, index) => child.abortReason ?? startTask(child, codes[index]!));

@@ -95,7 +95,7 @@ export function createBridge<Store>(readPatterns: ReadPatterns, members: object)
     const { names, test } = readPatterns(given, config.id, caller === 'listen' ? caller : 'take');
     const waitingSince = nextOrder();
     return {
-      names: test ? [...names, ANY_EVENT] : names,
+      heard: test ? [...names, ANY_EVENT] : names,
       accepts: (fire) =>
         !isEchoFor(task, fire, waitingSince) &&
         (names.includes(fire.name) || test!(fire.name, fire.payload)),

@@ -111,7 +111,7 @@ export function runOutside<Result>(
       onOutcome,
     );
     run.phase = 'running';
-    detailsOf(run).startedAt = run.fire.firedAt;
+    detailsOf(run).startedAt = run.fire.time;
     execute(run, (control) => control.race(() => work(control)), new Control(run, limits));
   });
 }

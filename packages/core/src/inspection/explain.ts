@@ -2,11 +2,11 @@ import { ANY_EVENT, isCopy, receiversOf } from '../engine/routes.ts';
 import type { Copy, Place } from '../engine/state.ts';
 import { THROTTLE_WINDOW } from '../engine/timers.ts';
 import { wiringOf } from '../engine/wiring.ts';
+import { nearestName } from '../registry/nearest-name.ts';
 import { OTHER_CORE, triggerOfOtherCore } from '../registry/other-cores.ts';
 import { placeOf, topOf } from '../runtime/runtime.ts';
 import type { Key } from '../types/context.ts';
 import type { Runtime } from '../types/runtime.ts';
-import { nearestName } from '../registry/nearest-name.ts';
 
 export interface Explanation {
   readonly triggerId: string;

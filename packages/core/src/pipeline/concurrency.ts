@@ -52,7 +52,7 @@ function callHandler(run: Run, lane: Lane): void {
 
 function start(run: Run, lane: Lane): void {
   const { tracing } = run.copy.engine;
-  if (tracing) tracing.surround(run, lane, callHandler);
+  if (tracing) tracing.traceStart(run, lane, callHandler);
   else callHandler(run, lane);
 }
 

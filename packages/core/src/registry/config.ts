@@ -72,7 +72,7 @@ export function readConfig(given: InternalTriggerConfig | undefined): Config {
   }
   const rate = typeof throttle === 'number' ? { ms: throttle } : throttle;
   if (rate) expectTime(rate.ms, id, 'throttle');
-  check(!rate || !burst, 'throttle', 'left out beside "debounce". Keep one of the two');
+  check(!rate || !burst, 'throttle', 'left out beside "debounce"');
 
   const overlaps = concurrency === 'take-every' || concurrency === 'sync';
   return {

@@ -62,7 +62,7 @@ export function define(config: Config, place: Place, isModuleLevel: boolean): De
   const definition = createDefinition(config, isModuleLevel ? undefined : place, replaced);
   if (replaced?.home === place) replaced.successor = definition;
   if (isModuleLevel) publish(definition);
-  if (place.engine.disposed) place.engine.warn?.disposed(config.id, 'adding it to a runtime');
+  if (place.engine.disposed) place.engine.warn?.disposed(config.id);
   else if (place.copies.get(config.id)?.definition !== definition) install(place, definition);
   return definition;
 }

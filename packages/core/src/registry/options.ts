@@ -1,6 +1,6 @@
 import type { RuntimeOptions } from '../types/runtime.ts';
 
-function expectOption(valid: unknown, option: keyof RuntimeOptions, expected: string): void {
+function expectOption(valid: unknown, option: string, expected: string): void {
   if (!valid) throw new Error(`[triggery] createRuntime: "${option}" must be ${expected}.`);
 }
 
@@ -10,9 +10,9 @@ export function checkOptions(options: RuntimeOptions): void {
   for (const option of ['maxCascadeDepth', 'inspectorBufferSize'] as const) {
     expectOption((options[option] ?? 0) >= 0, option, 'a number, 0 or more');
   }
-  expectOption(['drop', 'allow'].includes(staleActions), 'staleActions', "'drop' or 'allow'");
+  expectOption(['drop', 'allow'].includes(staleActions), 'staleActions', 'one of drop, allow');
   expectOption(!onError || typeof onError === 'function', 'onError', 'a function');
-  const methods = clock ? [clock.now, clock.setTimeout, clock.clearTimeout] : [];
-  const isClock = methods.every((method) => typeof method === 'function');
-  expectOption(isClock, 'clock', 'an object with now, setTimeout and clearTimeout');
+  for (const method of ['now', 'setTimeout', 'clearTimeout'] as const) {
+    expectOption(!clock || typeof clock[method] === 'function', `clock.${method}`, 'a function');
+  }
 }

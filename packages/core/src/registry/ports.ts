@@ -7,11 +7,11 @@ import { flushOnLeave } from '../pipeline/flush.ts';
 
 /** A port as its owner describes it. */
 export type PortRequest = Pick<Port, 'kind' | 'name' | 'fn' | 'scope'> &
-  Partial<Pick<Port, 'answersTo'>>;
+  Partial<Pick<Port, 'spells'>>;
 
 /** Without a place, it is a subscriber of the trigger's action channel. */
 export function createPort(triggerId: string, request: PortRequest, place?: Place): Port {
-  const { kind, name, answersTo, fn, scope } = request;
+  const { kind, name, spells, fn, scope } = request;
   expectValid(typeof fn === 'function', triggerId, name, 'given a function');
   const reserved = kind !== 'condition' && timings.has(name);
   expectValid(!reserved, triggerId, name, 'renamed: debounce, throttle and defer are reserved');
@@ -19,7 +19,7 @@ export function createPort(triggerId: string, request: PortRequest, place?: Plac
   return {
     kind,
     name,
-    answersTo,
+    spells,
     fn,
     order,
     scope,

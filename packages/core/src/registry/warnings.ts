@@ -82,7 +82,7 @@ function createWarnings(): Warnings {
     eventChanged(triggerId) {
       warn(triggerId, '"on" must be stable, so the first event stays. Remount it to change that');
     },
-    disposed(triggerId, attempt) {
+    disposed(triggerId, attempt = 'adding it to a runtime') {
       warn(triggerId, `${attempt} did nothing, because it or its runtime has been disposed`);
     },
   };

@@ -16,7 +16,7 @@ import { graphOf } from './graph.ts';
 import { createPlace, createEngine, disposeEngine, useMiddleware } from './engine.ts';
 
 // A property, not a WeakMap entry, so that `{ ...runtime, more }` is still that runtime.
-const LOCATE = Symbol('triggery');
+const LOCATE = Symbol();
 
 /** Holds the `fire` that a runtime was made with, to tell it from a replacement. */
 export const OWN_FIRE: unique symbol = Symbol();

@@ -99,7 +99,7 @@ export function* describeOpenRuns(runtime: Runtime): Generator<OpenRun> {
         parentRunId: fire.cascade?.parentRunId,
         key: lane.key,
         instance: copy.place.instance,
-        firedAt: fire.firedAt,
+        firedAt: fire.time,
         startedAt: details?.startedAt,
       };
     }

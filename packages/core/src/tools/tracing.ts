@@ -66,7 +66,7 @@ function traceRun(run: Run, { tracer, causes, traces }: Tracing, start: () => vo
 
 const tracingHooks: TracingHooks = {
   onFire: noteCause,
-  surround(run, lane, start) {
+  traceStart(run, lane, start) {
     let proceed = (): void => start(run, lane);
     for (const tracing of tracingsOf(run.fire)) proceed = traceRun(run, tracing, proceed);
     proceed();

@@ -84,6 +84,7 @@ export function describeReplacedFire(stage: Stage): void {
       vi.spyOn(runtime, 'fire');
       chatTrigger({
         id: 'echo',
+        reentrant: true,
         schedule: 'sync',
         when: ({ event }) => event.payload === 'hi',
         handler: () => runtime.fire('message', 'to all'),
