@@ -2,5 +2,5 @@ import bothForms from './both-forms.mjs';
 import checks from './checks.cjs';
 import report from './report.cjs';
 
-// React's scheduler keeps a port open.
+// Reatom keeps a channel open.
 report.runChecks({ ...bothForms, ...checks }).then(() => process.exit());

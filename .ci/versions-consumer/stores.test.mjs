@@ -1,3 +1,4 @@
+import './no-channels.mjs';
 import { deepStrictEqual } from 'node:assert';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';

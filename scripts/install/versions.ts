@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { listPackages, repoRoot, type Package } from '../../tooling/packages.ts';
 import { pinnedPeers, readManifest, thirdParty, type Ranges } from '../manifest.ts';
 import { tarballOf } from '../packaging/tarballs.ts';
-import { run } from '../run.ts';
-import { checkServerStarts } from './server.ts';
+import { outputOf, run } from '../run.ts';
 import { install } from './npm.ts';
+import { checkServerStarts } from './server.ts';
 
 interface Versions {
   readonly node: string;
@@ -16,12 +16,22 @@ interface Versions {
   readonly resolutions: Record<string, string>;
 }
 
-/** The first version in each range that a manifest states. */
-function oldestPeers({ directory }: Package): Ranges {
-  const peers = Object.entries(thirdParty(readManifest(directory).peerDependencies));
-  const firstIn = (range: string): string =>
-    `${/[\d.]+/.exec(range)![0]}.0.0`.split('.').slice(0, 3).join('.');
-  return Object.fromEntries(peers.map(([name, range]) => [name, firstIn(range)]));
+async function firstRelease(name: string, range: string): Promise<string> {
+  const listed = await outputOf(repoRoot, 'npm', 'view', `${name}@${range}`, 'version', '--json');
+  const releases = [JSON.parse(listed) as string | string[]].flat();
+  return releases.sort(new Intl.Collator('en', { numeric: true }).compare)[0]!;
+}
+
+/** The first release in each range that the manifests state. */
+async function oldestPeers(packages: Package[]): Promise<Ranges> {
+  const ranges: Ranges = Object.assign(
+    {},
+    ...packages.map(({ directory }) => thirdParty(readManifest(directory).peerDependencies)),
+  );
+  const oldest: Ranges = {};
+  for (const [name, range] of Object.entries(ranges)) oldest[name] = await firstRelease(name, range);
+  console.log(oldest);
+  return oldest;
 }
 
 function fetchNode(folder: string, version: string): string {
@@ -71,9 +81,9 @@ async function checkVersions(folder: string, versions: Versions): Promise<void> 
   await checkServerStarts(project, node);
 }
 
-export function checkOldest(folder: string): Promise<void> {
+export async function checkOldest(folder: string): Promise<void> {
   const packages = listPackages();
-  const peers: Ranges = Object.assign({}, ...packages.map(oldestPeers));
+  const peers = await oldestPeers(packages);
   return checkVersions(folder, {
     node: '20.1.0',
     packages,
