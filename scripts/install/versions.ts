@@ -29,7 +29,8 @@ async function oldestPeers(packages: Package[]): Promise<Ranges> {
     ...packages.map(({ directory }) => thirdParty(readManifest(directory).peerDependencies)),
   );
   const oldest: Ranges = {};
-  for (const [name, range] of Object.entries(ranges)) oldest[name] = await firstRelease(name, range);
+  for (const [name, range] of Object.entries(ranges))
+    oldest[name] = await firstRelease(name, range);
   console.log(oldest);
   return oldest;
 }
@@ -85,7 +86,7 @@ export async function checkOldest(folder: string): Promise<void> {
   const packages = listPackages();
   const peers = await oldestPeers(packages);
   return checkVersions(folder, {
-    node: '20.1.0',
+    node: '20.9.0',
     packages,
     dependencies: {
       ...peers,

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { exportTypesInPlace } from './exported-types.ts';
 import { replaceSpecifiers, specifiersIn } from './specifiers.ts';
 
 /** Declarations by the specifier that their neighbours use: `./flow.js`. */
@@ -50,8 +51,9 @@ export function writeCommonJsTypes(dist: string): void {
   const declarations = readDeclarations(dist);
   for (const [file, code] of declarations) {
     const path = join(dist, file.replace(/\.js$/, ''));
-    writeFileSync(`${path}.d.cts`, replaceSpecifiers(code, toCommonJs));
-    if (usesForeignTypes(file, declarations)) continue;
-    writeFileSync(`${path}.d.ts`, reExport(code, toCommonJs(file)));
+    const declared = exportTypesInPlace(code);
+    writeFileSync(`${path}.d.cts`, replaceSpecifiers(declared, toCommonJs));
+    const isOwn = !usesForeignTypes(file, declarations);
+    writeFileSync(`${path}.d.ts`, isOwn ? reExport(code, toCommonJs(file)) : declared);
   }
 }
