@@ -68,7 +68,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['.ci/toolchains-consumer/**'],
+    files: ['.ci/{toolchains,versions}-consumer/**'],
     rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
   },
   { files: ['examples/**', 'packages/cli/starters/**'], extends: [triggery.recommended] },
