@@ -86,7 +86,7 @@ export async function checkOldest(folder: string): Promise<void> {
   const packages = listPackages();
   const peers = await oldestPeers(packages);
   return checkVersions(folder, {
-    node: '20.9.0',
+    node: '20.12.2',
     packages,
     dependencies: {
       ...peers,

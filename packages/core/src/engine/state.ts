@@ -273,7 +273,7 @@ export type Getter = () => unknown;
 /** A copy's ports at one moment. */
 export interface Wiring {
   readonly slots: Map<string, readonly Port[]>;
-  /** Those with `answersTo`. */
+  /** Those with `spells`. */
   readonly respellable: readonly Port[];
   readonly inlineGetters: Map<string, Getter>;
   /** What has been looked up, by name. */
