@@ -1,3 +1,6 @@
+// Reatom opens a channel as it loads, which would keep Jest alive.
+delete globalThis.BroadcastChannel;
+
 const checks = require('./checks.cjs');
 const entries = require('./entries.json');
 

@@ -26,6 +26,7 @@ export { lendContext } from './hosting/lent-context.ts';
 export { connectPort } from './hosting/ports.ts';
 export { tapEvent, type TappedEvent } from './hosting/taps.ts';
 export { nearestName } from './registry/nearest-name.ts';
+export { createWarningSharer, describeWaits, runIdBehind, type RunWaits } from './tools/explore.ts';
 
 // For the Redux bridge.
 export { createBridge, type Bridge, type Patterns } from './hosting/bridge.ts';

@@ -49,6 +49,10 @@ export class VirtualClock implements Clock {
     return position >= 0;
   };
 
+  nextDueAt(): number | undefined {
+    return this.#timers[0]?.dueAt;
+  }
+
   reset(): void {
     this.#now = 0;
     this.#timers = [];
@@ -70,10 +74,14 @@ export class VirtualClock implements Clock {
             'so time could never move. Give that loop a delay or an end.',
         );
       }
-      yield this.#runNext();
+      yield this.runNext();
     }
-    // A timer may itself have advanced the clock past this window.
-    this.#now = Math.max(this.#now, end);
+    this.moveTo(end);
+  }
+
+  /** No timer may be due before `time`. The clock never goes back, as a timer may have advanced it. */
+  moveTo(time: number): void {
+    this.#now = Math.max(this.#now, time);
   }
 
   /** Runs timers until none remain. `alreadyRun` counts those of earlier rounds of one flush. */
@@ -85,11 +93,11 @@ export class VirtualClock implements Clock {
             'Something, such as a polling loop, keeps setting them: use advance(ms) instead.',
         );
       }
-      yield this.#runNext();
+      yield this.runNext();
     }
   }
 
-  #runNext(): void {
+  runNext(): void {
     const { dueAt, chainLength, callback } = this.#timers.shift()!;
     this.#now = dueAt;
     this.#chainLength = chainLength;

@@ -68,7 +68,7 @@ export interface Engine {
   readonly clock: Clock;
   readonly inspector: RecordStore | undefined;
   /** Absent in production. */
-  readonly warn: Warnings | undefined;
+  warn: Warnings | undefined;
   /** Once for each time that it was added. */
   readonly middlewareUses: TracingMiddleware[];
   /** Each of those once. Replaced, never changed, so that a hook may add or remove middleware. */

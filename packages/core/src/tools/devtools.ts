@@ -43,7 +43,7 @@ function topPlaceOf(runtime: Runtime): Place {
   return topOf(placeOf(runtime));
 }
 
-function copiesOf(runtime: Runtime): Copy[] {
+export function copiesOf(runtime: Runtime): Copy[] {
   const { copies, engine } = topPlaceOf(runtime);
   return [...copies.values(), ...(engine.scopes?.allCopies() ?? [])];
 }

@@ -1,0 +1,171 @@
+import { reasonOf } from '@triggery/core/internal';
+import { expectFields, expectMs, expectUsage } from './arguments.ts';
+import { thrownBy } from './faults.ts';
+import type { Move } from './moves.ts';
+import { detailsOfCall, isSignal, preview, type Detail } from './preview.ts';
+import type { Stage } from './stage.ts';
+import type { Character, Text } from './story.ts';
+import type { RemoteOptions, World } from './types.ts';
+
+const THROWING_REMOTE_ADVICE =
+  'A remote stands for the far side, so it must return. To refuse a call, return an error status, ' +
+  'and throw for that in a function around the remote. To lose calls, pass mayFail.';
+
+const injected = new WeakSet<object>();
+
+/** Whether an error is, or wraps, a failure that `mayFail` has made. */
+export function isInjected(error: unknown, wrappings = 5): boolean {
+  if (typeof error !== 'object' || !error || wrappings < 0) return false;
+  const { cause, errors } = error as { cause?: unknown; errors?: unknown };
+  const wrapped = Array.isArray(errors) && errors.length ? errors : [cause];
+  return injected.has(error) || wrapped.every((each) => isInjected(each, wrappings - 1));
+}
+
+function signalAmong(args: readonly unknown[]): AbortSignal | undefined {
+  return args.flatMap((argument) => [argument, Object(argument).signal]).find(isSignal);
+}
+
+/** Gives the details that are essential, and those that tell this remote's calls apart. */
+function labelOf(id: string, details: Detail[], allCalls: Detail[][]): Text {
+  const varies = (text: string, index: number): boolean =>
+    allCalls.some((other) => (other[index]?.text ?? '') !== text);
+  return () =>
+    details
+      .filter(({ text, isEssential }, index) => text && (isEssential || varies(text, index)))
+      .reduce((label, { text }) => `${label} ${text}`, id);
+}
+
+interface Call {
+  readonly id: string;
+  readonly label: Text;
+  readonly sender: Character | undefined;
+  readonly signal: AbortSignal | undefined;
+  readonly mayFail: boolean;
+  readonly deadline: number;
+  /** Runs the remote's function. */
+  serve(): unknown;
+  resolve(answer: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Offers the moves of one call, each in its turn. */
+function send({ moves, story, narrator, fail }: Stage, call: Call): void {
+  const { id, label, sender, signal } = call;
+  let offered: Move[] = [];
+  let abortedAt: string | undefined;
+
+  function offer(next?: Move, mishap?: Move): void {
+    offered.forEach((move) => moves.remove(move));
+    offered = next ? (call.mayFail && mishap ? [next, mishap] : [next]) : [];
+    offered.forEach((move) => moves.add(move));
+    if (next) moves.deadlines.set(next, call.deadline);
+  }
+
+  function finish(): void {
+    offer();
+    signal?.removeEventListener('abort', onAbort);
+  }
+
+  function mishap(what: string): Move {
+    return {
+      id: `${id} ${what}`,
+      title: () => `${label()} ${what}`,
+      make() {
+        // What `fetch` rejects with. The caller cannot tell which leg of the call has failed.
+        const error = new TypeError(`${id} failed, as the search has made it do`);
+        injected.add(error);
+        moves.hasInterfered = true;
+        finish();
+        call.reject(error);
+      },
+    };
+  }
+
+  function noteLateness(): void {
+    if (sender?.ending) story.note(undefined, `its run ${sender.ending}`);
+    else if (abortedAt) story.note(undefined, `it was aborted ${abortedAt}`);
+  }
+
+  function offerAnswer(answer: unknown): void {
+    if (abortedAt) return;
+    const shown = preview(answer);
+    const answering: Move = {
+      id: `${id} answers`,
+      title: () => `${label()} answers`,
+      noun: () => `the answer to ${label()}`,
+      make() {
+        story.note(undefined, 'answered', () =>
+          shown && shown !== 'status 200' ? `with ${shown}` : '',
+        );
+        noteLateness();
+        finish();
+        call.resolve(answer);
+      },
+    };
+    offer(answering, mishap('loses its answer'));
+  }
+
+  const arrival: Move = {
+    id: `${id} arrives`,
+    title: () => `${label()} arrives`,
+    noun: () => `the arrival of ${label()}`,
+    make() {
+      offer();
+      noteLateness();
+      new Promise((resolve) => resolve(call.serve())).then(offerAnswer, (error) =>
+        fail(thrownBy(`the remote threw as ${label()} arrived`, error, THROWING_REMOTE_ADVICE)),
+      );
+    },
+  };
+
+  function onAbort(): void {
+    abortedAt = story.now();
+    const isOnItsWay = offered[0] === arrival;
+    for (const move of offered.splice(isOnItsWay ? 1 : 0)) moves.remove(move);
+    if (isOnItsWay) moves.makeOptional(arrival);
+    const state = isOnItsWay ? 'but is still on its way' : 'but has arrived already';
+    narrator.noteAfterMove(`${id} is aborted, ${state}`);
+    call.reject(reasonOf(signal!));
+  }
+
+  story.note(sender, `sends ${id}`, () => (sender ? `sends ${label()}` : `${label()} is sent`));
+  signal?.addEventListener('abort', onAbort, { once: true });
+  offer(arrival, mishap('fails on its way'));
+}
+
+export function createRemotes(stage: Stage): World['remote'] {
+  const callsByName = new Map<string, Detail[][]>();
+
+  return (name, fn, options: RemoteOptions = {}) => {
+    const isValid = typeof name === 'string' && typeof fn === 'function';
+    expectUsage(isValid, 'world.remote takes a name, and then a function');
+    expectFields(options, ['mayFail', 'latency'], 'world.remote');
+    expectMs(options.latency, 'latency');
+    const { mayFail = false, latency = Infinity } = options;
+    const allCalls = callsByName.get(name) ?? [];
+    callsByName.set(name, allCalls);
+
+    return (...args) =>
+      new Promise((resolve, reject) => {
+        expectUsage(
+          !stage.isOver(),
+          `the remote "${name}" was called after its order had ended. Keep no state between orders`,
+        );
+        const signal = signalAmong(args);
+        if (signal?.aborted) throw reasonOf(signal);
+        const details = detailsOfCall(args);
+        const id = `${name} #${allCalls.push(details)}`;
+        send(stage, {
+          id,
+          label: labelOf(id, details, allCalls),
+          sender: stage.narrator.runBehind(signal),
+          signal,
+          mayFail,
+          deadline: stage.clock.now() + latency,
+          serve: () => fn(...args),
+          resolve,
+          reject,
+        });
+      });
+  };
+}
