@@ -5,6 +5,7 @@ import { parseOptions, usage, type Options, type SuiteName } from './options.ts'
 import { runCli } from './suites/cli.ts';
 import { runBrowserComparison, runComparison } from './suites/comparison.ts';
 import { runDevtools } from './suites/devtools.ts';
+import { runExplore } from './suites/explore.ts';
 import { runExtras } from './suites/extras.ts';
 import { runFeatures } from './suites/features.ts';
 import { runFlows } from './suites/flows.ts';
@@ -27,6 +28,7 @@ const suites: Record<SuiteName, Suite> = {
   cli: runCli,
   devtools: runDevtools,
   features: runFeatures,
+  explore: runExplore,
   server: runServer,
 };
 

@@ -26,6 +26,7 @@ const suiteNames = [
   'cli',
   'devtools',
   'features',
+  'explore',
   'server',
 ] as const;
 const allRows = [
@@ -37,6 +38,7 @@ const allRows = [
   ...graphNames,
   ...serverNames,
   'type-check',
+  'explore',
   'cli',
   'devtools',
 ] as const;

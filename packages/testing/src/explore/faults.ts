@@ -12,7 +12,7 @@ export interface Fault {
 
 export function messageOf(error: unknown): string {
   const { message } = Object(error) as { message?: unknown };
-  return typeof message === 'string' && message ? message : describeError(error);
+  return typeof message === 'string' && message ? message.trimEnd() : describeError(error);
 }
 
 export function thrownBy(culprit: string, cause: unknown, advice = ''): Fault {

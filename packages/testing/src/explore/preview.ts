@@ -86,5 +86,6 @@ export function detailsOfCall(args: readonly unknown[]): Detail[] {
   if (isAddress && (isInit || second === undefined)) return fetchDetails(String(first), init);
   return args
     .map((argument) => (isSignal(argument) ? '' : preview(argument)))
+    .map((text) => (/^[\d-]/.test(text) ? `(${text})` : text))
     .map((text) => ({ text, isEssential: text !== '{}' }));
 }

@@ -11,6 +11,11 @@ const THROWING_REMOTE_ADVICE =
   'A remote stands for the far side, so it must return. To refuse a call, return an error status, ' +
   'and throw for that in a function around the remote. To lose calls, pass mayFail.';
 
+const TWO_LEGS = 'A call takes effect when it arrives, and its caller goes on when it answers.';
+const NO_RECALL = 'Aborting a call ends the wait for it, but does not stop it from arriving.';
+const LOST_ANSWER =
+  'When an answer is lost, the caller gets an error for a call that has taken effect.';
+
 const injected = new WeakSet<object>();
 
 /** Whether an error is, or wraps, a failure that `mayFail` has made. */
@@ -66,7 +71,7 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
     signal?.removeEventListener('abort', onAbort);
   }
 
-  function mishap(what: string): Move {
+  function mishap(what: string, gloss = TWO_LEGS): Move {
     return {
       id: `${id} ${what}`,
       title: () => `${label()} ${what}`,
@@ -74,6 +79,7 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
         // What `fetch` rejects with. The caller cannot tell which leg of the call has failed.
         const error = new TypeError(`${id} failed, as the search has made it do`);
         injected.add(error);
+        story.glosses.add(gloss);
         moves.hasInterfered = true;
         finish();
         call.reject(error);
@@ -102,7 +108,7 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
         call.resolve(answer);
       },
     };
-    offer(answering, mishap('loses its answer'));
+    offer(answering, mishap('loses its answer', LOST_ANSWER));
   }
 
   const arrival: Move = {
@@ -112,6 +118,7 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
     make() {
       offer();
       noteLateness();
+      if (abortedAt) story.glosses.add(NO_RECALL);
       new Promise((resolve) => resolve(call.serve())).then(offerAnswer, (error) =>
         fail(thrownBy(`the remote threw as ${label()} arrived`, error, THROWING_REMOTE_ADVICE)),
       );
@@ -129,6 +136,7 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
   }
 
   story.note(sender, `sends ${id}`, () => (sender ? `sends ${label()}` : `${label()} is sent`));
+  story.glosses.add(TWO_LEGS);
   signal?.addEventListener('abort', onAbort, { once: true });
   offer(arrival, mishap('fails on its way'));
 }

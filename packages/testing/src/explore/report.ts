@@ -79,6 +79,7 @@ export function failureError(order: string, fault: Fault, story: Story, replay: 
     [`${order} fails: ${fault.problem}`],
     tell(story),
     tellDepartures(story),
+    [...story.glosses],
     [fault.advice, `Replay it with { replay: '${replay}' }.`],
   ]);
 }

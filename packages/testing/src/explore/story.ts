@@ -34,6 +34,8 @@ const MOST_HAPPENINGS = 100_000;
 
 export class Story {
   readonly lines: Line[] = [];
+  /** What a reader must know to follow it. */
+  readonly glosses = new Set<string>();
   line!: Line;
   moves = 0;
   happenings = 0;

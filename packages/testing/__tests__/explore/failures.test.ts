@@ -1,0 +1,195 @@
+import { createTrigger, retry } from '@triggery/core';
+import { all, listen, until } from '@triggery/core/flow';
+import { explore } from '@triggery/testing';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { errorOf, firing, on } from './support.ts';
+
+afterEach(() => void vi.unstubAllGlobals());
+
+const save = createTrigger({
+  id: 'save',
+  events: ['edited'],
+  handler: ({ event, signal }) => fetch('/note', { method: 'PUT', body: event.payload, signal }),
+});
+
+async function lastEditIsStored(world) {
+  let stored;
+  vi.stubGlobal(
+    'fetch',
+    world.remote('PUT', (_url, { body }) => ((stored = body), new Response())),
+  );
+  world.actor('user', firing(world, 'edited', 'a', 'b', 'c'));
+  await world.run();
+  if (stored !== 'c') throw new RangeError(`expected '${stored}' to be 'c'`);
+}
+
+describe("a failure's message", () => {
+  test('tells the story of the order, and keeps the error as its cause', async () => {
+    const error = await errorOf({ triggers: [save] }, lastEditIsStored);
+    expect(error.cause).toBeInstanceOf(RangeError);
+    expect(error.message).toMatchInlineSnapshot();
+  });
+
+  test('names queues, skips, keys, dropped actions and what tells calls apart', async () => {
+    const { message } = await errorOf({}, async (world) => {
+      const get = world.remote('fetch', () => new Response(null, { status: 401 }));
+      const handler = async ({ event, actions }) => {
+        const { status } = await get('/me', { headers: { token: event.payload } });
+        actions.show({ status });
+      };
+      const flow = on(world, handler, { key: () => 'me', debounce: 10, cancelOn: ['stop'] });
+      world.runtime.mockAction(flow, 'show', () => {});
+      vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
+      world.actor('user', firing(world, 'go', 'x', 'y'));
+      await world.run();
+      world.runtime.fire('go', 'z');
+      flow.flush();
+      world.actor('admin', firing(world, 'stop'));
+      await world.run();
+      throw new Error('the end');
+    });
+    expect(message).toMatchInlineSnapshot();
+  });
+
+  test('stays short for huge, cyclic and hostile payloads, and for long orders', async () => {
+    const cyclic = { list: Array(1e5).fill('x'.repeat(1e4)) };
+    cyclic.self = cyclic;
+    const getter = vi.fn();
+    const withGetter = Object.defineProperty({}, 'secret', { get: getter, enumerable: true });
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const { message } = await errorOf({}, async (world) => {
+      const payloads = [cyclic, withGetter, proxy, 'a\nb', 10n, Symbol('s'), ...Array(500).keys()];
+      world.actor('user', firing(world, 'go', ...payloads));
+      await world.run();
+      throw 'a string';
+    });
+    expect(message).toContain('fails: a string');
+    expect(message).toContain('456 more moves');
+    expect(message.length).toBeLessThan(4000);
+    expect(getter).not.toHaveBeenCalled();
+  });
+});
+
+describe('an order fails', () => {
+  const boom = new Error('boom');
+  const raise = () => {
+    throw boom;
+  };
+
+  test.each([
+    ['step 1 of user threw', (world) => world.actor('user', [raise])],
+    ['step 1 of user threw', (world) => world.actor('user', [async () => raise()])],
+    [
+      'the remote threw as GET #1 arrived',
+      (world) =>
+        world
+          .remote('GET', raise)()
+          .catch(() => {}),
+    ],
+    ['a check fails after move 1', (world) => (world.actor('a', [() => {}]), world.always(raise))],
+    [
+      'an error from "flow" reached onError',
+      (world) => (on(world, raise), world.runtime.fire('go')),
+    ],
+  ])('as "%s", even if the scenario catches that', async (culprit, setUp) => {
+    const error = await errorOf({}, async (world) => {
+      void setUp(world);
+      await world.run().catch(() => {});
+    });
+    expect(error.message).toContain(`Order 1 of the search fails: ${culprit}: boom`);
+    expect(error.cause).toBe(boom);
+  });
+
+  test('if a check returns false', async () => {
+    const { message } = await errorOf({}, ({ actor, always, run }) => {
+      actor('user', [() => {}]);
+      always(async () => false);
+      return run();
+    });
+    expect(message).toContain('it returned false');
+  });
+
+  test('on a timeout that the search did not cause', async () => {
+    const { message } = await errorOf({}, (world) => {
+      on(world, ({ waitFor }) => waitFor('never', { timeout: 5 }));
+      world.runtime.fire('go');
+      return world.run();
+    });
+    expect(message).toContain('no "never" came within 5 ms');
+  });
+
+  test.each([
+    ['the event "paid"', ({ waitFor }) => waitFor('paid')],
+    [
+      'the event "a" or the event "b"',
+      (ctx) => all(ctx, [(task) => listen(task, ['a', 'b']).take(task)]),
+    ],
+    ['the test given to until', (ctx) => until(ctx, () => false)],
+    ['the answer of the action "ask"', ({ call }) => call('ask')],
+    ['a promise that no move settles', () => new Promise(() => {})],
+  ])('as stuck, on %s, unless that is allowed', async (what, handler) => {
+    function scenario(world) {
+      world.runtime.mockAction(on(world, handler), 'ask', () => new Promise(() => {}));
+      world.actor('user', firing(world, 'go'));
+      return world.run();
+    }
+    const { message } = await errorOf({}, scenario);
+    expect(message).toContain(`flow is stuck. No move is left, and it waits for ${what}`);
+    expect(await explore({ allowStuck: true }, scenario)).toEqual({ orders: 1, complete: true });
+  });
+
+  test('as stuck, on a step that never finishes', async () => {
+    const { message } = await errorOf({}, ({ actor, run }) => {
+      actor('user', [() => new Promise(() => {}), () => {}]);
+      return run();
+    });
+    expect(message).toContain('"user: step 1" is stuck');
+  });
+});
+
+describe('the failures and timeouts that the search causes', () => {
+  function scenario(world) {
+    const call = world.remote('GET', () => {}, { mayFail: true });
+    const wrapped = () => call().catch((cause) => Promise.reject(new Error('wrapped', { cause })));
+    on(world, (context) => retry(context, wrapped, { times: 2 }), { timeout: 1000 });
+    world.actor('user', firing(world, 'go'));
+    return world.run();
+  }
+
+  test('fail no order', async () => {
+    expect(await explore({}, scenario)).toMatchObject({ complete: true });
+  });
+
+  test('go to a given onError, which fails an order by throwing', async () => {
+    const names = new Set();
+    await explore({ onError: (error) => names.add(error.name) }, scenario);
+    expect([...names].sort()).toEqual(['Error', 'TimeoutError']);
+
+    const onError = (error) => expect(error.name).toBe('Error');
+    expect((await errorOf({ onError }, scenario)).message).toContain('onError threw: ');
+  });
+});
+
+describe('replay', () => {
+  test('runs its order alone', async () => {
+    const scenario = vi.fn(lastEditIsStored);
+    const { message } = await errorOf({ triggers: [save], replay: '0.0.0.1.1' }, scenario);
+    expect(message).toContain("The replayed order fails: expected 'b' to be 'c'");
+    expect(scenario).toHaveBeenCalledOnce();
+    const passing = await explore({ triggers: [save], replay: '0' }, scenario);
+    expect(passing).toEqual({ orders: 1, complete: false });
+  });
+
+  test.each([
+    ['', 'must be a string'],
+    ['0.x', 'must be a string'],
+    ['0..1', 'must be a string'],
+    [0.1, 'must be a string'],
+    ['0.7', 'wants option 8 at move 2, which has 2'],
+    ['0.0.0.0.0.0.0.0.0.0.0.1', 'it has 12 moves, and the order ends after'],
+  ])('refuses %j', async (replay, problem) => {
+    const { message } = await errorOf({ triggers: [save], replay }, lastEditIsStored);
+    expect(message).toContain(problem);
+  });
+});
