@@ -71,11 +71,12 @@ async function checkVersions(folder: string, versions: Versions): Promise<void> 
   const project = join(folder, 'project');
   const node = fetchNode(folder, versions.node);
   cpSync(join(repoRoot, '.ci/versions-consumer'), project, { recursive: true });
+  cpSync(join(repoRoot, '.ci/toolchains-consumer/race.cjs'), join(project, 'race.cjs'));
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, dependencies }));
   install(project, '--strict-peer-deps', ...packages.map(tarballOf));
 
   checkTypes(project, node, versions);
-  for (const test of ['stores', 'vue', 'tools']) run(project, node, `${test}.test.mjs`);
+  for (const test of ['stores', 'vue', 'tools', 'explore']) run(project, node, `${test}.test.mjs`);
   if (packages.some(({ folder }) => folder === 'solid')) {
     run(project, node, '--conditions=browser', 'solid.test.mjs');
   }

@@ -27,7 +27,33 @@ describe("a failure's message", () => {
   test('tells the story of the order, and keeps the error as its cause', async () => {
     const error = await errorOf({ triggers: [save] }, lastEditIsStored);
     expect(error.cause).toBeInstanceOf(RangeError);
-    expect(error.message).toMatchInlineSnapshot();
+    expect(error.message).toMatchInlineSnapshot(`
+      "[triggery] Order 12 of the search fails: expected 'b' to be 'c'
+
+        1. user: step 1         fires edited "a"
+                                save starts, sends PUT #1 "a"
+        2. PUT #1 "a" arrives
+        3. user: step 2         fires edited "b"
+                                save (from 1) is superseded
+                                save starts, sends PUT #2 "b"
+                                PUT #1 is aborted, but has arrived already
+        4. user: step 3         fires edited "c"
+                                save (from 3) is superseded
+                                save starts, sends PUT #3 "c"
+                                PUT #2 is aborted, but is still on its way
+        5. PUT #3 "c" arrives
+        6. PUT #2 "b" arrives   its run was superseded at 4
+        7. PUT #3 "c" answers   save (from 4) ends
+
+      What is out of turn in this order:
+        At 4, step 3 of user overtakes the arrival of PUT #2 "b".
+        At 5, the arrival of PUT #3 "c" overtakes the arrival of PUT #2 "b".
+
+      A call takes effect when it arrives, and its caller goes on when it answers.
+      Aborting a call ends the wait for it, but does not stop it from arriving.
+
+      Replay it with { replay: '0.0.0.1.1' }."
+    `);
   });
 
   test('names queues, skips, keys, dropped actions and what tells calls apart', async () => {
@@ -48,7 +74,33 @@ describe("a failure's message", () => {
       await world.run();
       throw new Error('the end');
     });
-    expect(message).toMatchInlineSnapshot();
+    expect(message).toMatchInlineSnapshot(`
+      "[triggery] Order 1 of the search fails: the end
+
+        1. user: step 1                        fires go "x"
+                                               flow keeps go for later
+        2. user: step 2                        fires go "y"
+                                               flow skips go: a newer one takes its place
+                                               flow keeps go for later
+        3. timer at 10 ms                      flow[me] starts on go "y", sends fetch #1 /me {token: "y"}
+        4. fetch #1 /me {token: "y"} arrives
+        5. fetch #1 /me {token: "y"} answers   with status 401
+                                               flow[me] (from 3) calls show {status: 401}, ends
+           (the scenario)                      fires go "z"
+                                               flow[me] starts, sends fetch #2 /me {token: "z"}
+        6. fetch #2 /me {token: "z"} arrives
+        7. admin: step 1                       fires stop
+                                               flow[me] (from the scenario) is cancelled
+        8. fetch #2 /me {token: "z"} answers   with status 401
+                                               its run was cancelled at 7
+                                               flow[me] (from the scenario) calls show {status: 401} in vain, as it is over
+
+      In this order everything happens in its turn.
+
+      A call takes effect when it arrives, and its caller goes on when it answers.
+
+      Replay it with { replay: '0' }."
+    `);
   });
 
   test('stays short for huge, cyclic and hostile payloads, and for long orders', async () => {

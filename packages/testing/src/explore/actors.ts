@@ -2,6 +2,7 @@ import { expectUsage } from './arguments.ts';
 import { thrownBy } from './faults.ts';
 import { waitInRealTime } from './real-time.ts';
 import type { Stage } from './stage.ts';
+import type { Line } from './story.ts';
 
 /**
  * By step: how many turns of real timers it took to finish, when that was first seen. Testing
@@ -13,8 +14,8 @@ const TURNS_IN_OWN_MOVE = 50;
 const TURNS_IN_LATER_MOVE = 4;
 
 export class Actors {
-  /** The async steps that have not finished, each with the number of its move. */
-  readonly pending = new Map<string, number>();
+  /** The async steps that have not finished, each with the line of its move. */
+  readonly pending = new Map<string, Line>();
   /** The steps that can be made now. */
   readonly ready = new Set<string>();
   readonly #names = new Set<string>();
@@ -42,9 +43,9 @@ export class Actors {
   /** Lets the pending steps that need real timers finish within the present move. */
   async finishOnRealTimers(): Promise<void> {
     for (const id of this.#finished.splice(0)) this.#learn(id, 0);
-    for (const [id, move] of this.pending) {
+    for (const [id, line] of this.pending) {
       const known = this.#times.get(id);
-      const firstTry = move === this.#stage.story.moves ? TURNS_IN_OWN_MOVE : TURNS_IN_LATER_MOVE;
+      const firstTry = line === this.#stage.story.line ? TURNS_IN_OWN_MOVE : TURNS_IN_LATER_MOVE;
       const limit = known === undefined ? firstTry : known * TURNS_IN_LATER_MOVE;
       const turns = await waitInRealTime(limit, () => !this.pending.has(id));
       for (const finished of this.#finished.splice(0)) this.#learn(finished, turns);
@@ -67,7 +68,7 @@ export class Actors {
     const id = `${name}: step ${index + 1}`;
     const noun = `step ${index + 1} of ${name}`;
     const onFinished = (): void => {
-      if (this.pending.get(id) !== story.moves) story.note(undefined, `${noun} finishes`);
+      if (this.pending.get(id) !== story.line) story.note(undefined, `${noun} finishes`);
       this.pending.delete(id);
       this.#finished.push(id);
       this.#offer(name, steps, index + 1);
@@ -79,7 +80,7 @@ export class Actors {
       make: () => {
         moves.remove(move);
         this.ready.delete(id);
-        this.pending.set(id, story.moves);
+        this.pending.set(id, story.line);
         new Promise((resolve) => resolve(step())).then(onFinished, (error) => {
           this.pending.delete(id);
           fail(thrownBy(`${noun} threw`, error));

@@ -7,7 +7,7 @@ import {
   type RunWaits,
 } from '@triggery/core/internal';
 import { messageOf } from './faults.ts';
-import { preview } from './preview.ts';
+import { isReduxAction, withPayload } from './preview.ts';
 import type { Character, Line, Story } from './story.ts';
 
 const SKIP_REASONS: Record<string, string> = {
@@ -26,13 +26,6 @@ function endingOf({ status, reason, error }: TriggerInspectSnapshot): [string, s
   if (reason === 'timeout') return ['times out', 'timed out'];
   const how = { 'superseded-by-latest': 'superseded', cancelled: 'cancelled' }[reason!];
   return [`is ${how ?? `aborted (${reason})`}`, `was ${how ?? 'aborted'}`];
-}
-
-/** A name with its payload. A Redux action carries the name and the payload in itself. */
-function withPayload(name: string, payload: unknown): string {
-  const { type, ...rest } = Object(payload) as { type?: unknown; payload?: unknown };
-  const carried = 'payload' in rest || !Object.keys(rest).length ? rest.payload : rest;
-  return `${name} ${preview(type === name ? carried : payload)}`.trimEnd();
 }
 
 interface FollowedRun extends Character {
@@ -149,7 +142,7 @@ export class Narrator {
   }
 
   #noteAction(runId: string, name: string, payload: unknown, outcome: string): void {
-    const isDispatch = Object(payload).type === name;
+    const isDispatch = isReduxAction(name, payload);
     if (isDispatch) this.#dispatched = payload;
     const verb = isDispatch ? 'dispatches' : 'calls';
     const text = `${verb} ${withPayload(name, payload)}${outcome}`;

@@ -78,7 +78,7 @@ export class Order implements Stage {
 
   /** For when the order has made no progress in a long while. */
   abandon(): void {
-    const problem = 'it has waited for 3 seconds, and no move has been made.';
+    const problem = 'it has waited for over 2 seconds, and no move has been made.';
     const advice =
       this.#state === 'running'
         ? 'A check, or "around", returned a promise that does not settle.'

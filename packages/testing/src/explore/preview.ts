@@ -54,6 +54,21 @@ export function preview(value: unknown): string {
   }
 }
 
+export function isReduxAction(name: string, payload: unknown): payload is { payload?: unknown } {
+  try {
+    return Object.getOwnPropertyDescriptor(Object(payload), 'type')?.value === name;
+  } catch {
+    return false;
+  }
+}
+
+/** An event's or an action's name, and what it carries. */
+export function withPayload(name: string, payload: unknown): string {
+  if (!isReduxAction(name, payload)) return `${name} ${preview(payload)}`.trimEnd();
+  const fields = preview('payload' in payload ? payload.payload : { ...payload, type: undefined });
+  return fields && fields !== '{}' ? `${name} ${fields}` : name;
+}
+
 /** One thing about a call, which a story may leave out if all calls have it alike. */
 export interface Detail {
   readonly text: string;

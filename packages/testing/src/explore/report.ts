@@ -40,7 +40,7 @@ function tell({ lines, moves }: Story): string[] {
   const shared = sharedNames(told);
   const digits = `${moves}`.length;
   const titles = told.map(({ moment, title }) =>
-    title ? `  ${moment.padStart(digits)}. ${title()}` : `  ${' '.repeat(digits)}  (the scenario)`,
+    title ? `  ${moment.padStart(digits)}. ${title()}` : `  ${' '.repeat(digits)}  (${moment})`,
   );
   const width = Math.min(Math.max(...titles.map(({ length }) => length)), WIDEST_TITLE);
 

@@ -19,7 +19,7 @@ interface Clause {
 }
 
 export interface Line {
-  /** The number of its move, or a word for what the scenario does before or between moves. */
+  /** The number of its move, or words for what the scenario does outside `run`. */
   readonly moment: string;
   readonly title: Text | undefined;
   readonly clauses: Clause[];
@@ -45,7 +45,7 @@ export class Story {
 
   constructor(onOverflow: () => void) {
     this.#onOverflow = onOverflow;
-    this.#begin('set-up');
+    this.returnToScenario();
   }
 
   beginMove(title: Text, departure: Text | undefined): void {
@@ -53,7 +53,7 @@ export class Story {
   }
 
   returnToScenario(): void {
-    this.#begin(`after ${this.moves}`);
+    this.#begin('the scenario');
   }
 
   close(): void {

@@ -1,14 +1,13 @@
-import { fakeScheduler } from '@triggery/testing';
+import { explore, fakeScheduler } from '@triggery/testing';
 import type { FindCities } from '../find-cities';
 import { PAUSE_MS, search } from './search.trigger';
 
 interface PendingRequest {
   signal: AbortSignal;
-  answer(cities: string[]): void;
   fail(error: Error): void;
 }
 
-/** The trigger on a virtual clock, with a server that answers only when the test says so. */
+/** The trigger on a virtual clock, with a server that keeps every request waiting. */
 function setUp() {
   const errors: unknown[] = [];
   const { runtime, advance } = fakeScheduler({
@@ -18,8 +17,8 @@ function setUp() {
 
   const requests = new Map<string, PendingRequest>();
   const findCities: FindCities = (query, signal) =>
-    new Promise((answer, fail) => {
-      requests.set(query, { signal, answer, fail });
+    new Promise((_answer, fail) => {
+      requests.set(query, { signal, fail });
       // As `fetch` does.
       signal.addEventListener('abort', () => fail(new Error('Cancelled')));
     });
@@ -47,18 +46,24 @@ test('asks once, after a pause in typing', async () => {
   expect([...requests.keys()]).toEqual(['li']);
 });
 
-test('a slow old answer never replaces a newer one', async () => {
-  const { type, advance, requests, screen } = setUp();
-  await type('l');
-  await type('li');
+// `explore` runs this once for each order of keystrokes, timers, requests and answers.
+test('a slow old answer never replaces a newer one, in any order', () =>
+  explore({ triggers: [search] }, async (world) => {
+    const findCities: FindCities = world.remote('find', (query) =>
+      query === 'l' ? ['Lagos', 'Lima'] : ['Lima'],
+    );
+    let shown: string[] = [];
+    world.runtime.mockCondition(search, 'findCities', () => findCities);
+    world.runtime.mockAction(search, 'showCities', (cities) => (shown = cities));
+    world.actor('user', [
+      () => world.runtime.fire('query-changed', 'l'),
+      () => world.runtime.fire('query-changed', 'li'),
+    ]);
 
-  requests.get('li')!.answer(['Lima']);
-  await advance(1000);
-  requests.get('l')!.answer(['Lagos', 'Lima']);
-  await advance(1000);
+    await world.run();
 
-  expect(screen).toEqual({ status: 'Found 1 for “li”.', cities: ['Lima'] });
-});
+    expect(shown).toEqual(['Lima']);
+  }));
 
 test('emptying the box cancels the request', async () => {
   const { type, requests, screen } = setUp();
