@@ -1,5 +1,6 @@
 // rename-note.trigger.ts
-import { createTrigger } from '@triggery/core';
+import { createTrigger, retry } from '@triggery/core';
+import { race } from '@triggery/core/flow';
 
 export interface Rename {
   noteId: string;
@@ -27,33 +28,34 @@ export const saveRename = createTrigger<{
   required: ['pending'],
   key: (event) => event.payload.noteId,
   concurrency: 'queue-latest',
-  timeout: 10_000,
-  async handler({ event, actions, read, signal, onAbort }) {
+  async handler(ctx) {
+    const { event, actions, read } = ctx;
     const { noteId, title, changeId } = event.payload;
-    const isNewest = (): boolean =>
-      read('pending')?.get(noteId)?.changeId === changeId;
 
-    function rollBack(): void {
-      if (!isNewest()) return;
-      actions.clearPending?.(noteId);
-      actions.showFailure?.(event.payload);
-    }
-    onAbort(rollBack);
-
-    try {
-      const url = `/notes/${encodeURIComponent(noteId)}/title`;
-      const response = await fetch(url, {
-        method: 'PUT',
-        body: title,
-        signal,
+    async function send(): Promise<Response> {
+      const { value: response } = await race(ctx, {
+        answered: ({ signal }) =>
+          fetch(`/notes/${encodeURIComponent(noteId)}/title`, {
+            method: 'PUT',
+            headers: { 'idempotency-key': changeId },
+            body: title,
+            signal,
+          }),
+        late: ({ sleep }) => sleep(10_000),
       });
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      actions.setSaved?.(event.payload);
-      if (isNewest()) actions.clearPending?.(noteId);
-    } catch (error) {
-      if (signal.aborted) return;
-      rollBack();
-      throw error;
+      if (!response || response.status >= 500) throw new Error('Unsure');
+      return response;
     }
+
+    // With no answer, the title may or may not be stored. So ask again.
+    const { ok } = await retry(ctx, send, {
+      times: Infinity,
+      delay: (attempt) => Math.min(attempt * 1000, 30_000),
+    });
+    if (ok) actions.setSaved?.(event.payload);
+
+    if (read('pending')?.get(noteId)?.changeId !== changeId) return;
+    actions.clearPending?.(noteId);
+    if (!ok) actions.showFailure?.(event.payload);
   },
 });

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { pollInbox } from '../../recipes/poll-inbox.trigger.ts';
 import { createStage } from './stage.ts';
 
@@ -20,10 +20,11 @@ test('pauses after each answer, so requests never overlap', async () => {
 });
 
 test('backs off to a minute, and recovers after a success', async () => {
-  const { flushAll, requests, offline } = await logIn();
+  const { advance, requests, offline } = await logIn();
   for (const status of [500, 500, 500, 500, 500, 200]) {
+    const count = requests.length;
     await requests.at(-1).answer(status, 1);
-    await flushAll();
+    while (requests.length === count) await advance(1000);
   }
   const pauses = requests.slice(1).map(({ at }, index) => (at - requests[index].at) / 1000);
   expect(pauses).toEqual([10, 20, 40, 60, 60, 5]);
@@ -31,12 +32,9 @@ test('backs off to a minute, and recovers after a success', async () => {
 });
 
 test('goes on after a request times out', async () => {
-  const deadline = new AbortController();
-  vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(deadline.signal);
   const { advance, requests, offline } = await logIn();
-  deadline.abort(new DOMException('Too slow', 'TimeoutError'));
-  await advance(10_000);
-  expect(offline).toMatchObject([{ name: 'TimeoutError' }]);
+  await advance(20_000);
+  expect(offline).toMatchObject([{ message: 'No answer in 10 s' }]);
   expect(requests).toHaveLength(2);
 });
 
