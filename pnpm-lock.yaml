@@ -288,6 +288,12 @@ importers:
       '@tanstack/query-core':
         specifier: 5.108.9
         version: 5.108.9
+      '@testing-library/dom':
+        specifier: 10.4.1
+        version: 10.4.1
+      '@testing-library/react':
+        specifier: 16.3.3
+        version: 16.3.3(@testing-library/dom@10.4.1)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -16,6 +16,8 @@ function webpack() {
 async function metro(hasPackageExports, dev) {
   const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
   const config = mergeConfig(getDefaultConfig(__dirname), {
+    // React Native's CLI adds this one.
+    watchFolders: [__dirname],
     resolver: { unstable_enablePackageExports: hasPackageExports, useWatchman: false },
     // The rest keeps Metro to one quiet process that leaves nothing behind.
     cacheStores: [],

@@ -25,6 +25,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: 'Why did it (not) run?', link: '/why' },
       { text: 'Devtools', link: '/devtools' },
       { text: 'Testing', link: '/testing' },
+      { text: 'Finding races', link: '/explore' },
     ],
   },
   {
