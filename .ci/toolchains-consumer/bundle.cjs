@@ -31,6 +31,7 @@ async function metro(hasPackageExports, dev) {
     out,
     sourceMap: true,
     sourceMapUrl: `${name}.js.map`,
+    sourceMapOut: `${out}.map`,
   });
 }
 

@@ -23,6 +23,8 @@ export async function writeCommonJs(pkg: Package, dist: string): Promise<void> {
       strict: true,
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].cjs',
+      // Left alone, the bundler's helpers join some chunk, which every entry then loads.
+      codeSplitting: { groups: [{ name: 'interop', test: /rolldown[:/]runtime/ }] },
     },
   });
   if (dependency) {
