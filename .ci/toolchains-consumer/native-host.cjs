@@ -3,7 +3,7 @@
 exports.requests = [];
 
 globalThis.window = globalThis.self = globalThis;
-globalThis.console = { log: print, warn: print, error: print };
+globalThis.console = { log: print, warn: print, error: print, assert() {} };
 globalThis.performance = { now: Date.now };
 
 // The shell runs every timer at once, whatever its delay. No check waits for a long one.
