@@ -11,6 +11,7 @@ const setShellTimeout = setTimeout;
 globalThis.setTimeout = (callback, ms) => setShellTimeout(ms > 1000 ? () => {} : callback, ms);
 
 const nativeModules = {
+  PlatformConstants: { getConstants: () => ({}) },
   Networking: {
     sendRequest: (method, url, id) => exports.requests.push({ url, id }),
     abortRequest() {},
