@@ -9,6 +9,9 @@ globalThis.performance = { now: Date.now };
 // The shell runs every timer at once, whatever its delay. No check waits for a long one.
 const setShellTimeout = setTimeout;
 globalThis.setTimeout = (callback, ms) => setShellTimeout(ms > 1000 ? () => {} : callback, ms);
+// It also refuses to clear `undefined`, which React Native allows.
+const clearShellTimeout = clearTimeout;
+globalThis.clearTimeout = (handle) => handle && clearShellTimeout(handle);
 
 const nativeModules = {
   PlatformConstants: { getConstants: () => ({}) },
