@@ -1,4 +1,9 @@
-export { explain, formatExplanation, type Explanation } from './inspection/explain.ts';
+export {
+  explain,
+  formatExplanation,
+  type ExplainOptions,
+  type Explanation,
+} from './inspection/explain.ts';
 export {
   createInspector,
   createInspectorFactory,

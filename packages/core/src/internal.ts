@@ -26,7 +26,7 @@ export { lendContext } from './hosting/lent-context.ts';
 export { connectPort } from './hosting/ports.ts';
 export { tapEvent, type TappedEvent } from './hosting/taps.ts';
 export { nearestName } from './registry/nearest-name.ts';
-export { createWarningSharer, describeWaits, runIdBehind, type RunWaits } from './tools/explore.ts';
+export { createWarningSharer, describeWaits, runIdBehind } from './tools/explore.ts';
 
 // For the Redux bridge.
 export { createBridge, type Bridge, type Patterns } from './hosting/bridge.ts';
@@ -42,12 +42,18 @@ export type {
 export type { AgreesWithRegister, KnownEvents } from './types/schema.ts';
 
 // For the devtools and tracing.
+export { findingsFor, type Finding } from './inspection/explain.ts';
 export {
   describeCopies,
   describeOpenRuns,
+  findBusierRuntime,
   isHeard,
+  listGatekeepers,
+  listInstances,
   switchCopies,
   type CopyDescription,
-  type OpenRun,
 } from './tools/devtools.ts';
+export type { TaskView } from './tools/tasks.ts';
 export { tracingMiddleware, type RunTrace } from './tools/tracing.ts';
+export type { FireView, RunView, ScopePath } from './tools/views.ts';
+export { withWitness } from './tools/witness.ts';

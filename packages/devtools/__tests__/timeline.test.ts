@@ -80,7 +80,7 @@ test('the tree holds the causes and the effects of a run', async () => {
   await panel.click('second');
   expect(panel.texts('.tree > li > button b')).toEqual(['first']);
   expect(panel.texts('.tree ul ul .badge').sort()).toEqual(['errored', 'no listener']);
-  expect(panel.text('.detail')).toContain('Conditions readonline');
+  expect(panel.text('.evidence')).toBe('online true');
   await panel.click('third', '.tree button');
   expect(panel.text('.detail')).toMatch(/It failed with Error: broken.*timeline\.test\.ts/);
   await panel.click('third', '.link');
@@ -118,7 +118,7 @@ test("a middleware's reason is passed on", async () => {
   await panel.pass();
 
   await panel.click('middleware');
-  expect(panel.text('.verdict p')).toBe('A middleware cancelled the event: offline');
+  expect(panel.text('.verdict')).toContain('A middleware cancelled the event: offline');
 });
 
 test('instances and keys have lanes of their own, which the filter finds', async () => {

@@ -12,7 +12,7 @@ test('instances with the same answer are named together', async () => {
   await panel.click('Why not?');
 
   expect(panel.texts('.answer')).toEqual([
-    'will run It will run after 200 ms of quiet, if its when() passes. In 1',
+    'will run It will run after 200 ms of quiet. In 1',
     expect.stringMatching(
       /^will not run It requires the condition "user".* In 2, 3, 4, 5 and 1 more$/,
     ),

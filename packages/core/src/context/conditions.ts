@@ -39,8 +39,9 @@ export function readNow(run: Run, name: string): unknown {
   const { copy } = run;
   const kept = copy.config.required.includes(name) ? getterOf(run.wiring, name) : undefined;
   const getter = getterOf(wiringOf(copy), name) ?? kept;
-  if (copy.engine.observed) (detailsOf(run).liveReads ??= new Set()).add(name);
-  return getter && callGetter(run, name, getter);
+  const value = getter && callGetter(run, name, getter);
+  if (copy.engine.observed) (detailsOf(run).liveReads ??= new Map()).set(name, value);
+  return value;
 }
 
 const traps: ProxyHandler<Owner> = {

@@ -50,7 +50,7 @@ export function noteAction({ details }: Run, name: string): void {
 function conditionsReadBy({ reads, details }: Run): string[] {
   const names: string[] = [];
   for (let read = reads; read; read = read.earlier) if (!read.threw) names.push(read.name);
-  return [...new Set([...names.reverse(), ...(details?.liveReads ?? [])])];
+  return [...new Set([...names.reverse(), ...(details?.liveReads?.keys() ?? [])])];
 }
 
 function buildRecord(run: Run, outcome: RunOutcome): TriggerInspectSnapshot {

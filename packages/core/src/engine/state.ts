@@ -424,8 +424,8 @@ interface RunDetails extends Details {
   getterErrors?: Map<string, unknown>;
   startedAt?: number;
   executedActions?: string[] | undefined;
-  /** The conditions that it asked `read` for. */
-  liveReads?: Set<string>;
+  /** The conditions that it asked `read` for, each with its latest value. */
+  liveReads?: Map<string, unknown>;
   /** The outcome of the run that made `exhaust` skip this one. */
   blockedBy?: Promise<RunOutcome>;
   /** The serial number of the latest scheduled fire that woke it. */

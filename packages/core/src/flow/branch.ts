@@ -31,6 +31,8 @@ export class TaskBranch implements Branch, Linked<TaskBranch> {
   readonly children = createList<TaskBranch>();
   /** How many children keep it from ending. */
   foreground = 0;
+  /** For the devtools to name the task by. */
+  startedWith: ((context: never) => unknown) | undefined;
   inboxClosers: Set<() => void> | undefined;
   cleanUps: Set<CleanUp> | undefined;
   loans: Loan[] | undefined;

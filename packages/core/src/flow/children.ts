@@ -47,5 +47,6 @@ export function createChild(parent: Task, onOutcome: OnOutcome, background = fal
 
 export function startTask(task: Task, code: Code): void {
   const { event, conditions } = task.run.context!;
+  branchOf(task).startedWith = code;
   execute(task, code, createContext(task, event, conditions) as never);
 }

@@ -22,7 +22,11 @@ function askWhen(run: Run): unknown {
   }
 }
 
-function computeKey({ config }: Copy, field: 'key' | 'cancelKey', fire: Fire): Key | undefined {
+export function computeKey(
+  { config }: Copy,
+  field: 'key' | 'cancelKey',
+  fire: Fire,
+): Key | undefined {
   const value = config[field]?.(eventOf(fire));
   const meansAll = field === 'cancelKey' && value === undefined;
   const valid = typeof value === 'string' || typeof value === 'number' || meansAll;

@@ -1,7 +1,7 @@
 import type { Runtime } from '../types/runtime.ts';
 import { createRuntime, placeOf } from './runtime.ts';
 
-let defaultRuntime: Runtime | undefined;
+export let defaultRuntime: Runtime | undefined;
 
 /** The runtime that module-level triggers start in. Made on first use, and anew once disposed. */
 export function getDefaultRuntime(): Runtime {

@@ -5,10 +5,13 @@ import { ANY_EVENT, isCopy } from '../engine/routes.ts';
 import type { Copy, Lane, Place, Run } from '../engine/state.ts';
 import { HELD_EVENT } from '../engine/timers.ts';
 import { isProvided, namesOf, wiringOf } from '../engine/wiring.ts';
+import { moduleLevel } from '../registry/definitions.ts';
 import { objectForCopy } from '../registry/trigger-object.ts';
-import { placeOf, topOf } from '../runtime/runtime.ts';
+import { defaultRuntime } from '../runtime/default-runtime.ts';
+import { createRuntimeObject, placeOf, topOf } from '../runtime/runtime.ts';
 import type { Key } from '../types/context.ts';
 import type { Runtime } from '../types/runtime.ts';
+import { pathOf, viewOfRun, type RunView, type ScopePath } from './views.ts';
 
 export interface CopyDescription {
   readonly triggerId: string;
@@ -18,25 +21,13 @@ export interface CopyDescription {
   readonly concurrency: string;
   readonly debounceMs: number | undefined;
   readonly throttleMs: number | undefined;
-  readonly hasWhen: boolean;
+  readonly when: unknown;
+  readonly hasKey: boolean;
   readonly enabled: boolean;
   /** The required conditions that nothing provides. */
   readonly missing: readonly string[];
   /** The actions that something handles. */
   readonly actions: readonly string[];
-}
-
-export interface OpenRun {
-  readonly runId: string;
-  readonly triggerId: string;
-  readonly eventName: string;
-  readonly payload: unknown;
-  readonly parentRunId: string | undefined;
-  readonly key: Key | undefined;
-  readonly instance: Key | undefined;
-  readonly firedAt: number;
-  /** Absent while it waits in a queue or a debounce. */
-  readonly startedAt: number | undefined;
 }
 
 function topPlaceOf(runtime: Runtime): Place {
@@ -59,7 +50,8 @@ function describeCopy(copy: Copy): CopyDescription {
     concurrency: config.concurrency,
     debounceMs: config.debounce?.ms,
     throttleMs: config.throttle?.ms,
-    hasWhen: !!config.when,
+    when: config.when,
+    hasKey: !!config.key,
     enabled: copy.enabled,
     missing: config.required.filter((name) => !isProvided(wiring, name)),
     actions: [...new Set(namesOf(wiring, 'action', 'subscriber'))],
@@ -88,22 +80,47 @@ function* runsOf({ running, waiting, timers }: Lane): Generator<Run> {
 }
 
 /** The runs in flight or waiting. It is lazy, as a queue may hold very many. */
-export function* describeOpenRuns(runtime: Runtime): Generator<OpenRun> {
+export function* describeOpenRuns(runtime: Runtime): Generator<RunView> {
   for (const lane of copiesOf(runtime).flatMap((copy) => lanesOf(copy))) {
-    for (const { id, copy, fire, details } of runsOf(lane)) {
-      yield {
-        runId: `${id}`,
-        triggerId: copy.config.id,
-        eventName: fire.name,
-        payload: fire.payload,
-        parentRunId: fire.cascade?.parentRunId,
-        key: lane.key,
-        instance: copy.place.instance,
-        firedAt: fire.time,
-        startedAt: details?.startedAt,
-      };
-    }
+    for (const run of runsOf(lane)) yield viewOfRun(run);
   }
+}
+
+const runtimes = new WeakMap<Place, Runtime>();
+
+/** Unlike `openScope`, it does not keep the instance open. */
+function runtimeAt(place: Place): Runtime {
+  if (!runtimes.has(place))
+    runtimes.set(
+      place,
+      createRuntimeObject(
+        () => place,
+        () => {},
+      ),
+    );
+  return runtimes.get(place)!;
+}
+
+/** The open scope instances that have triggers, each with a way to get its runtime. */
+export function listInstances(runtime: Runtime): { path: ScopePath; enter(): Runtime }[] {
+  const open = copiesOf(runtime).filter(({ closedAs, place }) => !closedAs && place.parent);
+  return [...new Set(open.map(({ place }) => place))].map((place) => ({
+    path: pathOf(place),
+    enter: () => runtimeAt(place),
+  }));
+}
+
+/** The names of the middleware that may cancel an event. */
+export function listGatekeepers(runtime: Runtime): string[] {
+  return placeOf(runtime).engine.middleware.flatMap(({ name, onFire }) => (onFire ? name : []));
+}
+
+/** Which other runtime has had runs, if this one has had none. */
+export function findBusierRuntime(runtime: Runtime): 'default' | 'other' | undefined {
+  if (placeOf(runtime).engine.runCount) return;
+  if (defaultRuntime && placeOf(defaultRuntime).engine.runCount) return 'default';
+  const copies = [...moduleLevel.values()].flatMap(({ copies }) => copies.items());
+  return copies.some(({ engine }) => engine.runCount) ? 'other' : undefined;
 }
 
 /** Whether a trigger, an `on` or a wait listens to an event, or a trigger's predicate might. */

@@ -2,20 +2,11 @@
 import { acting } from '../engine/acting.ts';
 import { lanesOf } from '../engine/lanes.ts';
 import { itemsOf } from '../engine/list.ts';
-import { ANY_EVENT } from '../engine/routes.ts';
-import type { Run, Task, WaitKind, Warnings } from '../engine/state.ts';
-import type { TaskBranch } from '../flow/branch.ts';
+import type { Run, Warnings } from '../engine/state.ts';
 import { placeOf } from '../runtime/runtime.ts';
 import type { Runtime } from '../types/runtime.ts';
 import { copiesOf } from './devtools.ts';
-
-/** What a run in flight waits for, with all its tasks. */
-export interface RunWaits {
-  readonly runId: string;
-  readonly kinds: readonly WaitKind[];
-  /** The events that its waits and inboxes hear. */
-  readonly eventNames: readonly string[];
-}
+import { describeTask, tasksOf, type TaskView } from './tasks.ts';
 
 function runsInFlight(runtime: Runtime): Run[] {
   return copiesOf(runtime).flatMap((copy) =>
@@ -23,30 +14,9 @@ function runsInFlight(runtime: Runtime): Run[] {
   );
 }
 
-function tasksOf(run: Run): Task[] {
-  const tasks: Task[] = [run];
-  for (const { branch } of tasks) {
-    for (const child of itemsOf((branch as TaskBranch | undefined)?.children))
-      tasks.push(child.task);
-  }
-  return tasks;
-}
-
-function eventsHeardBy(run: Run): string[] {
-  return [...run.copy.place.routes]
-    .filter(
-      ([name, { here }]) => name !== ANY_EVENT && [...here].some(({ task }) => task?.run === run),
-    )
-    .map(([name]) => name);
-}
-
-export function describeWaits(runtime: Runtime): RunWaits[] {
-  return runsInFlight(runtime).map((run) => {
-    const kinds = tasksOf(run).flatMap(({ details }) =>
-      itemsOf(details?.waits).map(({ kind }) => kind),
-    );
-    return { runId: `${run.id}`, kinds, eventNames: kinds.length ? eventsHeardBy(run) : [] };
-  });
+/** The runs in flight, each with its tasks. */
+export function describeWaits(runtime: Runtime): { runId: string; tasks: TaskView }[] {
+  return runsInFlight(runtime).map((run) => ({ runId: `${run.id}`, tasks: describeTask(run) }));
 }
 
 /** The run whose code is on the stack or, after an `await`, the one in flight that has this signal. */

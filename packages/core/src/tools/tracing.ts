@@ -32,10 +32,20 @@ interface Tracing {
 
 const TRACING = Symbol('tracing');
 
-type WithTracing = TracingMiddleware & { readonly [TRACING]?: Tracing };
+/** The key under which a middleware asks for the engine's own fires and runs. */
+export const WITNESS: unique symbol = Symbol('witness');
+
+type WithTracing = TracingMiddleware & {
+  readonly [TRACING]?: Tracing;
+  readonly [WITNESS]?: Pick<TracingHooks, 'onFire' | 'onHook'>;
+};
+
+function middlewareOf(fire: Fire): readonly WithTracing[] {
+  return fire.place.engine.middleware;
+}
 
 function tracingsOf(fire: Fire): Tracing[] {
-  return fire.place.engine.middleware.flatMap((each: WithTracing) => each[TRACING] ?? []);
+  return middlewareOf(fire).flatMap((each) => each[TRACING] ?? []);
 }
 
 function noteCause(fire: Fire, parent: Run | undefined): void {
@@ -64,8 +74,12 @@ function traceRun(run: Run, { tracer, causes, traces }: Tracing, start: () => vo
   return () => trace.surround(start);
 }
 
-const tracingHooks: TracingHooks = {
-  onFire: noteCause,
+/** An engine has one set of hooks, so these serve every tracer and witness. */
+export const tracingHooks: TracingHooks = {
+  onFire(fire, parent) {
+    noteCause(fire, parent);
+    for (const each of middlewareOf(fire)) each[WITNESS]?.onFire(fire, parent);
+  },
   traceStart(run, lane, start) {
     let proceed = (): void => start(run, lane);
     for (const tracing of tracingsOf(run.fire)) proceed = traceRun(run, tracing, proceed);
@@ -80,6 +94,7 @@ const tracingHooks: TracingHooks = {
     proceed();
   },
   onHook(run, hook, context) {
+    for (const each of middlewareOf(run.fire)) each[WITNESS]?.onHook(run, hook, context);
     for (const { traces } of tracingsOf(run.fire)) {
       const hooks: Partial<Middleware> | undefined = traces.get(run);
       guard(run.copy.engine, 'middleware', originOf(run), () => hooks?.[hook]?.(context as never));

@@ -6,7 +6,7 @@ type Kind = 'event' | 'trigger' | 'action';
 export interface GraphNode {
   readonly kind: Kind;
   readonly name: string;
-  readonly note?: string;
+  readonly notes?: readonly string[];
   readonly problem?: string;
 }
 
@@ -35,8 +35,10 @@ export interface Drawing {
   readonly links: readonly (Link & { readonly path: string })[];
 }
 
-const WIDE = { event: 180, trigger: 270, action: 200, gap: 110, margin: 16 };
-const NARROW = { event: 104, trigger: 130, action: 96, gap: 18, margin: 4 };
+/** The widths of letters are generous, so that no label is cut. */
+const WIDE = { least: 110, letter: 7.4, smallLetter: 6, padding: 28, gap: 56, margin: 16 };
+const NARROW = { least: 60, letter: 6.8, smallLetter: 6, padding: 18, gap: 22, margin: 4 };
+const WIDEST = 360;
 
 function problemOf({ enabled, missing }: TriggerSummary): string | undefined {
   const problems = [!enabled && 'disabled', missing.length && `missing ${missing.join(', ')}`];
@@ -46,6 +48,8 @@ function problemOf({ enabled, missing }: TriggerSummary): string | undefined {
 export function wiringOf(
   triggers: readonly TriggerSummary[],
   seenActions: ReadonlyMap<string, ReadonlySet<string>>,
+  seenEvents: ReadonlyMap<string, ReadonlySet<string>>,
+  isNarrow: boolean,
 ): Wiring {
   const nodes: Record<string, GraphNode> = {};
   const links: Link[] = [];
@@ -57,12 +61,17 @@ export function wiringOf(
 
   for (const trigger of triggers) {
     const { triggerId, events, cancelOn, actions } = trigger;
-    const note = describeSettings(trigger);
-    const id = add({ kind: 'trigger', name: triggerId, note, problem: problemOf(trigger) });
+    const settings = describeSettings(trigger);
+    const notes = isNarrow ? settings : [settings.join(' · ')];
+    const id = add({ kind: 'trigger', name: triggerId, notes, problem: problemOf(trigger) });
     for (const name of union(events, cancelOn)) {
       links.push({ from: add({ kind: 'event', name }), to: id, cancels: !events.includes(name) });
     }
-    for (const name of union(actions, seenActions.get(triggerId) ?? [])) {
+    const fired = seenEvents.get(triggerId) ?? new Set();
+    for (const name of fired) links.push({ from: id, to: add({ kind: 'event', name }) });
+    // A dispatch is an action and an event at once.
+    const called = [...(seenActions.get(triggerId) ?? [])].filter((name) => !fired.has(name));
+    for (const name of union(actions, called)) {
       const problem = actions.includes(name) ? undefined : 'no handler now';
       links.push({ from: id, to: add({ kind: 'action', name, problem }, triggerId) });
     }
@@ -71,7 +80,9 @@ export function wiringOf(
 }
 
 function curveBetween(from: Box, to: Box): string {
-  const [start, end] = [from.x + from.width / 2, to.x - to.width / 2];
+  // A link that closes a cycle goes from right to left.
+  const side = to.x > from.x ? 0.5 : -0.5;
+  const [start, end] = [from.x + side * from.width, to.x - side * to.width];
   const middle = (start + end) / 2;
   return `M${start} ${from.y}C${middle} ${from.y} ${middle} ${to.y} ${end} ${to.y}`;
 }
@@ -88,9 +99,14 @@ export function draw({ nodes, links }: Wiring, isNarrow: boolean): Drawing {
     marginx: sizes.margin,
     marginy: 16,
   });
-  for (const [id, { kind, note, problem }] of Object.entries(nodes)) {
-    const lines = [note, problem].filter(Boolean).length;
-    graph.setNode(id, { width: sizes[kind], height: 28 + 17 * lines });
+  for (const [id, { name, notes = [], problem }] of Object.entries(nodes)) {
+    const lines = problem ? [...notes, problem] : notes;
+    const widths = [
+      name.length * sizes.letter,
+      ...lines.map((line) => line.length * sizes.smallLetter),
+    ];
+    const width = Math.min(Math.max(sizes.least, ...widths) + sizes.padding, WIDEST);
+    graph.setNode(id, { width, height: 28 + 17 * lines.length });
   }
   for (const { from, to } of links) graph.setEdge(from, to, {});
   layout(graph);

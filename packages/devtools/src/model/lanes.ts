@@ -29,6 +29,8 @@ export interface Lane {
   readonly first: Run;
   /** Runs that overlap go on different tracks. */
   readonly tracks: Bar[][];
+  /** Its newest run in flight that has child tasks. */
+  flow?: Run;
 }
 
 /** The latest stretch of activity, or the one around a run that lies before it. */
@@ -41,13 +43,16 @@ export function windowOf(
   let end = -Infinity;
   for (const { endedAt = now } of runs) end = Math.max(end, endedAt);
   let fitted = FITTED_SPAN.least;
-  for (const { firedAt, endedAt = now } of runs) {
+  for (const {
+    fire: { firedAt },
+    endedAt = now,
+  } of runs) {
     if (end - endedAt < FITTED_SPAN.most) fitted = Math.max(fitted, end - firedAt);
   }
   const span = (chosenSpan ?? Math.min(fitted, FITTED_SPAN.most)) / (1 - MARGIN - 0.01);
   const from = end - span * (1 - MARGIN);
   const focusIsOut = focus && (focus.endedAt ?? now) < from;
-  return { from: focusIsOut ? focus.firedAt - span / 4 : from, span, now };
+  return { from: focusIsOut ? focus.fire.firedAt - span / 4 : from, span, now };
 }
 
 function merge(bar: Bar, { run, right }: Bar): void {
@@ -85,9 +90,9 @@ export function layOutLanes(
   leastWidth: number,
 ): { lanes: Lane[]; hidden: number } {
   const shareAt = (time: number): number => Math.min(1, Math.max(0, (time - from) / span));
-  const startOf = (run: Run): number => run.startedAt ?? run.firedAt;
+  const startOf = (run: Run): number => run.startedAt ?? run.fire.firedAt;
   const visible = runs
-    .filter(({ firedAt, endedAt = now }) => endedAt >= from && firedAt <= from + span)
+    .filter(({ fire: { firedAt }, endedAt = now }) => endedAt >= from && firedAt <= from + span)
     .sort((a, b) => startOf(a) - startOf(b));
 
   const lanes = new Map<string, Lane>();
@@ -96,8 +101,16 @@ export function layOutLanes(
     const left = shareAt(startOf(run));
     const end = shareAt(run.endedAt ?? now);
     const right = Math.max(end, left + leastWidth);
-    const bar = { run, count: 1, waitFrom: shareAt(run.firedAt), left, right, brief: end < right };
+    const bar = {
+      run,
+      count: 1,
+      waitFrom: shareAt(run.fire.firedAt),
+      left,
+      right,
+      brief: end < right,
+    };
     place(lanes.get(run.lane)!, bar, leastWidth);
+    if (run.tasks.length > 1) lanes.get(run.lane)!.flow = run;
   }
   const shown = [...lanes.values()].slice(-LANES_SHOWN);
   shown.sort((a, b) => a.first.lane.localeCompare(b.first.lane));

@@ -80,7 +80,7 @@ export function readReason(reason: string): Reason {
   return reasons[reason] ?? { label: reason, cause: reason };
 }
 
-export function outcomeOf({ status, reason = '', actions, eventName }: Run): Reason {
+export function outcomeOf({ status, reason = '', actions, fire }: Run): Reason {
   switch (status) {
     case 'fired':
       return { label: 'fired', cause: 'It ran to its end.' };
@@ -89,7 +89,7 @@ export function outcomeOf({ status, reason = '', actions, eventName }: Run): Rea
     case 'waiting':
       return { label: 'waiting', cause: 'It waits in a queue, a debounce or a throttle.' };
     case 'unheard':
-      return { label: 'no listener', cause: `Nothing listened to "${eventName}".` };
+      return { label: 'no listener', cause: `Nothing listened to "${fire.eventName}".` };
     case 'errored': {
       const failed = actions.find(({ state }) => state === 'failed')?.name;
       if (failed === undefined) return { label: 'errored', cause: `It failed with ${reason}` };

@@ -14,9 +14,9 @@ export function causeTree(run: Run, runs: readonly Run[]): { root: Branch; cut: 
   const effectsById = new Map<string, Run[]>();
   for (const each of runs) {
     byId.set(each.id, each);
-    if (each.parentId === undefined) continue;
-    if (!effectsById.has(each.parentId)) effectsById.set(each.parentId, []);
-    effectsById.get(each.parentId)!.push(each);
+    if (each.fire.parentId === undefined) continue;
+    if (!effectsById.has(each.fire.parentId)) effectsById.set(each.fire.parentId, []);
+    effectsById.get(each.fire.parentId)!.push(each);
   }
 
   let room = EFFECTS_SHOWN;
@@ -30,10 +30,10 @@ export function causeTree(run: Run, runs: readonly Run[]): { root: Branch; cut: 
   }
 
   let root = grow(run);
-  for (let depth = 0; depth < CAUSES_SHOWN && byId.has(root.run.parentId); depth++) {
-    root = { run: byId.get(root.run.parentId)!, effects: [root] };
+  for (let depth = 0; depth < CAUSES_SHOWN && byId.has(root.run.fire.parentId); depth++) {
+    root = { run: byId.get(root.run.fire.parentId)!, effects: [root] };
   }
-  return { root, cut: room < 0 || root.run.parentId !== undefined };
+  return { root, cut: room < 0 || root.run.fire.parentId !== undefined };
 }
 
 /** The run that superseded this one, or that was in its way. */

@@ -26,11 +26,11 @@ export function summarizeTriggers(runtime: Runtime): TriggerSummary[] {
   return [...summaries.values()];
 }
 
-export function describeSettings(trigger: TriggerSummary): string {
+export function describeSettings(trigger: TriggerSummary): string[] {
   const { concurrency, debounceMs, throttleMs, instances } = trigger;
   const debounce = debounceMs !== undefined && `debounce ${formatDuration(debounceMs)}`;
   const throttle = throttleMs !== undefined && `throttle ${formatDuration(throttleMs)}`;
-  return [concurrency, debounce, throttle, instances && countOf(instances, 'instance')]
-    .filter(Boolean)
-    .join(' · ');
+  return [concurrency, debounce, throttle, instances && countOf(instances, 'instance')].flatMap(
+    (words) => words || [],
+  );
 }

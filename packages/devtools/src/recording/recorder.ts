@@ -1,162 +1,221 @@
-import type { ActionContext, FireContext, Runtime, TriggerInspectSnapshot } from '@triggery/core';
-import { clockOf, describeOpenRuns, isHeard, type OpenRun } from '@triggery/core/internal';
-import { capture } from './capture.ts';
-import type { ActionCall, Run } from './run.ts';
-import { clip, errorText } from './value-text.ts';
+import type { ActionContext, Middleware, Runtime, TriggerInspectSnapshot } from '@triggery/core';
+import {
+  clockOf,
+  describeOpenRuns,
+  isHeard,
+  withWitness,
+  type FireView,
+  type RunView,
+} from '@triggery/core/internal';
+import { capture, captureError, type Captured } from './capture.ts';
+import { FireLog, noteUnder } from './fire-log.ts';
+import {
+  createRun,
+  withAnswer,
+  withCall,
+  type ActionCall,
+  type ConditionRead,
+  type Run,
+} from './run.ts';
+import { taskLinesOf, TASKS_KEPT } from './task-lines.ts';
+import { clip } from './value-text.ts';
 
 const RUNS_KEPT = 10_000;
 const OPEN_RUNS_SHOWN = 500;
-const ACTIONS_KEPT = 20;
-const PAYLOAD_ROOM = 2000;
+const CONDITIONS_KEPT = 20;
+const VALUE_ROOM = 1000;
+/** A run's later calls, and its reason, get less. */
+const ROOMY_CALLS = 4;
 const DETAIL_ROOM = 200;
+/** A run that took this long with no wait of the engine has awaited something else. */
+const NOTICEABLE_MS = 20;
 
 export interface Recorder {
   /** Oldest first. It is the same array until something changes. */
   runs(): readonly Run[];
+  /** When the first of them was fired. It stays when that run is let go. */
+  origin(): number;
+  readonly fires: Pick<FireLog, 'latest' | 'firedBy' | 'disturbing'>;
   /** The actions that each trigger was seen to call. */
   readonly seenActions: ReadonlyMap<string, ReadonlySet<string>>;
   clear(): void;
   stop(): void;
 }
 
-type Arrival = Pick<OpenRun, 'runId' | 'triggerId' | 'eventName'> & Partial<OpenRun>;
-
-function createRun(arrival: Arrival, firedAt: number): Run {
-  const { triggerId, instance, key } = arrival;
-  return {
-    id: arrival.runId,
-    triggerId,
-    eventName: String(arrival.eventName),
-    instance,
-    key,
-    lane: JSON.stringify([triggerId, instance, key]),
-    parentId: arrival.parentRunId,
-    status: 'waiting',
-    reason: undefined,
-    firedAt,
-    startedAt: undefined,
-    endedAt: undefined,
-    payload: capture(arrival.payload, PAYLOAD_ROOM),
-    error: undefined,
-    conditions: [],
-    actions: [],
-    moreActions: 0,
-  };
-}
-
-function withCall(run: Run, call: ActionCall): Run {
-  const { actions } = run;
-  const isFailing = ({ name, state }: ActionCall): boolean =>
-    call.state === 'failed' && name === call.name && state === 'called';
-  const failing = actions.map(isFailing).lastIndexOf(true);
-  if (failing >= 0) {
-    return { ...run, actions: actions.map((each, index) => (index === failing ? call : each)) };
-  }
-  if (actions.length < ACTIONS_KEPT) return { ...run, actions: [...actions, call] };
-  return { ...run, moreActions: run.moreActions + 1 };
-}
-
 /** Keeps a runtime's latest runs, whether or not the panel is open. It never renders. */
 export function startRecorder(runtime: Runtime): Recorder {
-  const startedAt = clockOf(runtime).now();
+  const clock = clockOf(runtime);
   const runs = new Map<string, Run>();
+  const open = new Map<string, RunView>();
+  const fires = new FireLog();
   const seenActions = new Map<string, Set<string>>();
+  const latestValues = new Map<string, Captured | undefined>();
   let snapshot: Run[] | undefined;
-  let unheardCount = 0;
+  let origin = Infinity;
 
   function put(run: Run): void {
     runs.set(run.id, run);
     if (runs.size > RUNS_KEPT) runs.delete(runs.keys().next().value!);
+    origin = Math.min(origin, run.fire.firedAt);
     snapshot = undefined;
   }
 
-  function noteAction(triggerId: string, name: string): void {
-    seenActions.set(triggerId, (seenActions.get(triggerId) ?? new Set<string>()).add(name));
+  function runOf(view: RunView): Run {
+    const { runId: id, triggerId, path, required, when, isBridged } = view;
+    return (
+      runs.get(id) ??
+      createRun({
+        id,
+        triggerId,
+        fire: fires.note(view.event),
+        setting: { path, required, when, isBridged },
+        instance: path.at(-1)?.[1],
+        key: view.laneKey(),
+      })
+    );
   }
 
-  function onOpen(open: Arrival): void {
-    const run = runs.get(open.runId) ?? createRun(open, open.firedAt ?? startedAt);
-    const status = open.startedAt === undefined ? 'waiting' : 'running';
-    put({ ...run, status, startedAt: open.startedAt });
+  /** Of a run from before the panel, only the record tells. */
+  function runFromRecord(record: TriggerInspectSnapshot): Run {
+    const { runId: id, triggerId, instance, key, parentRunId } = record;
+    const fire = fires.note({
+      ...record,
+      identity: record,
+      payload: record.payload,
+      firedAt: record.startedAt ?? clock.now(),
+      path: [],
+      parentRunId,
+      parentTriggerId: runs.get(parentRunId!)?.triggerId,
+    });
+    return createRun({ id, triggerId, fire, setting: undefined, instance, key });
+  }
+
+  function conditionsOf(view: RunView): ConditionRead[] {
+    return [...view.conditionsRead()].slice(0, CONDITIONS_KEPT).map(([name, read]) => {
+      const value = capture(read, VALUE_ROOM, latestValues.get(name));
+      latestValues.set(name, value);
+      return { name, value };
+    });
   }
 
   function onRecord(record: TriggerInspectSnapshot): void {
-    const { status, reason, executedActions, startedAt = clockOf(runtime).now() } = record;
-    const run = runs.get(record.runId) ?? createRun(record, startedAt);
-    // Of a run from before the panel, only the record tells what it called.
-    const calls = run.actions.length ? [] : executedActions;
-    for (const name of calls) noteAction(record.triggerId, name);
+    const { runId, status, reason, durationMs, startedAt = clock.now() } = record;
+    const view = open.get(runId);
+    open.delete(runId);
+    const run = view ? runOf(view) : (runs.get(runId) ?? runFromRecord(record));
+    const calls = run.actions.length ? [] : record.executedActions;
+    for (const name of calls) noteUnder(seenActions, record.triggerId, name);
     put({
       ...calls.reduce((known, name) => withCall(known, { name, state: 'called' }), run),
       status,
       reason: reason && clip(reason, DETAIL_ROOM),
       startedAt,
-      endedAt: startedAt + record.durationMs,
-      error: capture(record.error, PAYLOAD_ROOM, errorText),
-      conditions: record.snapshotKeys,
+      endedAt: startedAt + durationMs,
+      error: captureError(record.error, 2 * VALUE_ROOM),
+      conditions: view
+        ? conditionsOf(view)
+        : record.snapshotKeys.map((name) => ({ name, value: undefined })),
+      tasks: [],
+      mayHaveRequested:
+        !!view && (view.usesSignal() || (!view.hasWaited() && durationMs >= NOTICEABLE_MS)),
     });
   }
 
   function onCall(state: ActionCall['state']) {
     return ({ triggerId, runId, actionName: name, payload }: ActionContext): void => {
-      noteAction(triggerId, name);
+      noteUnder(seenActions, triggerId, name);
       const run = runs.get(runId);
-      if (run) put(withCall(run, { name, state, payload: capture(payload, DETAIL_ROOM) }));
+      if (!run) return;
+      const room = run.actions.length < ROOMY_CALLS ? VALUE_ROOM : DETAIL_ROOM;
+      put(withCall(run, { name, state, payload: capture(payload, room), calledAt: clock.now() }));
     };
   }
 
-  function onFire(fire: FireContext): void {
-    if (isHeard(runtime, fire.eventName)) return;
-    const now = clockOf(runtime).now();
-    const run = createRun({ ...fire, runId: `unheard-${++unheardCount}`, triggerId: '' }, now);
+  function onAnswer({ runId, actionName }: ActionContext, answer: Partial<ActionCall>): void {
+    const run = runs.get(runId);
+    if (run) put(withAnswer(run, actionName, answer));
+  }
+
+  function onFire(view: FireView, disturbed: readonly string[]): void {
+    const fire = fires.note(view, disturbed);
+    const { eventName } = view;
+    if (isHeard(runtime, eventName)) return;
     // A trigger that mounts before the event's microtask still gets it.
     void Promise.resolve().then(() => {
-      if (isHeard(runtime, fire.eventName)) return;
-      put({ ...run, status: 'unheard', startedAt: now, endedAt: now });
+      if (isHeard(runtime, eventName)) return;
+      const [id, at] = [`unheard-${fire.serial}`, fire.firedAt];
+      const nowhere = { setting: undefined, instance: undefined, key: undefined };
+      const run = createRun({ id, triggerId: '', fire, ...nowhere });
+      put({ ...run, status: 'unheard', startedAt: at, endedAt: at });
     });
   }
 
-  /** No hook announces a run that starts to wait, so those are looked up. */
-  function noteOpenRuns(): void {
+  /** Nothing announces that a run has been queued, has read a condition or waits, so this looks. */
+  function refreshOpenRuns(): void {
     let count = 0;
-    for (const open of describeOpenRuns(runtime)) {
+    for (const view of open.values()) {
       if (++count > OPEN_RUNS_SHOWN) break;
-      if (!runs.has(open.runId)) onOpen(open);
+      const run = runOf(view);
+      const startedAt = view.startedAt();
+      const tasks = startedAt === undefined ? [] : taskLinesOf(view.tasks(TASKS_KEPT));
+      const readCount = Math.min(view.conditionsRead().size, CONDITIONS_KEPT);
+      const hasRead = readCount !== run.conditions.length;
+      const isSame = !hasRead && JSON.stringify(tasks) === JSON.stringify(run.tasks);
+      if (isSame && runs.has(run.id)) continue;
+      const status = startedAt === undefined ? 'waiting' : 'running';
+      const conditions = hasRead ? conditionsOf(view) : run.conditions;
+      put({ ...run, status, startedAt, tasks, conditions, mayHaveRequested: view.usesSignal() });
     }
   }
 
+  const middleware: Middleware = {
+    name: 'devtools',
+    onRunStart({ runId }) {
+      put({ ...runOf(open.get(runId)!), status: 'running', startedAt: clock.now() });
+    },
+    onActionStart: onCall('called'),
+    onActionDropped: onCall('dropped'),
+    onActionEnd(call) {
+      if (call.result !== undefined) onAnswer(call, { result: capture(call.result, VALUE_ROOM) });
+    },
+    onError: (call) => onAnswer(call, { state: 'failed' }),
+  };
+
   function listen(): { unregister(): void }[] {
+    const onArrival = (view: RunView): void => void open.set(view.runId, view);
     [...runtime.getInspectorBuffer()].reverse().forEach(onRecord);
-    noteOpenRuns();
+    for (const view of describeOpenRuns(runtime)) {
+      if (open.size === OPEN_RUNS_SHOWN) break;
+      onArrival(view);
+    }
+    refreshOpenRuns();
     return [
       runtime.subscribe(onRecord),
-      runtime.use({
-        name: 'devtools',
-        onFire,
-        onRunStart: (meta) =>
-          onOpen({ ...meta, firedAt: meta.scheduledAt, startedAt: clockOf(runtime).now() }),
-        onActionStart: onCall('called'),
-        onActionDropped: onCall('dropped'),
-        onError: onCall('failed'),
-      }),
+      runtime.use(withWitness(middleware, { onFire, onArrival })),
     ];
+  }
+
+  function clear(): void {
+    runs.clear();
+    fires.disturbing.clear();
+    snapshot = undefined;
+    origin = Infinity;
   }
 
   const tokens = runtime.inspectorEnabled ? listen() : [];
   return {
+    fires,
     seenActions,
     runs() {
-      if (tokens.length) noteOpenRuns();
+      refreshOpenRuns();
       return (snapshot ??= [...runs.values()]);
     },
-    clear() {
-      runs.clear();
-      snapshot = undefined;
-    },
+    origin: () => origin,
+    clear,
     stop() {
       for (const token of tokens.splice(0)) token.unregister();
-      runs.clear();
-      snapshot = undefined;
+      open.clear();
+      clear();
     },
   };
 }

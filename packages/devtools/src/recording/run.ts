@@ -1,13 +1,50 @@
 import type { TriggerInspectSnapshot } from '@triggery/core';
+import type { ScopePath } from '@triggery/core/internal';
 import type { Captured } from './capture.ts';
 
 /** `unheard` is for an event that nothing listened to, of which the engine makes no record. */
 type Status = TriggerInspectSnapshot['status'] | 'waiting' | 'running' | 'unheard';
 
+/** One fired event. The runs that it leads to share it. */
+export interface Fire {
+  /** Counts up, as several may have the same time. */
+  readonly serial: number;
+  readonly eventName: string;
+  readonly payload: Captured | undefined;
+  readonly firedAt: number;
+  readonly path: ScopePath;
+  readonly parentId: string | undefined;
+  /** The ids of the triggers whose runs it may have cancelled or woken. */
+  readonly disturbed: readonly string[];
+}
+
 export interface ActionCall {
   readonly name: string;
   readonly state: 'called' | 'dropped' | 'failed';
   readonly payload?: Captured | undefined;
+  readonly result?: Captured | undefined;
+  /** Absent for a run from before the panel. */
+  readonly calledAt?: number;
+}
+
+export interface ConditionRead {
+  readonly name: string;
+  readonly value: Captured | undefined;
+}
+
+/** A task of a run in flight. The handler has the depth 0. */
+export interface TaskLine {
+  readonly depth: number;
+  readonly name: string;
+  readonly waitsFor: string;
+}
+
+/** What is known of a run's trigger, unless the run ended before the panel was there. */
+export interface Setting {
+  readonly path: ScopePath;
+  readonly required: readonly string[];
+  readonly when: unknown;
+  readonly isBridged: boolean;
 }
 
 /** One event at one trigger, as far as it has come. It is replaced, never changed. */
@@ -15,21 +52,65 @@ export interface Run {
   readonly id: string;
   /** `''` for an unheard event. */
   readonly triggerId: string;
-  readonly eventName: string;
+  readonly fire: Fire;
+  readonly setting: Setting | undefined;
   readonly instance: string | number | undefined;
   readonly key: string | number | undefined;
   /** Equal for the runs of one trigger, instance and key. */
   readonly lane: string;
-  readonly parentId: string | undefined;
   readonly status: Status;
   readonly reason: string | undefined;
-  readonly firedAt: number;
   readonly startedAt: number | undefined;
   readonly endedAt: number | undefined;
-  readonly payload: Captured | undefined;
   readonly error: Captured | undefined;
-  readonly conditions: readonly string[];
+  /** Without a `setting`, their values are not known. */
+  readonly conditions: readonly ConditionRead[];
   readonly actions: readonly ActionCall[];
   /** Calls beyond those that `actions` keeps. */
   readonly moreActions: number;
+  readonly tasks: readonly TaskLine[];
+  /** It seems to have awaited something outside the engine. */
+  readonly mayHaveRequested: boolean;
+}
+
+const ACTIONS_KEPT = 20;
+const none: readonly never[] = [];
+
+type Identity = Pick<Run, 'id' | 'triggerId' | 'fire' | 'setting' | 'instance' | 'key'>;
+
+export function createRun({ id, triggerId, fire, setting, instance, key }: Identity): Run {
+  return {
+    id,
+    triggerId,
+    fire,
+    setting,
+    instance,
+    key,
+    lane: JSON.stringify([triggerId, instance, key]),
+    status: 'waiting',
+    reason: undefined,
+    startedAt: undefined,
+    endedAt: undefined,
+    error: undefined,
+    conditions: none,
+    actions: none,
+    moreActions: 0,
+    tasks: none,
+    mayHaveRequested: false,
+  };
+}
+
+export function withCall(run: Run, call: ActionCall): Run {
+  if (run.actions.length < ACTIONS_KEPT) return { ...run, actions: [...run.actions, call] };
+  return { ...run, moreActions: run.moreActions + 1 };
+}
+
+/** Says how the latest call of an action has ended. */
+export function withAnswer(run: Run, name: string, answer: Partial<ActionCall>): Run {
+  const isOpen = run.actions.map((call) => call.name === name && call.state === 'called');
+  const latest = isOpen.lastIndexOf(true);
+  return {
+    ...run,
+    actions: run.actions.map((call, index) => (index === latest ? { ...call, ...answer } : call)),
+  };
 }

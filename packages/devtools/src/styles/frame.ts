@@ -1,7 +1,8 @@
 // Sizes are in px, as rem is the page's to change. An important rule for :host beats the page's.
 export const frameStyles: string = /* css */ `
 :host { all: initial !important; display: contents !important; }
-:host([embedded]) { display: block !important; height: 100% !important; }
+:host([embedded]) { display: block !important; }
+:host([embedded][open]) { height: 100% !important; }
 :host::before, :host::after { content: none !important; }
 
 .frame {
@@ -32,7 +33,7 @@ ul { padding: 0; list-style: none; }
 b, strong, h2, h3 { font-weight: 600; }
 h2, h3 { font-size: 13px; }
 small, .note { color: var(--tg-muted); font-size: 12px; }
-code, pre, textarea { font: 12px/1.5 var(--tg-mono); }
+code, pre, samp, textarea { font: 12px/1.5 var(--tg-mono); }
 pre {
   padding: 6px 10px;
   border: 1px solid var(--tg-line);
@@ -73,6 +74,8 @@ input, select { height: 28px; }
 .logo, .launcher, .primary { background: var(--tg-brand); color: #fff; font-weight: 600; }
 .logo .icon, .launcher .icon { fill: currentColor; stroke: none; }
 .primary { padding: 5px 18px; border-radius: 7px; }
+.secondary { flex: none; padding: 3px 10px; border: 1px solid var(--tg-edge); border-radius: 7px; font-size: 12px; font-weight: 500; }
+.secondary:hover { border-color: var(--tg-accent); color: var(--tg-accent); }
 .primary:focus-visible, .launcher:focus-visible { outline-offset: 2px; }
 .launcher {
   display: flex;
@@ -134,13 +137,16 @@ input, select { height: 28px; }
   text-align: center;
 }
 .empty strong { font-size: 15px; }
-.empty p { color: var(--tg-muted); }
+.empty p { max-width: 460px; color: var(--tg-muted); }
 
 @container (width < 700px) {
   .brand, .legend { display: none; }
 }
 @container (width < 440px) {
   [role='tab'] { padding: 0 7px; }
+  .toolbar { flex-wrap: wrap; row-gap: 0; height: auto; padding-block: 5px 2px; }
+  .toolbar .filter { flex: 1 1 150px; }
+  .tally { order: 1; width: 100%; }
 }
 @container (width < 390px) {
   .logo { display: none; }

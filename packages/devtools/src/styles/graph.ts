@@ -2,6 +2,7 @@ export const graphStyles: string = /* css */ `
 .graph { flex: 1; overflow: auto; background: radial-gradient(var(--tg-line) 1px, transparent 0) 0 0 / 16px 16px local; }
 .drawing { position: relative; margin: auto; }
 .drawing svg { display: block; fill: none; stroke: var(--tg-edge); stroke-width: 1.25; }
+.drawing polygon { fill: var(--tg-edge); stroke: none; }
 .drawing [data-cancels='true'] { stroke-dasharray: 4 4; }
 .drawing [data-lit='true'] { stroke: var(--tg-accent); stroke-width: 2; }
 .node {

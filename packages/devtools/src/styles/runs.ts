@@ -31,13 +31,15 @@ export const runStyles: string = /* css */ `
 .run-line .badge { flex: none; max-width: 50%; }
 .names { flex: 1; }
 .names b { font-weight: 500; }
+.run-line time { flex: none; min-width: 42px; color: var(--tg-muted); font-size: 11px; font-variant-numeric: tabular-nums; text-align: right; }
+.names samp { font-size: 11.5px; }
 .names code { color: var(--tg-muted); font-size: 11.5px; }
 .run-link { display: flex; width: 100%; min-width: 0; padding: 4px 8px; border-radius: 6px; }
 button.run-link:hover, .run-link[aria-current] { background: var(--tg-accent-wash); }
 
 .detail { overflow: auto; padding: 0 14px 14px; background: var(--tg-surface); overflow-wrap: anywhere; }
 .detail:focus-visible { outline-width: 1px; }
-.detail-head { display: flex; align-items: center; gap: 4px; min-height: 40px; margin-left: -8px; }
+.detail-head { display: flex; align-items: center; gap: 6px; min-height: 40px; margin-left: -8px; }
 .detail-head h2 { flex: 1 1 auto; }
 .detail-head small { text-align: right; }
 .detail h3, .fire-box label {
@@ -50,10 +52,19 @@ button.run-link:hover, .run-link[aria-current] { background: var(--tg-accent-was
   text-transform: uppercase;
 }
 .detail pre { margin-top: 4px; }
-.verdict { padding: 8px 12px; border-radius: 8px; background: var(--tg-wash); }
+.verdict { padding: 6px 10px; border-radius: 8px; background: var(--tg-wash); }
 .verdict > b { margin-right: 4px; text-transform: capitalize; }
 .verdict > b, .verdict > code { color: var(--tg-ink); }
 .verdict .run-link { margin-top: 6px; background: var(--tg-surface); }
+.evidence { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 3px 10px; margin-top: 6px; padding: 6px 10px; border: 1px solid var(--tg-line); border-radius: 8px; font: 12px/1.45 var(--tg-mono); }
+.evidence div { display: contents; }
+.evidence dt { max-width: 140px; color: var(--tg-accent); }
+.evidence [data-source='true'] > * { color: var(--tg-muted); }
+.tasks li { overflow: hidden; padding-left: 8px; border-left: 2px solid var(--tg-edge); text-overflow: ellipsis; white-space: nowrap; }
+.detail .tasks li { white-space: normal; }
+.plot .tasks { position: relative; }
+.test { display: grid; gap: 4px; margin-bottom: 8px; }
+.test textarea { width: 100%; background: var(--tg-sunken); resize: vertical; }
 .link { color: var(--tg-accent); text-decoration: underline; text-underline-offset: 3px; }
 .tree ul { margin-left: 12px; border-left: 1px solid var(--tg-edge); }
 .tree ul ul ul ul ul ul { margin-left: 0; border: 0; }

@@ -1,5 +1,5 @@
 export const timelineStyles: string = /* css */ `
-.timeline { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr) min(400px, 42%); min-height: 0; }
+.timeline { display: grid; flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr) min(600px, 50%); min-height: 0; }
 .timeline > .empty { grid-area: 1 / 1 / -1 / -1; }
 .run-list, .detail { grid-area: 1 / 2; border-left: 1px solid var(--tg-line); }
 [data-detail='true'] :is(.run-list, .empty) { visibility: hidden; }

@@ -26,7 +26,9 @@ export const whyNotStyles: string = /* css */ `
 .fire-box textarea { display: block; width: 100%; background: var(--tg-sunken); resize: vertical; }
 .fire-box [aria-invalid='true'] { border-color: var(--tg-bad); }
 .fire-box .problem { margin: 8px 0; font-size: 12px; }
-.fire-box .primary { margin-right: 6px; }
+.fire-row { display: flex; gap: 8px; }
+.fire-row select { flex: 1; min-width: 0; }
+.fire-row .primary { flex: none; }
 
 @container (width < 700px) {
   .why-not { display: block; overflow: auto; }

@@ -65,8 +65,11 @@ function Panel({ onClose, ...props }: Omit<ViewProps, 'runs'> & { onClose(): voi
   const { View } = views.find(({ id }) => id === choices.view)!;
 
   function onKeyDown({ key, target }: KeyboardEvent): void {
-    // In a search box, Escape empties the box.
-    if (key !== 'Escape' || (target as Element).matches('input:not(:placeholder-shown)')) return;
+    // In a search box, Escape empties the box. Elsewhere it must not throw away what is being typed.
+    const isInField = (target as Element).matches(
+      'input:not(:placeholder-shown), textarea, select',
+    );
+    if (key !== 'Escape' || isInField) return;
     if (choices.view === 'timeline' && choices.run) choose({ run: undefined });
     else onClose();
   }
@@ -108,7 +111,7 @@ export function Devtools({ runtime, app, recorder, startsOpen }: Props): VNode {
   const [choices, setChoices] = useState<Choices>({
     view: 'timeline',
     filter: '',
-    payloadText: '',
+    drafts: new Map(),
   });
   const shell = useRef<HTMLDivElement | null>(null);
   const isMounted = useRef(false);
@@ -116,12 +119,13 @@ export function Devtools({ runtime, app, recorder, startsOpen }: Props): VNode {
   // These changes remove the control that has the focus. Mounting leaves the page's focus alone.
   useLayoutEffect(() => {
     const element = shell.current!;
-    const hasFocus = (element.getRootNode() as ShadowRoot).activeElement;
+    const { activeElement: hasFocus, host } = element.getRootNode() as ShadowRoot;
+    host.toggleAttribute('open', open);
     if (isMounted.current && !hasFocus) {
       element.querySelector<HTMLElement>('.launcher, [role=tab][aria-selected=true]')!.focus();
     }
     isMounted.current = true;
-  }, [open, choices.view]);
+  }, [open, choices.view, choices.run?.id]);
 
   return (
     <div class="shell" ref={shell}>

@@ -1,31 +1,32 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Draft, DraftChoices } from '../model/draft.ts';
 import type { ViewProps } from './view.ts';
 
-export function FireBox(props: ViewProps & { eventName: string }): VNode {
-  const { runtime, eventName, choices, choose } = props;
-  const [problem, setProblem] = useState('');
-  const [firedName, setFiredName] = useState<string | undefined>(undefined);
+const NOTES = {
+  'last payload': 'This is its last payload.',
+  'last payload, which is not JSON': 'Its last payload was too large, or not plain data.',
+};
+
+export function FireBox({ draft, choices, choose }: ViewProps & { draft: Draft }): VNode {
+  const { eventName, payloadText, origin, parsed, places, place } = draft;
+  const [wasRefused, setWasRefused] = useState(false);
+  const [hasFired, setHasFired] = useState(false);
+  const problem = wasRefused && 'problem' in parsed && parsed.problem;
 
   function fire(event: Event): void {
     event.preventDefault();
-    let payload: unknown;
-    try {
-      payload = choices.payloadText.trim() ? JSON.parse(choices.payloadText) : undefined;
-    } catch (error) {
-      const { message } = error as Error;
-      setProblem(`Not fired: this is not valid JSON. Keys and text need double quotes. ${message}`);
-      return setFiredName(undefined);
-    }
-    runtime.fire(eventName, payload);
-    setFiredName(eventName);
+    if ('payload' in parsed) place.enter().fire(eventName, parsed.payload);
+    setWasRefused('problem' in parsed);
+    setHasFired('payload' in parsed);
   }
 
-  function edit(payloadText: string): void {
-    choose({ payloadText });
-    setProblem('');
-    setFiredName(undefined);
+  function edit(change: DraftChoices): void {
+    const drafts = new Map(choices.drafts);
+    choose({ drafts: drafts.set(eventName, { ...drafts.get(eventName), ...change }) });
+    setWasRefused(false);
+    setHasFired(false);
   }
 
   return (
@@ -33,19 +34,38 @@ export function FireBox(props: ViewProps & { eventName: string }): VNode {
       <label for="payload">Payload, as JSON</label>
       <textarea
         id="payload"
-        rows={4}
+        rows={5}
         placeholder="Leave empty for none"
         spellcheck={false}
         aria-invalid={!!problem}
         aria-describedby="payload-problem"
-        value={choices.payloadText}
-        onInput={(event) => edit(event.currentTarget.value)}
+        value={payloadText}
+        // While the user is in it, a newer fire must not change the text.
+        onFocus={() => origin === 'last payload' && edit({ payloadText })}
+        onInput={(event) => edit({ payloadText: event.currentTarget.value })}
       />
+      {origin && <small>{NOTES[origin]}</small>}
       <p id="payload-problem" class="problem" role="alert">
-        {problem}
+        {problem &&
+          `Not fired: this is not valid JSON. Keys and text need double quotes. ${problem}`}
       </p>
-      <button class="primary">Fire</button>{' '}
-      <small role="status">{firedName === eventName && `Fired ${eventName}`}</small>
+      <div class="fire-row">
+        <button class="primary">Fire</button>
+        {places.length > 1 && (
+          <select
+            aria-label="Where to fire"
+            value={place.id}
+            onChange={(event) => edit({ placeId: event.currentTarget.value })}
+          >
+            {places.map(({ id, label }) => (
+              <option key={id} value={id}>
+                {label}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      <small role="status">{hasFired && `Fired ${eventName}`}</small>
     </form>
   );
 }

@@ -30,12 +30,29 @@ function Picture({ drawing, choose }: { drawing: Drawing } & Pick<ViewProps, 'ch
   return (
     <div class="drawing" style={{ width: `${width}px`, height: `${height}px` }}>
       <svg width={width} height={height} aria-hidden="true">
+        <marker
+          id="arrow"
+          viewBox="0 0 6 6"
+          refX="6"
+          refY="3"
+          markerWidth="7"
+          markerHeight="7"
+          markerUnits="userSpaceOnUse"
+          orient="auto"
+        >
+          <polygon points="0 0 6 3 0 6" />
+        </marker>
         {links.map(({ from, to, path, cancels }) => (
-          <path d={path} data-cancels={cancels} data-lit={from === litId || to === litId} />
+          <path
+            d={path}
+            marker-end="url(#arrow)"
+            data-cancels={cancels}
+            data-lit={from === litId || to === litId}
+          />
         ))}
       </svg>
       {nodes.map((node) => {
-        const { id, kind, name, note, problem, x, y, width, height } = node;
+        const { id, kind, name, notes = [], problem, x, y, width, height } = node;
         const Tag = kind === 'action' ? 'div' : 'button';
         return (
           <Tag
@@ -49,7 +66,10 @@ function Picture({ drawing, choose }: { drawing: Drawing } & Pick<ViewProps, 'ch
             onPointerLeave={() => light(undefined)}
             onFocus={() => light(id)}
           >
-            <b>{name}</b> {note && <small>{note}</small>}{' '}
+            <b>{name}</b>{' '}
+            {notes.map((note) => (
+              <small>{note} </small>
+            ))}
             {problem && <small class="problem">{problem}</small>}
           </Tag>
         );
@@ -69,7 +89,7 @@ export function GraphView({ runtime, recorder, choose }: ViewProps): VNode {
       [triggerId, ...events, ...cancelOn, ...actions].join(' ').toLowerCase().includes(word),
     )
     .slice(0, TRIGGERS_DRAWN);
-  const wiring = wiringOf(drawn, recorder.seenActions);
+  const wiring = wiringOf(drawn, recorder.seenActions, recorder.fires.firedBy, isNarrow);
   const drawing = useMemo(
     () => drawn.length > 0 && draw(wiring, isNarrow),
     [JSON.stringify(wiring), isNarrow],
@@ -83,7 +103,9 @@ export function GraphView({ runtime, recorder, choose }: ViewProps): VNode {
         <span class="tally">
           {drawn.length < triggers.length ? `${drawn.length} of ${total}` : total}
         </span>
-        <span class="legend">event → trigger → action; a dashed line cancels</span>
+        <span class="legend">
+          A trigger's actions and events are linked once seen. A dashed line cancels.
+        </span>
       </div>
       {drawing ? (
         <div class="graph">

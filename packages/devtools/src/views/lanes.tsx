@@ -1,15 +1,16 @@
 /** @jsxImportSource preact */
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
 import { layOutLanes, ticksOf, windowOf, type Bar } from '../model/lanes.ts';
 import { outcomeOf } from '../model/reasons.ts';
 import { countOf, formatDuration, laneNote } from '../model/words.ts';
 import type { Run } from '../recording/run.ts';
 import { useSize } from './hooks.ts';
+import { TaskList } from './parts.tsx';
 
 const MARK_PX = 12;
 const TICK_PX = 80;
 const LETTER_PX = 6.2;
+const TASKS_DRAWN = 5;
 
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
@@ -37,7 +38,7 @@ function RunBar({ bar, limit, plotPx, selected, onOpen }: BarProps): VNode {
         class={isMark ? 'point' : 'bar'}
         data-status={run.status}
         data-selected={selected}
-        title={`${run.eventName}: ${label}`}
+        title={`${run.fire.eventName}: ${label}`}
         style={{ left: percent(left), width: percent(right - left) }}
         onClick={() => onOpen(run)}
       >
@@ -52,6 +53,7 @@ function RunBar({ bar, limit, plotPx, selected, onOpen }: BarProps): VNode {
 
 interface Props {
   readonly runs: readonly Run[];
+  readonly origin: number;
   readonly now: number;
   readonly span: number | undefined;
   readonly selected: Run | undefined;
@@ -59,17 +61,13 @@ interface Props {
 }
 
 /** The picture of the runs. The list beside it offers the same to a keyboard or screen reader. */
-export function Lanes({ runs, now, span, selected, onOpen }: Props): VNode {
+export function Lanes({ runs, origin, now, span, selected, onOpen }: Props): VNode {
   const { ref, width } = useSize();
-  // The axis counts from the first run seen, and stays put when that run is let go.
-  const origin = useRef(Infinity);
-  origin.current = Math.min(origin.current, runs[0]!.firedAt);
-
   const window = windowOf(runs, now, span, selected);
   const { lanes, hidden } = layOutLanes(runs, window, MARK_PX / width);
-  const ticks = ticksOf(window, origin.current, Math.ceil(width / TICK_PX)).map((time) => ({
+  const ticks = ticksOf(window, origin, Math.ceil(width / TICK_PX)).map((time) => ({
     label: formatDuration(time),
-    style: { left: percent((origin.current + time - window.from) / window.span) },
+    style: { left: percent((origin + time - window.from) / window.span) },
   }));
 
   return (
@@ -84,7 +82,7 @@ export function Lanes({ runs, now, span, selected, onOpen }: Props): VNode {
           ))}
         </div>
       </div>
-      {lanes.map(({ first, tracks }) => (
+      {lanes.map(({ first, tracks, flow }) => (
         <div class="lane" key={first.lane}>
           <span class="lane-name" title={`${first.triggerId} ${laneNote(first)}`}>
             {first.triggerId || <em>no trigger</em>} <small>{laneNote(first)}</small>
@@ -106,6 +104,7 @@ export function Lanes({ runs, now, span, selected, onOpen }: Props): VNode {
                 ))}
               </div>
             ))}
+            {flow && <TaskList tasks={flow.tasks.slice(1, 1 + TASKS_DRAWN)} />}
           </div>
         </div>
       ))}

@@ -1,7 +1,11 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren, VNode } from 'preact';
 import { outcomeOf } from '../model/reasons.ts';
-import type { Run } from '../recording/run.ts';
+import { formatMoment, sourceOf } from '../model/words.ts';
+import { lineOf } from '../recording/capture.ts';
+import type { Run, TaskLine } from '../recording/run.ts';
+
+const PREVIEW_LENGTH = 120;
 
 const icons = {
   bolt: 'M9 1.5 3.5 9h4L7 14.5 12.5 7h-4z',
@@ -63,16 +67,53 @@ export function Empty({ title, children }: { title: string; children: ComponentC
   );
 }
 
-/** A run in one line: its event, its trigger and how it ended. */
-export function RunLine({ run }: { run: Run }): VNode {
+/** A run in one line: its event, its trigger and how it ended. With an `origin`, also its time. */
+export function RunLine({ run, origin }: { run: Run; origin?: number }): VNode {
+  const { eventName, payload, firedAt } = run.fire;
   return (
     <span class="run-line" data-status={run.status}>
+      {origin !== undefined && <time>{formatMoment(firedAt - origin)}</time>}
       <i class="mark" />
       <span class="names">
-        <b>{run.triggerId}</b> <code>{run.eventName}</code>
+        <b>{run.triggerId}</b> <code>{eventName}</code>
+        {origin !== undefined && payload && (
+          <samp> {lineOf(payload).slice(0, PREVIEW_LENGTH)}</samp>
+        )}
       </span>
       <span class="badge">{outcomeOf(run).label}</span>
     </span>
+  );
+}
+
+/** The source of a `when`, and conditions with their values. */
+export function Evidence(props: {
+  when: unknown;
+  values: readonly (readonly [string, string])[];
+}): VNode | null {
+  const rows = props.when
+    ? [['when', sourceOf(props.when)] as const, ...props.values]
+    : props.values;
+  if (!rows.length) return null;
+  return (
+    <dl class="evidence">
+      {rows.map(([name, text], index) => (
+        <div data-source={!!props.when && index === 0}>
+          <dt>{name}</dt> <dd>{text.replace(/\s*\n\s*/g, ' ')}</dd>{' '}
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function TaskList({ tasks }: { tasks: readonly TaskLine[] }): VNode {
+  return (
+    <ul class="tasks">
+      {tasks.map(({ depth, name, waitsFor }) => (
+        <li style={{ marginLeft: `${Math.min(depth, 8) * 12}px` }}>
+          <code>{name}</code> <small>waits for {waitsFor}</small>
+        </li>
+      ))}
+    </ul>
   );
 }
 

@@ -1,15 +1,17 @@
 /** @jsxImportSource preact */
-import type { Runtime } from '@triggery/core';
 import { isHeard } from '@triggery/core/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { outcomeOf } from '../model/reasons.ts';
 import { causeTree, rivalOf, type Branch } from '../model/relations.ts';
 import { countOf, describeSilence, formatDuration, laneNote } from '../model/words.ts';
+import { textOf } from '../recording/capture.ts';
 import type { Run } from '../recording/run.ts';
-import { IconButton, RunLine, RunLink } from './parts.tsx';
+import { useCopyTest } from './copy-test.tsx';
+import { Evidence, IconButton, RunLine, RunLink, TaskList } from './parts.tsx';
+import type { ViewProps } from './view.ts';
 
-function describeTimes({ firedAt, startedAt = firedAt, endedAt, status }: Run): string[] {
+function describeTimes({ fire: { firedAt }, startedAt = firedAt, endedAt, status }: Run): string[] {
   const ran = endedAt !== undefined && status !== 'skipped' && status !== 'unheard';
   return [
     startedAt - firedAt >= 1 ? `waited ${formatDuration(startedAt - firedAt)}` : '',
@@ -48,7 +50,7 @@ function Actions({ run }: { run: Run }): VNode {
         {run.actions.map(({ name, state, payload }) => (
           <li data-status={statuses[state]}>
             <code>{name}</code> <span class="badge">{state}</span>
-            {payload && <pre>{payload.text}</pre>}
+            {payload && <pre>{textOf(payload)}</pre>}
           </li>
         ))}
       </ul>
@@ -57,37 +59,55 @@ function Actions({ run }: { run: Run }): VNode {
   );
 }
 
-interface Props {
-  readonly runtime: Runtime;
+interface Props extends Pick<ViewProps, 'runtime' | 'recorder'> {
   readonly run: Run;
   readonly runs: readonly Run[];
   onOpen(run: Run | undefined): void;
   onAsk(eventName: string): void;
 }
 
-export function RunDetail({ runtime, run, runs, onOpen, onAsk }: Props): VNode {
+export function RunDetail({ runtime, recorder, run, runs, onOpen, onAsk }: Props): VNode {
   const ref = useRef<HTMLDivElement | null>(null);
   useLayoutEffect(() => ref.current!.focus({ preventScroll: true }), []);
 
   const { root, cut } = useMemo(() => causeTree(run, runs), [run, runs]);
   const rival = useMemo(() => rivalOf(run, runs), [run, runs]);
   const { cause, fix } = outcomeOf(run);
-  const isSilent = run.status === 'unheard' && !isHeard(runtime, run.eventName);
+  const { eventName, payload } = run.fire;
+  const [copyButton, test] = useCopyTest({ runtime, recorder, run });
+  const values = run.conditions.map(
+    ({ name, value }) =>
+      [name, run.setting ? textOf(value) : 'read before the panel was there'] as const,
+  );
+  const isSilent = run.status === 'unheard' && !isHeard(runtime, eventName);
   const facts = [run.triggerId && `run ${run.id}`, laneNote(run), ...describeTimes(run)];
 
   return (
     <div class="detail" ref={ref} role="group" aria-label="Run" tabIndex={0}>
       <div class="detail-head">
         <IconButton icon="back" label="Back to the runs" onClick={() => onOpen(undefined)} />
-        <h2>{run.triggerId || run.eventName}</h2>
+        <h2>{run.triggerId || eventName}</h2>
         <small>{facts.filter(Boolean).join(' · ')}</small>
+        {run.triggerId && copyButton}
       </div>
+      {test}
       <div class="verdict" data-status={run.status}>
-        <b>{run.status}</b> {run.status !== 'errored' && run.reason && <code>{run.reason}</code>}
-        <p>{isSilent ? describeSilence(runtime, run.eventName) : cause}</p>
-        {fix && <p>{fix}</p>}
+        <b>{run.status}</b> {run.status !== 'errored' && run.reason && <code>{run.reason}</code>}{' '}
+        {isSilent ? describeSilence(runtime, eventName) : cause} {fix}
         {rival && <RunLink run={rival} onOpen={onOpen} />}
       </div>
+      <Evidence when={run.setting?.when} values={values} />
+      {run.tasks.length > 0 && (
+        <>
+          <h3>Tasks</h3>
+          <TaskList tasks={run.tasks} />
+        </>
+      )}
+      <h3>Event</h3>
+      <button class="link" title="Ask why not" onClick={() => onAsk(eventName)}>
+        <code>{eventName}</code>
+      </button>
+      {payload && <pre class="payload">{textOf(payload)}</pre>}
       {(root.effects.length > 0 || cut) && (
         <>
           <h3>Causes and effects</h3>
@@ -97,22 +117,11 @@ export function RunDetail({ runtime, run, runs, onOpen, onAsk }: Props): VNode {
           {cut && <p class="note">The chain goes on beyond what is shown.</p>}
         </>
       )}
-      <h3>Event</h3>
-      <button class="link" title="Ask why not" onClick={() => onAsk(run.eventName)}>
-        <code>{run.eventName}</code>
-      </button>
-      {run.payload && <pre class="payload">{run.payload.text}</pre>}
-      {run.conditions.length > 0 && (
-        <>
-          <h3>Conditions read</h3>
-          <code>{run.conditions.join(', ')}</code>
-        </>
-      )}
       {run.actions.length > 0 && <Actions run={run} />}
       {run.error && (
         <>
           <h3>Error</h3>
-          <pre>{run.error.text}</pre>
+          <pre>{textOf(run.error)}</pre>
         </>
       )}
     </div>

@@ -10,13 +10,14 @@ const SPARE_ROWS = 5;
 
 interface Props {
   readonly runs: readonly Run[];
+  readonly origin: number;
   /** A run's detail lies over the list. */
   readonly covered: boolean;
   onOpen(run: Run): void;
 }
 
 /** The runs, newest first. Only the rows in sight are in the document. */
-export function RunList({ runs, covered, onOpen }: Props): VNode {
+export function RunList({ runs, origin, covered, onOpen }: Props): VNode {
   const { ref, height } = useSize();
   const [activeId, setActiveId] = useState<string | undefined>(undefined);
   // A scrolled list holds on to a run, not to an offset, so that new runs do not push it along.
@@ -104,7 +105,7 @@ export function RunList({ runs, covered, onOpen }: Props): VNode {
             style={{ top: `${row * ROW_PX}px`, height: `${ROW_PX}px` }}
             onClick={() => open(runAt(row))}
           >
-            <RunLine run={runAt(row)} />
+            <RunLine run={runAt(row)} origin={origin} />
           </div>
         ))}
       </div>

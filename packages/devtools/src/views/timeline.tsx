@@ -1,9 +1,9 @@
 /** @jsxImportSource preact */
-import { clockOf } from '@triggery/core/internal';
+import { clockOf, findBusierRuntime } from '@triggery/core/internal';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { outcomeOf } from '../model/reasons.ts';
-import { countOf, formatDuration, laneNote } from '../model/words.ts';
+import { filterRuns } from '../model/filter.ts';
+import { countOf, formatDuration } from '../model/words.ts';
 import type { Run } from '../recording/run.ts';
 import { Lanes } from './lanes.tsx';
 import { Empty, Filter, IconButton } from './parts.tsx';
@@ -13,15 +13,36 @@ import type { ViewProps } from './view.ts';
 
 const SPANS = [100, 1000, 5000, 30_000, 300_000];
 
-function filterRuns(runs: readonly Run[], filter: string): readonly Run[] {
-  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
-  if (!words.length) return runs;
-  return runs.filter((run) => {
-    const { triggerId, eventName, status, reason = '' } = run;
-    const fields = [triggerId, eventName, status, reason, outcomeOf(run).label, laneNote(run)];
-    const text = fields.join(' ').toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+const ELSEWHERE = {
+  default: 'the default runtime, which components use where there is no provider',
+  other: 'another runtime',
+};
+
+function NoRuns({ runtime, choices }: ViewProps): VNode {
+  if (choices.paused) {
+    return (
+      <Empty title="Paused">
+        <p>Resume to see the runs that come.</p>
+      </Empty>
+    );
+  }
+  const busier = findBusierRuntime(runtime);
+  if (!busier) {
+    return (
+      <Empty title="No runs yet">
+        <p>Use the page, or fire an event under “Why not?”.</p>
+      </Empty>
+    );
+  }
+  return (
+    <Empty title="Events are going to another runtime">
+      <p>
+        This runtime has had no runs. They are in {ELSEWHERE[busier]}. Give your provider and the
+        panel the same one{busier === 'default' ? ', or:' : '.'}
+      </p>
+      {busier === 'default' && <pre>mountDevtools(getDefaultRuntime())</pre>}
+    </Empty>
+  );
 }
 
 function Toolbar({ shown, ...props }: ViewProps & { shown: string }): VNode {
@@ -62,7 +83,8 @@ function Toolbar({ shown, ...props }: ViewProps & { shown: string }): VNode {
 }
 
 export function TimelineView(props: ViewProps): VNode {
-  const { runtime, choices, choose } = props;
+  const { runtime, recorder, choices, choose } = props;
+  const origin = recorder.origin();
   const { runs, now } = choices.paused ?? { runs: props.runs, now: clockOf(runtime).now() };
   const matching = useMemo(() => filterRuns(runs, choices.filter), [runs, choices.filter]);
   const selected = choices.run && (runs.find(({ id }) => id === choices.run!.id) ?? choices.run);
@@ -87,26 +109,35 @@ export function TimelineView(props: ViewProps): VNode {
           <>
             <Lanes
               runs={matching}
+              origin={origin}
               now={now}
               span={choices.span}
               selected={selected}
               onOpen={open}
             />
-            <RunList key={choices.filter} runs={matching} covered={!!selected} onOpen={open} />
+            <RunList
+              key={choices.filter}
+              runs={matching}
+              origin={origin}
+              covered={!!selected}
+              onOpen={open}
+            />
           </>
         ) : runs.length ? (
           <Empty title="No run matches">
-            <p>The filter looks at triggers, events, statuses, reasons, instances and keys.</p>
+            <p>
+              The filter looks at triggers, events, payloads, actions, statuses, reasons, instances
+              and keys.
+            </p>
           </Empty>
         ) : (
-          <Empty title="No runs yet">
-            <p>Use the page, or fire an event under “Why not?”.</p>
-          </Empty>
+          <NoRuns {...props} />
         )}
         {selected && (
           <RunDetail
             key={selected.id}
             runtime={runtime}
+            recorder={recorder}
             run={selected}
             runs={runs}
             onOpen={open}

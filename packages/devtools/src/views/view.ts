@@ -1,4 +1,5 @@
 import type { Runtime } from '@triggery/core';
+import type { DraftChoices } from '../model/draft.ts';
 import type { DescribedApp } from '../model/features.ts';
 import type { Recorder } from '../recording/recorder.ts';
 import type { Run } from '../recording/run.ts';
@@ -13,7 +14,8 @@ export interface Choices {
   /** The run on show. It is kept whole, as the recorder may let go of it. */
   readonly run?: Run | undefined;
   readonly eventName?: string | undefined;
-  readonly payloadText: string;
+  /** By event name. */
+  readonly drafts: ReadonlyMap<string, DraftChoices>;
 }
 
 export interface ViewProps {

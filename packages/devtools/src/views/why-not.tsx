@@ -1,62 +1,51 @@
 /** @jsxImportSource preact */
-import { explain, type Explanation } from '@triggery/core/inspect';
-import { isHeard, switchCopies } from '@triggery/core/internal';
+import { isHeard, switchCopies, type Finding } from '@triggery/core/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { readReason } from '../model/reasons.ts';
+import { answersOf, findingsOf, type Answer } from '../model/answers.ts';
+import { draftOf, type Draft } from '../model/draft.ts';
 import { summarizeTriggers, union, type TriggerSummary } from '../model/triggers.ts';
-import { describeSilence, formatDuration } from '../model/words.ts';
+import { describeSilence } from '../model/words.ts';
 import { FireBox } from './fire-box.tsx';
-import { Empty, Filter, RunLink } from './parts.tsx';
+import { Empty, Evidence, Filter, RunLink } from './parts.tsx';
 import type { ViewProps } from './view.ts';
 
 const EVENTS_LISTED = 200;
+const ANSWERS_SHOWN = 8;
 const INSTANCES_NAMED = 4;
 
-function describeWillRun({ debounceMs, throttleMs, hasWhen }: TriggerSummary): string {
-  const delay = debounceMs === undefined ? '' : ` after ${formatDuration(debounceMs)} of quiet`;
-  const rate = throttleMs === undefined ? '' : ` at most once every ${formatDuration(throttleMs)}`;
-  return `It will run${delay}${rate}${hasWhen ? ', if its when() passes' : ''}.`;
-}
-
-function verdictOf(reason: string | undefined): [status: string, verdict: string] {
-  if (reason === undefined) return ['fired', 'will run'];
-  return reason === 'predicate' ? ['waiting', 'may run'] : ['skipped', 'will not run'];
-}
-
-/** One answer for all the copies of a trigger that have the same reason. */
-function Answer({ trigger, alike }: { trigger: TriggerSummary; alike: Explanation[] }): VNode {
-  const { reason } = alike[0]!;
-  const words = reason === undefined ? undefined : readReason(reason);
-  // The switch beside it is the fix for a disabled trigger.
-  const fix = reason === 'disabled' ? undefined : words?.fix;
-  const instances = alike.flatMap(({ instance }) => instance ?? []);
+function AnswerView({ answer, when }: { answer: Answer; when: unknown }): VNode {
+  const { status, verdict, why, showsWhen, values, instances } = answer;
   const unnamed = instances.length - INSTANCES_NAMED;
-  const [status, verdict] = verdictOf(reason);
   return (
-    <p class="answer" data-status={status}>
-      <span class="badge">{verdict}</span> {words?.cause ?? describeWillRun(trigger)} {fix}{' '}
-      {instances.length > 0 && (
-        <small>
-          In {instances.slice(0, INSTANCES_NAMED).join(', ')}
-          {unnamed > 0 && ` and ${unnamed} more`}
-        </small>
-      )}
-    </p>
+    <div>
+      <p class="answer" data-status={status}>
+        <span class="badge">{verdict}</span> {why}{' '}
+        {instances.length > 0 && (
+          <small>
+            In {instances.slice(0, INSTANCES_NAMED).join(', ')}
+            {unnamed > 0 && ` and ${unnamed} more`}
+          </small>
+        )}
+      </p>
+      <Evidence when={showsWhen && when} values={values} />
+    </div>
   );
 }
 
 interface CardProps extends ViewProps {
-  readonly eventName: string;
+  readonly draft: Draft;
   readonly trigger: TriggerSummary;
-  readonly explanations: Explanation[];
+  readonly findings: Finding[];
 }
 
 function TriggerCard(props: CardProps): VNode {
-  const { runtime, runs, choose, eventName, trigger, explanations } = props;
+  const { runtime, runs, choose, draft, trigger, findings } = props;
+  const { eventName } = draft;
+  const answers = answersOf(runtime, trigger, draft, findings);
   const { triggerId, enabled } = trigger;
   const last = runs
-    .filter((run) => run.triggerId === triggerId && run.eventName === eventName)
+    .filter((run) => run.triggerId === triggerId && run.fire.eventName === eventName)
     .pop();
 
   function toggle(): void {
@@ -76,9 +65,12 @@ function TriggerCard(props: CardProps): VNode {
           onClick={toggle}
         />
       </div>
-      {[...new Set(explanations.map(({ reason }) => reason))].map((reason) => (
-        <Answer trigger={trigger} alike={explanations.filter((each) => each.reason === reason)} />
+      {answers.slice(0, ANSWERS_SHOWN).map((answer) => (
+        <AnswerView answer={answer} when={trigger.when} />
       ))}
+      {answers.length > ANSWERS_SHOWN && (
+        <small>Choose an instance to see the other answers.</small>
+      )}
       {last && (
         <div class="last-run">
           <small>Last time</small>
@@ -89,11 +81,11 @@ function TriggerCard(props: CardProps): VNode {
   );
 }
 
-function Answers(props: ViewProps & { eventName: string; triggers: TriggerSummary[] }): VNode {
-  const { runtime, eventName, triggers } = props;
-  // A shared copy whose instances take its events is no news beside those instances.
-  const all = explain(runtime, eventName).filter(({ reason }) => reason !== 'scope-instances-open');
-  const reached = new Set(all.map(({ triggerId }) => triggerId));
+function Answers(props: ViewProps & { draft: Draft; triggers: TriggerSummary[] }): VNode {
+  const { draft, triggers } = props;
+  const { eventName, place } = draft;
+  const all = findingsOf(draft);
+  const reached = new Set(all.map(({ explanation }) => explanation.triggerId));
   return (
     <div class="answers" role="group" aria-label="Answers" tabIndex={0}>
       <h2>
@@ -101,7 +93,7 @@ function Answers(props: ViewProps & { eventName: string; triggers: TriggerSummar
       </h2>
       {!all.length && (
         <p class="verdict" data-status="unheard">
-          {describeSilence(runtime, eventName)}
+          {describeSilence(place.enter(), eventName)}
         </p>
       )}
       <ul>
@@ -112,7 +104,9 @@ function Answers(props: ViewProps & { eventName: string; triggers: TriggerSummar
               key={trigger.triggerId}
               {...props}
               trigger={trigger}
-              explanations={all.filter(({ triggerId }) => triggerId === trigger.triggerId)}
+              findings={all.filter(
+                ({ explanation }) => explanation.triggerId === trigger.triggerId,
+              )}
             />
           ))}
       </ul>
@@ -121,11 +115,13 @@ function Answers(props: ViewProps & { eventName: string; triggers: TriggerSummar
 }
 
 export function WhyNotView(props: ViewProps): VNode {
-  const { runtime, runs, choices, choose } = props;
+  const { runtime, recorder, runs, choices, choose } = props;
   const [filter, setFilter] = useState('');
   const typed = filter.trim();
   const triggers = summarizeTriggers(runtime);
-  const unheard = runs.filter(({ status }) => status === 'unheard').map((run) => run.eventName);
+  const unheard = runs
+    .filter(({ status }) => status === 'unheard')
+    .map(({ fire }) => fire.eventName);
   const heard = triggers.flatMap(({ events, cancelOn }) => [...events, ...cancelOn]).sort();
   const known = union(heard, unheard).filter((name) =>
     name.toLowerCase().includes(typed.toLowerCase()),
@@ -133,6 +129,14 @@ export function WhyNotView(props: ViewProps): VNode {
   // What is typed is offered too, so that any name can be asked about.
   const names = union(known.slice(0, EVENTS_LISTED), typed ? [typed] : []);
   const eventName = choices.eventName ?? (known.includes(typed) ? typed : names[0]);
+  const draft =
+    eventName !== undefined &&
+    draftOf(
+      runtime,
+      eventName,
+      recorder.fires.latest.get(eventName),
+      choices.drafts.get(eventName),
+    );
 
   function search(text: string): void {
     setFilter(text);
@@ -154,14 +158,14 @@ export function WhyNotView(props: ViewProps): VNode {
           ))}
         </ul>
       </div>
-      {eventName === undefined ? (
+      {!draft ? (
         <Empty title="No events yet">
           <p>No trigger of this runtime lists an event. Type a name to ask about it.</p>
         </Empty>
       ) : (
         <>
-          <Answers {...props} eventName={eventName} triggers={triggers} />
-          <FireBox {...props} eventName={eventName} />
+          <Answers {...props} draft={draft} triggers={triggers} />
+          <FireBox key={eventName} {...props} draft={draft} />
         </>
       )}
     </div>

@@ -4,7 +4,7 @@ import {
   describeOpenRuns,
   describeWaits,
   runIdBehind,
-  type RunWaits,
+  type TaskView,
 } from '@triggery/core/internal';
 import { messageOf } from './faults.ts';
 import { isReduxAction, withPayload } from './preview.ts';
@@ -26,6 +26,10 @@ function endingOf({ status, reason, error }: TriggerInspectSnapshot): [string, s
   if (reason === 'timeout') return ['times out', 'timed out'];
   const how = { 'superseded-by-latest': 'superseded', cancelled: 'cancelled' }[reason!];
   return [`is ${how ?? `aborted (${reason})`}`, `was ${how ?? 'aborted'}`];
+}
+
+function withSubtasks(task: TaskView): TaskView[] {
+  return [task, ...task.subtasks.flatMap(withSubtasks)];
 }
 
 interface FollowedRun extends Character {
@@ -122,13 +126,14 @@ export class Narrator {
 
   /** Tells what the move has left waiting. */
   endMove(): void {
-    for (const { runId, triggerId, eventName, startedAt } of describeOpenRuns(this.runtime)) {
-      if (startedAt !== undefined || this.#putOff.has(runId)) continue;
+    for (const { runId, triggerId, event, startedAt } of describeOpenRuns(this.runtime)) {
+      const { eventName } = event;
+      if (startedAt() !== undefined || this.#putOff.has(runId)) continue;
       this.#putOff.add(runId);
       const text = `${triggerId} keeps ${eventName} for later`;
       this.#story.note(undefined, `keeps ${eventName}`, () => text);
     }
-    for (const waits of describeWaits(this.runtime)) this.#noteWaits(waits);
+    for (const { runId, tasks } of describeWaits(this.runtime)) this.#noteWaits(runId, tasks);
     for (const words of this.#afterMove.splice(0)) this.#story.note(undefined, words);
   }
 
@@ -149,10 +154,12 @@ export class Narrator {
     this.#story.note(this.#runs.get(runId), `${verb} ${name}${outcome}`, () => text);
   }
 
-  #noteWaits({ runId, kinds, eventNames }: RunWaits): void {
+  #noteWaits(runId: string, handler: TaskView): void {
+    const tasks = withSubtasks(handler);
+    const kinds = tasks.flatMap((task) => task.kinds);
     const run = this.#runs.get(runId)!;
     const isListening = kinds.includes('waitFor') || kinds.includes('take');
-    const events = isListening ? eventNames : [];
+    const events = [...new Set(tasks.flatMap((task) => task.eventNames))];
     const subjects = [
       ...events.map((name) => `the event "${name}"`),
       ...(isListening && !events.length ? ['a matching event'] : []),

@@ -1,0 +1,231 @@
+// Writes a Vitest file that repeats an episode.
+import type { ScopePath } from '@triggery/core/internal';
+import { lineOf, type Captured } from '../recording/capture.ts';
+import type { ActionCall, Fire, Run } from '../recording/run.ts';
+import type { Episode } from './episode.ts';
+import { createNamer, indent, listOf, literalOf, quote } from './literal.ts';
+
+const MISSING = 'missing-required-condition:';
+
+const FILL_IN = `function fillIn(what: string): never {
+  throw new Error(\`Fill in \${what}\`);
+}`;
+
+const STORE = `// TODO: Make your own store, in the state that it had, with this middleware.
+const { middleware } = bindRedux().connect({ runtime });
+const store = legacy_createStore(() => fillIn('your reducer'), applyMiddleware(middleware));`;
+
+/** Code that is to run at a moment of the episode. */
+interface Step {
+  readonly at: number;
+  readonly code: string;
+  readonly isFire: boolean;
+}
+
+class TestWriter {
+  readonly #episode: Episode;
+  readonly #triggerName = createNamer('Trigger');
+  readonly #placeName = createNamer('Scope');
+  /** The variables that the code so far needs, each after those that it needs itself. */
+  readonly declarations = new Set<string>();
+
+  constructor(episode: Episode) {
+    this.#episode = episode;
+  }
+
+  place(path: ScopePath): string {
+    const last = path.at(-1);
+    if (!last) return 'runtime';
+    const name = this.#placeName(JSON.stringify(path), last.join(' '));
+    const [scope, instance] = last.map((part) => literalOf(part, quote));
+    this.declarations.add(
+      `const ${name} = openScope(${this.place(path.slice(0, -1))}, ${scope}, ${instance});`,
+    );
+    return name;
+  }
+
+  /** The first arguments of a mock for a run's copy of its trigger. */
+  target({ triggerId, setting }: Run): string {
+    const name = this.#triggerName(triggerId, triggerId);
+    this.declarations.add(`const ${name} = runtime.getTrigger(${quote(triggerId)})!;`);
+    return `${this.place(setting?.path ?? [])}, ${name}`;
+  }
+
+  /** Run ids are counted afresh in the test. */
+  #isRunId(text: string): boolean {
+    return this.#episode.runs.some(({ id }) => id === text);
+  }
+
+  given(value: Captured | undefined, what: string): string {
+    if (!value) return 'undefined';
+    if (value.json === undefined)
+      return `fillIn(${quote(`${what}: ${lineOf(value).slice(0, 80)}`)})`;
+    return literalOf(JSON.parse(value.json), quote);
+  }
+
+  expected({ name, payload }: ActionCall): string {
+    const anyId = (text: string) => (this.#isRunId(text) ? 'expect.any(String)' : undefined);
+    if (!payload) return `[${quote(name)}, undefined]`;
+    const value =
+      payload.json === undefined
+        ? 'expect.anything() /* TODO: It was not plain data. */'
+        : literalOf(JSON.parse(payload.json), anyId);
+    return value.includes('\n')
+      ? listOf('[', [quote(name), value], ']')
+      : `[${quote(name)}, ${value}]`;
+  }
+
+  fire({ eventName, payload, path, firedAt }: Fire): Step {
+    const value = this.given(payload, `the payload of ${eventName}`);
+    const type = payload?.json && (Object(JSON.parse(payload.json)) as { type?: unknown }).type;
+    const isAction = type === eventName && this.#episode.runs.some((run) => run.setting?.isBridged);
+    const code = isAction
+      ? `store.dispatch(${value});`
+      : `${this.place(path)}.fire(${quote(eventName)}${payload ? `, ${value}` : ''});`;
+    return { at: firedAt, code, isFire: true };
+  }
+
+  /** A mock for each condition's first value, and a step for each change. */
+  conditions(): { mocks: string[]; steps: Step[] } {
+    const [mocks, steps] = [[] as string[], [] as Step[]];
+    const latest = new Map<string, { value: string; at: number }>();
+    const { runs, outsideFires } = this.#episode;
+    for (const run of runs) {
+      for (const { name, value: read } of run.conditions) {
+        const port = `${this.target(run)}, ${quote(name)}`;
+        const what = `the condition ${name}`;
+        const value = run.setting ? this.given(read, what) : `fillIn(${quote(what)})`;
+        const [before, at] = [latest.get(port), run.fire.firedAt];
+        const code = `mockCondition(${port}, ${value});`;
+        latest.set(port, { value, at });
+        if (!before) mocks.push(code);
+        else if (before.value === value) continue;
+        // For an event that a run fires, any moment since the last read will do.
+        else
+          steps.push({
+            at: outsideFires.includes(run.fire) ? at : (before.at + at) / 2,
+            code,
+            isFire: false,
+          });
+      }
+    }
+    for (const run of runs) {
+      for (const name of run.setting?.required ?? []) {
+        const port = `${this.target(run)}, ${quote(name)}`;
+        if (latest.has(port) || run.reason === MISSING + name) continue;
+        latest.set(port, { value: '', at: 0 });
+        mocks.push(`mockCondition(${port}, undefined); // It is required, but was not read.`);
+      }
+    }
+    return { mocks, steps };
+  }
+
+  /** Each action gives the answers that it gave, in their order. */
+  actions(): string[] {
+    const callsByPort = new Map<string, ActionCall[]>();
+    for (const run of this.#episode.runs) {
+      for (const call of run.actions.filter(({ state }) => state !== 'dropped')) {
+        if (
+          run.setting?.isBridged &&
+          call.payload?.json?.includes(`"type":${JSON.stringify(call.name)}`)
+        )
+          continue;
+        const port = `${this.target(run)}, ${quote(call.name)}`;
+        callsByPort.set(port, [...(callsByPort.get(port) ?? []), call]);
+      }
+    }
+    return [...callsByPort].map(([port, calls]) => {
+      const answer = ({ name, state, result }: ActionCall): string =>
+        state === 'failed'
+          ? ".mockImplementationOnce(() => {\n  throw new Error('It failed.');\n})"
+          : `.mockReturnValueOnce(${this.given(result, `the answer of ${name}`)})`;
+      const hasAnswers = calls.some(({ state, result }) => result ?? state === 'failed');
+      return `mockAction(${port}, vi.fn()${hasAnswers ? calls.map(answer).join('') : ''});`;
+    });
+  }
+}
+
+/** The steps in their order, with the time between them. */
+function scriptOf(steps: Step[], endsAt: number): string[] {
+  const lines: string[] = [];
+  const start = Math.min(...steps.map(({ at }) => at));
+  let [now, hasFired] = [0, false];
+  for (const { at, code, isFire } of steps.sort((a, b) => a.at - b.at)) {
+    const gap = Math.round(at - start) - now;
+    if (gap || (hasFired && !isFire)) lines.push(`await advance(${gap});`);
+    lines.push(code);
+    [now, hasFired] = [now + gap, isFire];
+  }
+  // One more, as rounding may have moved a timer past the end.
+  return [...lines, `await advance(${Math.max(0, Math.ceil(endsAt - start) - now) + 1});`];
+}
+
+function importsFor(body: string, triggerIds: string[]): string {
+  const used = (names: string[]): string =>
+    names.filter((name) => new RegExp(`\\b${name}[(.]`).test(body)).join(', ');
+  const imports = {
+    '@triggery/core': used(['openScope']),
+    '@triggery/redux/source': used(['bindRedux']),
+    '@triggery/testing': used(['fakeScheduler', 'mockAction', 'mockCondition']),
+    redux: used(['applyMiddleware', 'legacy_createStore']),
+    vitest: used(['expect', 'test', 'vi']),
+  };
+  return [
+    ...Object.entries(imports).flatMap(([from, names]) =>
+      names ? `import { ${names} } from '${from}';` : [],
+    ),
+    '// Save this file beside its triggers, or correct their paths here.',
+    ...triggerIds.map((id) => `import ${quote(`./${id}.trigger`)};`),
+  ].join('\n');
+}
+
+export function writeTest(chosen: Run, episode: Episode): string {
+  const writer = new TestWriter(episode);
+  const { runs, outsideFires, endsAt, isCut } = episode;
+  const own = runs.filter(({ triggerId }) => triggerId === chosen.triggerId);
+  const { mocks, steps } = writer.conditions();
+  const script = scriptOf([...steps, ...outsideFires.map((fire) => writer.fire(fire))], endsAt);
+  const actionMocks = writer.actions();
+  const requester = runs.find(({ mayHaveRequested }) => mayHaveRequested);
+  const calls = own
+    .flatMap(({ actions }) => actions.filter(({ state }) => state !== 'dropped'))
+    .sort((a, b) => (a.calledAt ?? 0) - (b.calledAt ?? 0));
+  const ended = own.filter(({ endedAt }) => endedAt !== undefined);
+  const outcomeOf = ({ status, reason }: Run): string =>
+    quote(status === 'errored' ? status : (reason ?? status));
+  const id = quote(chosen.triggerId);
+
+  const paragraphs = [
+    [
+      isCut && '// TODO: More happened than this test holds, so it may need mending.',
+      'const calls: unknown[] = [];',
+      "const { runtime, advance } = fakeScheduler({ triggers: 'all' });",
+      `runtime.use({\n  name: 'calls',\n  onActionStart({ triggerId, actionName, payload }) {\n    if (triggerId === ${id}) calls.push([actionName, payload]);\n  },\n});`,
+      runs.some(({ setting }) => setting?.isBridged) && STORE,
+    ],
+    [
+      ...writer.declarations,
+      ...mocks,
+      ...actionMocks,
+      requester &&
+        '// TODO: Requests are not recorded. Answer this one, or remove the stub if there is none.',
+      requester &&
+        `vi.stubGlobal('fetch', () => fillIn(${quote(`the request of ${requester.triggerId}`)}));`,
+    ],
+    script,
+    [
+      `const outcomes = runtime.inspector\n  .entries()\n  .filter(({ triggerId }) => triggerId === ${id})\n  .sort((a, b) => Number(a.runId) - Number(b.runId))\n  .map(({ status, reason }) => (status === 'errored' ? status : (reason ?? status)));`,
+      `expect(outcomes).toEqual(${listOf('[', ended.map(outcomeOf), ']')});`,
+      `expect(calls).toEqual(${listOf(
+        '[',
+        calls.map((call) => writer.expected(call)),
+        ']',
+      )});`,
+    ],
+  ];
+  const title = quote(`${chosen.triggerId} on ${chosen.fire.eventName}: ${chosen.status}`);
+  const statements = paragraphs.map((lines) => lines.filter(Boolean).join('\n')).filter(Boolean);
+  const body = `test(${title}, async () => {\n${indent(statements.join('\n\n'))}\n});`;
+  const triggerIds = [...new Set(runs.map(({ triggerId }) => triggerId))];
+  return `${[importsFor(body, triggerIds), body.includes('fillIn(') && FILL_IN, body].filter(Boolean).join('\n\n')}\n`;
+}
