@@ -1,5 +1,11 @@
 export { explore } from './explore/explore.ts';
-export type { ExploreOptions, ExploreResult, RemoteOptions, World } from './explore/types.ts';
+export type {
+  ExploreOptions,
+  ExploreResult,
+  RemoteOptions,
+  Scenario,
+  World,
+} from './explore/types.ts';
 export { fakeScheduler, type VirtualRuntime } from './fake-scheduler.ts';
 export { createFakeScheduler, type FakeScheduler } from './global-timers.ts';
 export { mockAction, mockCondition } from './mocks.ts';

@@ -49,8 +49,13 @@ export class VirtualClock implements Clock {
     return position >= 0;
   };
 
-  nextDueAt(): number | undefined {
-    return this.#timers[0]?.dueAt;
+  nextTimer(): { readonly id: number; readonly dueAt: number } | undefined {
+    return this.#timers[0];
+  }
+
+  /** Every timer that has been set so far has a lower id. */
+  mark(): number {
+    return nextTimerId;
   }
 
   reset(): void {

@@ -111,6 +111,7 @@ describe("a failure's message", () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
     const { message } = await errorOf({}, async (world) => {
+      world.runtime.on('go', () => {});
       const payloads = [cyclic, withGetter, proxy, 'a\nb', 10n, Symbol('s'), ...Array(500).keys()];
       world.actor('user', firing(world, 'go', ...payloads));
       await world.run();
@@ -189,6 +190,28 @@ describe('an order fails', () => {
     const { message } = await errorOf({}, scenario);
     expect(message).toContain(`flow is stuck. No move is left, and it waits for ${what}`);
     expect(await explore({ allowStuck: true }, scenario)).toEqual({ orders: 1, complete: true });
+  });
+
+  test('on a timeout that was set after a timer had overtaken a move', async () => {
+    const { message } = await errorOf({}, (world) => {
+      let isReady = false;
+      on(world, async ({ sleep, waitFor }) => {
+        await sleep(10);
+        if (!isReady) await waitFor('misspelt', { timeout: 5000 });
+      });
+      world.runtime.fire('go');
+      world.actor('user', [() => (isReady = true)]);
+      return world.run();
+    });
+    expect(message).toContain('no "misspelt" came within 5000 ms');
+  });
+
+  test('as stuck, on a remote whose function never returns', async () => {
+    const { message } = await errorOf({}, ({ remote, run }) => {
+      void remote('GET', () => new Promise(() => {}))();
+      return run();
+    });
+    expect(message).toContain('the function of GET #1 is stuck');
   });
 
   test('as stuck, on a step that never finishes', async () => {

@@ -119,6 +119,46 @@ describe('the orders that are visited', () => {
     expect(logs).toHaveLength(count);
   });
 
+  test.each([
+    [499, ['done']],
+    [500, ['done', 'timed out']],
+  ])('add up two calls in a row of %i ms against a timeout of 1,000', async (latency, endings) => {
+    const logs = await logsOf(async (world, log) => {
+      const call = world.remote('GET', () => {}, { latency });
+      async function handler({ onAbort, signal }) {
+        onAbort(() => log('timed out'));
+        await call(signal);
+        await call(signal);
+        log('done');
+      }
+      on(world, handler, { timeout: 1000 });
+      world.runtime.fire('go');
+      await world.run();
+    });
+    expect([...new Set(logs)]).toEqual(endings);
+  });
+
+  test('give an answer as it was when the call arrived', async () => {
+    const logs = await logsOf(async ({ remote, actor, run }, log) => {
+      const table = { rows: [] };
+      void remote('GET', () => table)().then(({ rows }) => log(rows.length));
+      actor('writer', [() => table.rows.push('row')]);
+      await run();
+    });
+    expect(logs.sort()).toEqual(['0', '0', '1']);
+  });
+
+  test('let a step use real timers in some orders only', async () => {
+    const logs = await logsOf(async ({ actor, run }, log) => {
+      let isOpen = false;
+      const click = async () => isOpen && new Promise((resolve) => setTimeout(resolve));
+      actor('a', [click, () => log('a')]);
+      actor('b', [() => (isOpen = true), () => log('b')]);
+      await run();
+    });
+    expect(logs).toHaveLength(6);
+  });
+
   test('have an async remote answer only when it has finished', async () => {
     const logs = await logsOf(async ({ remote, run }, log) => {
       const query = remote('query', () => 'row');
@@ -192,6 +232,13 @@ describe('run', () => {
     });
     expect([runtimes.size, fires]).toEqual([2, ['go', 'go']]);
     expect(signals.map(({ reason }) => reason.message)).toEqual(Array(2).fill('runtime-disposed'));
+  });
+
+  test('warns if nothing listens to the events', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    await explore({}, (world) => (world.actor('user', firing(world, 'go', 1, 2)), world.run()));
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('nothing listened to "go"')]]);
+    warn.mockRestore();
   });
 
   test('gives a development warning once, not once for each order', async () => {

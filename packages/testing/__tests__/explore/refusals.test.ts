@@ -114,6 +114,17 @@ describe.concurrent('a scenario that never ends is refused', () => {
         while (!signal.aborted) await fire('tick');
       }),
     ],
+    [
+      'leave the loop if signal.aborted',
+      (world) => {
+        const call = world.remote('PUT', () => true);
+        on(world, async ({ signal }) => {
+          while (!(await call(signal).catch(() => false)));
+        });
+        world.actor('user', firing(world, 'go', 1, 2));
+        return world.run();
+      },
+    ],
     ['move only during world.run()', ({ remote }) => remote('GET', () => {})()],
     [
       'a promise that does not settle',

@@ -22,6 +22,7 @@ export class Actors {
   readonly #stage: Stage;
   readonly #times: StepTimes;
   #finished: string[] = [];
+  #isWaiting = false;
 
   constructor(stage: Stage, times: StepTimes) {
     this.#stage = stage;
@@ -47,7 +48,9 @@ export class Actors {
       const known = this.#times.get(id);
       const firstTry = line === this.#stage.story.line ? TURNS_IN_OWN_MOVE : TURNS_IN_LATER_MOVE;
       const limit = known === undefined ? firstTry : known * TURNS_IN_LATER_MOVE;
+      this.#isWaiting = true;
       const turns = await waitInRealTime(limit, () => !this.pending.has(id));
+      this.#isWaiting = false;
       for (const finished of this.#finished.splice(0)) this.#learn(finished, turns);
     }
   }
@@ -68,9 +71,11 @@ export class Actors {
     const id = `${name}: step ${index + 1}`;
     const noun = `step ${index + 1} of ${name}`;
     const onFinished = (): void => {
-      if (this.pending.get(id) !== story.line) story.note(undefined, `${noun} finishes`);
+      const isLate = this.pending.get(id) !== story.line;
+      if (isLate) story.note(undefined, `${noun} finishes`);
       this.pending.delete(id);
-      this.#finished.push(id);
+      // One that finishes at once may still need real timers in another order.
+      if (isLate || this.#isWaiting) this.#finished.push(id);
       this.#offer(name, steps, index + 1);
     };
     const move = {

@@ -24,17 +24,24 @@ function errorOf(name: string, { fault, story, choices }: Order): Error {
 
 /** A failure is the order's doing only if the first order still passes, and this one fails again. */
 async function confirm(failed: Order, play: Play): Promise<void> {
-  const refuse = (evidence: string, { story }: Order): Error =>
-    refusalError({ ...unrepeatable(evidence), cause: failed.fault!.cause }, story);
   const natural = await play(naturalOrder);
-  if (natural.fault) {
-    throw refuse(`an order that passed at first now fails: ${natural.fault.problem}`, natural);
-  }
-  const again = await play(retrace(failed.choices, failed.turns));
-  if (again.fault?.kind === 'refusal') throw refusalError(again.fault, again.story);
-  if (!again.fault) {
-    throw refuse(`this order passes, though at first it failed: ${failed.fault!.problem}`, failed);
-  }
+  const again = natural.fault ? undefined : await play(retrace(failed.choices, failed.turns));
+  if (again?.fault?.kind === 'refusal') throw refusalError(again.fault, again.story);
+  if (again?.fault) return;
+  const since = natural.fault
+    ? `But the first order, which had passed, now fails too: ${natural.fault.problem.split('\n')[0]}`
+    : 'But it passed when it was tried again.';
+  const { problem, cause } = failed.fault!;
+  const fault = unrepeatable(`the order below failed: ${problem}\n${since}`);
+  throw refusalError({ ...fault, cause }, failed.story);
+}
+
+function warnIfUnheard({ narrator }: Order): void {
+  const [name] = narrator.unheardEvents();
+  if (name === undefined) return;
+  console.warn(
+    `[triggery] explore: nothing listened to "${name}" or to any other event. Check its name, and pass its trigger in { triggers }.`,
+  );
 }
 
 async function search(budget: number, play: Play): Promise<ExploreResult> {
@@ -48,6 +55,7 @@ async function search(budget: number, play: Play): Promise<ExploreResult> {
       if (!plan) order = await simplify(order, play);
       await confirm(order, play);
     }
+    if (orders === 1) warnIfUnheard(order);
     if (order.fault) throw errorOf(`Order ${orders} of the search`, order);
 
     if (plan) {

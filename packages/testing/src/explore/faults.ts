@@ -27,7 +27,7 @@ export function unrepeatable(evidence: string): Fault {
   return {
     ...refusal(`The scenario behaves differently on the same moves: ${evidence}`),
     advice:
-      'The usual causes are real timers or requests, Math.random, and state kept between orders. ' +
+      'The usual causes are real timers or requests, Math.random, state kept between orders (such as a page that a failed order left mounted), and another search that runs at the same time. ' +
       "Wait with the context's sleep, send through world.remote, and make all state inside the scenario.",
   };
 }

@@ -1,5 +1,6 @@
 // The moves that can be made at one point of an order.
 import type { VirtualClock } from '../virtual-clock.ts';
+import { deadlineOf, type Flight } from './latency.ts';
 import type { Text } from './story.ts';
 
 export interface Move {
@@ -9,6 +10,8 @@ export interface Move {
   readonly title: Text;
   /** As in "the arrival of PUT #1". A mishap has none, as it overtakes nothing. */
   readonly noun?: Text;
+  /** Set if it is a move of a call. */
+  readonly flight?: Flight;
   make(): void;
 }
 
@@ -19,10 +22,13 @@ export class Moves {
   readonly #upcoming: Move[] = [];
   /** The arrivals of aborted calls, which need not happen. */
   readonly #optional = new Set<Move>();
-  /** The latest time at which each call with a latency is over. */
-  readonly deadlines = new Map<object, number>();
-  /** A timer has overtaken another move, or a call has been made to fail. */
-  hasInterfered = false;
+  /** The call whose move is being made. */
+  current: Flight['after'];
+  /** The latest timer to fire may be late through the search's doing, and so be no one's fault. */
+  excusesTimeouts = false;
+  #hasHadMishap = false;
+  /** The timers below this mark were waiting when one of them overtook another move. */
+  #overtookAt = 0;
   readonly #clock: VirtualClock;
 
   constructor(clock: VirtualClock) {
@@ -44,16 +50,18 @@ export class Moves {
 
   remove(move: Move): void {
     for (const moves of [this.#waiting, this.#mishaps, this.#optional]) moves.delete(move);
-    this.deadlines.delete(move);
   }
 
   /** In the natural order: the oldest first, then the next timer, then the mishaps. */
   list(endsAt: number): Move[] {
     for (const move of this.#upcoming.splice(0)) this.#waiting.add(move);
     const moves = [...this.#waiting];
-    const dueAt = this.#clock.nextDueAt();
-    if (dueAt !== undefined && dueAt <= endsAt && !(moves.length && this.#isPastDeadline(dueAt))) {
-      moves.push(this.#timerAt(dueAt));
+    const timer = this.#clock.nextTimer();
+    if (timer && timer.dueAt <= endsAt) {
+      const isHeldUp = moves.some(
+        ({ flight }) => flight && deadlineOf(flight, timer.id) < timer.dueAt,
+      );
+      if (!isHeldUp) moves.push(this.#timerMove(timer));
     }
     moves.push(...this.#mishaps);
     // Offered only when nothing else is, so that no two orders differ just in when it was chosen.
@@ -61,18 +69,22 @@ export class Moves {
     return moves;
   }
 
-  #isPastDeadline(time: number): boolean {
-    return [...this.deadlines.values()].some((deadline) => deadline < time);
+  make(move: Move): void {
+    const { flight } = move;
+    this.current = flight && { flight, mark: this.#clock.mark() };
+    this.#hasHadMishap ||= this.#mishaps.has(move);
+    move.make();
   }
 
-  #timerAt(dueAt: number): Move {
+  #timerMove({ id: timerId, dueAt }: { id: number; dueAt: number }): Move {
     const id = `timer at ${dueAt} ms`;
     return {
       id,
       title: () => id,
       noun: () => `the ${id}`,
       make: () => {
-        this.hasInterfered ||= this.#waiting.size > 0;
+        if (this.#waiting.size) this.#overtookAt = this.#clock.mark();
+        this.excusesTimeouts = this.#hasHadMishap || timerId < this.#overtookAt;
         this.#clock.runNext();
       },
     };

@@ -3,6 +3,7 @@ import type { Middleware, Runtime, TriggerInspectSnapshot } from '@triggery/core
 import {
   describeOpenRuns,
   describeWaits,
+  isHeard,
   runIdBehind,
   type TaskView,
 } from '@triggery/core/internal';
@@ -58,6 +59,7 @@ export class Narrator {
   readonly #putOff = new Set<string>();
   #afterMove: string[] = [];
   #fires = 0;
+  #isAnyHeard = false;
   /** An action of a Redux trigger, which is about to come back as an event. */
   #dispatched: unknown;
 
@@ -70,6 +72,7 @@ export class Narrator {
     onFire: ({ eventName, payload, parentRunId }) => {
       const { line } = this.#story;
       const count = ++this.#fires;
+      this.#isAnyHeard ||= isHeard(this.runtime, eventName);
       this.#latestFires.set(eventName, { payload, line, when: this.#story.now(), count });
       if (payload !== undefined && payload === this.#dispatched) return;
       const event = withPayload(eventName, payload);
@@ -117,6 +120,11 @@ export class Narrator {
   /** The run whose code is on the stack, or whose signal this is. */
   runBehind(signal: AbortSignal | undefined): Character | undefined {
     return this.#runs.get(runIdBehind(this.runtime, signal)!);
+  }
+
+  /** The events that were fired, if nothing listened to any of them. */
+  unheardEvents(): string[] {
+    return this.#isAnyHeard || this.#runs.size ? [] : [...this.#latestFires.keys()];
   }
 
   /** For an effect that is noticed before its cause. */

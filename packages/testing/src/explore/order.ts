@@ -35,6 +35,7 @@ export class Order implements Stage {
   /** The points at which a move was chosen, and the index that was chosen at each. */
   readonly turns: Turn[] = [];
   readonly choices: number[] = [];
+  readonly unfinished = new Set<string>();
   fault: Fault | undefined;
   readonly #search: Search;
   readonly #plan: Plan;
@@ -134,12 +135,14 @@ export class Order implements Stage {
     // What the scenario has fired takes effect before the first move.
     await (this.story.line.clauses.length ? this.#perform(() => {}) : settle());
     for (let move; !this.fault && !this.isOver() && (move = this.#chooseMove(endsAt));) {
-      await this.#perform(move.make);
+      const chosen = move;
+      await this.#perform(() => this.moves.make(chosen));
       if (!this.fault) await this.#runChecks();
     }
     if (this.isOver()) return;
     if (!this.fault && !this.clock.pending()) this.#checkNothingIsStuck();
     this.#state = 'has run';
+    this.moves.current = undefined;
     if (this.fault) throw new Error(`[triggery] This order has failed: ${this.fault.problem}`);
     if (endsAt < Infinity) this.clock.moveTo(endsAt);
     this.story.returnToScenario();
@@ -198,15 +201,21 @@ export class Order implements Stage {
 
   #checkNothingIsStuck(): void {
     if (this.#search.options.allowStuck) return;
-    const [run] = this.narrator.runsInFlight();
+    const [call] = this.unfinished;
     const [step] = this.#actors.pending.keys();
-    if (!run && !step) return;
-    if (!run?.waitsFor) this.#quietTurns = QUIET_TURNS_IF_STUCK;
+    // A run may be waiting for that call, and a step for that run.
+    const [stuck] = [
+      ...(call ? [{ name: `the function of ${call}`, waitsFor: undefined }] : []),
+      ...this.narrator.runsInFlight(),
+      ...(step ? [{ name: `"${step}"`, waitsFor: undefined }] : []),
+    ];
+    if (!stuck) return;
+    if (!stuck.waitsFor) this.#quietTurns = QUIET_TURNS_IF_STUCK;
     const waitsFor =
-      run?.waitsFor ?? 'a promise that no move settles, such as that of a real timer or request';
+      stuck.waitsFor ?? 'a promise that no move settles, such as that of a real timer or request';
     this.fail({
       kind: 'failure',
-      problem: `${run?.name ?? `"${step}"`} is stuck. No move is left, and it waits for ${waitsFor}.`,
+      problem: `${stuck.name} is stuck. No move is left, and it waits for ${waitsFor}.`,
       advice: 'If it is meant to go on waiting, pass allowStuck: true.',
     });
   }
@@ -219,7 +228,7 @@ export class Order implements Stage {
       );
       return;
     }
-    const isOurTimeout = Object(error).name === 'TimeoutError' && this.moves.hasInterfered;
+    const isOurTimeout = Object(error).name === 'TimeoutError' && this.moves.excusesTimeouts;
     if (isOurTimeout || isInjected(error)) return;
     const origin = info.triggerId ? `"${info.triggerId}"` : `a ${info.source}`;
     const advice =

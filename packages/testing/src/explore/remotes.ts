@@ -1,6 +1,8 @@
 import { reasonOf } from '@triggery/core/internal';
 import { expectFields, expectMs, expectUsage } from './arguments.ts';
-import { thrownBy } from './faults.ts';
+import { copyOf } from './copy.ts';
+import { neverEnds, thrownBy } from './faults.ts';
+import type { Flight } from './latency.ts';
 import type { Move } from './moves.ts';
 import { detailsOfCall, isSignal, preview, type Detail } from './preview.ts';
 import type { Stage } from './stage.ts';
@@ -15,6 +17,8 @@ const TWO_LEGS = 'A call takes effect when it arrives, and its caller goes on wh
 const NO_RECALL = 'Aborting a call ends the wait for it, but does not stop it from arriving.';
 const LOST_ANSWER =
   'When an answer is lost, the caller gets an error for a call that has taken effect.';
+
+const MOST_REFUSALS = 500;
 
 const injected = new WeakSet<object>();
 
@@ -46,7 +50,7 @@ interface Call {
   readonly sender: Character | undefined;
   readonly signal: AbortSignal | undefined;
   readonly mayFail: boolean;
-  readonly deadline: number;
+  readonly flight: Flight;
   /** Runs the remote's function. */
   serve(): unknown;
   resolve(answer: unknown): void;
@@ -54,8 +58,8 @@ interface Call {
 }
 
 /** Offers the moves of one call, each in its turn. */
-function send({ moves, story, narrator, fail }: Stage, call: Call): void {
-  const { id, label, sender, signal } = call;
+function send({ moves, story, narrator, unfinished, fail }: Stage, call: Call): void {
+  const { id, label, sender, signal, flight } = call;
   let offered: Move[] = [];
   let abortedAt: string | undefined;
 
@@ -63,7 +67,6 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
     offered.forEach((move) => moves.remove(move));
     offered = next ? (call.mayFail && mishap ? [next, mishap] : [next]) : [];
     offered.forEach((move) => moves.add(move));
-    if (next) moves.deadlines.set(next, call.deadline);
   }
 
   function finish(): void {
@@ -74,13 +77,13 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
   function mishap(what: string, gloss = TWO_LEGS): Move {
     return {
       id: `${id} ${what}`,
+      flight,
       title: () => `${label()} ${what}`,
       make() {
         // What `fetch` rejects with. The caller cannot tell which leg of the call has failed.
-        const error = new TypeError(`${id} failed, as the search has made it do`);
+        const error = new TypeError(`${id} failed, as its mayFail allows`);
         injected.add(error);
         story.glosses.add(gloss);
-        moves.hasInterfered = true;
         finish();
         call.reject(error);
       },
@@ -93,10 +96,12 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
   }
 
   function offerAnswer(answer: unknown): void {
+    unfinished.delete(id);
     if (abortedAt) return;
     const shown = preview(answer);
     const answering: Move = {
       id: `${id} answers`,
+      flight,
       title: () => `${label()} answers`,
       noun: () => `the answer to ${label()}`,
       make() {
@@ -113,15 +118,19 @@ function send({ moves, story, narrator, fail }: Stage, call: Call): void {
 
   const arrival: Move = {
     id: `${id} arrives`,
+    flight,
     title: () => `${label()} arrives`,
     noun: () => `the arrival of ${label()}`,
     make() {
       offer();
       noteLateness();
       if (abortedAt) story.glosses.add(NO_RECALL);
-      new Promise((resolve) => resolve(call.serve())).then(offerAnswer, (error) =>
-        fail(thrownBy(`the remote threw as ${label()} arrived`, error, THROWING_REMOTE_ADVICE)),
-      );
+      unfinished.add(id);
+      new Promise((resolve) => resolve(call.serve()))
+        .then(copyOf)
+        .then(offerAnswer, (error) =>
+          fail(thrownBy(`the remote threw as ${label()} arrived`, error, THROWING_REMOTE_ADVICE)),
+        );
     },
   };
 
@@ -152,14 +161,22 @@ export function createRemotes(stage: Stage): World['remote'] {
     const { mayFail = false, latency = Infinity } = options;
     const allCalls = callsByName.get(name) ?? [];
     callsByName.set(name, allCalls);
+    let refusals = 0;
 
     return (...args) =>
       new Promise((resolve, reject) => {
+        const signal = signalAmong(args);
+        // A caller that tries again at once would keep the thread for ever.
+        if ((stage.isOver() || signal?.aborted) && ++refusals > MOST_REFUSALS) {
+          const problem = `"${name}" was called ${MOST_REFUSALS} times with a signal that had been aborted.`;
+          return stage.fail(
+            neverEnds(problem, 'In a catch block inside a loop, leave the loop if signal.aborted.'),
+          );
+        }
         expectUsage(
           !stage.isOver(),
           `the remote "${name}" was called after its order had ended. Keep no state between orders`,
         );
-        const signal = signalAmong(args);
         if (signal?.aborted) throw reasonOf(signal);
         const details = detailsOfCall(args);
         const id = `${name} #${allCalls.push(details)}`;
@@ -169,8 +186,8 @@ export function createRemotes(stage: Stage): World['remote'] {
           sender: stage.narrator.runBehind(signal),
           signal,
           mayFail,
-          deadline: stage.clock.now() + latency,
-          serve: () => fn(...args),
+          flight: { sentAt: stage.clock.now(), latency, after: stage.moves.current },
+          serve: () => fn(...(args as Parameters<typeof fn>)),
           resolve,
           reject,
         });

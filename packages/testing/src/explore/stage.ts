@@ -10,6 +10,8 @@ export interface Stage {
   readonly moves: Moves;
   readonly story: Story;
   readonly narrator: Narrator;
+  /** The ids of the calls whose async function has not returned. */
+  readonly unfinished: Set<string>;
   /** The order has ended, and its runtime has been disposed. */
   readonly isOver: () => boolean;
   /** Ends the order. The first fault stands. */

@@ -26,6 +26,8 @@ export interface RemoteOptions {
   readonly latency?: number;
 }
 
+type Abortable = AbortSignal | { readonly signal?: AbortSignal | null | undefined };
+
 /** What a scenario is given for one order. Every member works destructured. */
 export interface World {
   /** A fresh runtime on a virtual clock. */
@@ -38,7 +40,7 @@ export interface World {
     name: string,
     fn: (...args: Args) => Result,
     options?: RemoteOptions,
-  ): (...args: Args) => Promise<Awaited<Result>>;
+  ): (...args: Args | [...Args, Abortable]) => Promise<Awaited<Result>>;
   /** Steps that happen in their order, at any points among the other moves. They may be async. */
   actor(name: string, steps: readonly (() => unknown)[]): void;
   /** Runs `check` after each move. It fails the order if it throws or returns `false`. */

@@ -1,0 +1,18 @@
+// How late a call may be. Its time is not on the clock, which only timers move.
+
+export interface Flight {
+  readonly sentAt: number;
+  readonly latency: number;
+  /** The call in whose move this one was sent, and the clock's mark before that move. */
+  readonly after: { readonly flight: Flight; readonly mark: number } | undefined;
+}
+
+/** The latest time at which a call is over. For a timer, the calls made in a row since it was set add up. */
+export function deadlineOf(flight: Flight, timerId: number): number {
+  let total = flight.latency;
+  while (flight.after && timerId < flight.after.mark) {
+    flight = flight.after.flight;
+    total += flight.latency;
+  }
+  return flight.sentAt + total;
+}
