@@ -1,4 +1,5 @@
 import { defineConfig, type MarkdownOptions } from 'vitepress';
+import { sandboxScript } from './sandbox-script.ts';
 import { sidebar } from './sidebar.ts';
 import { twoslash } from './twoslash.ts';
 
@@ -8,6 +9,7 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: '/logo.svg' }]],
   // The sidebar goes in one shared file, not in every page.
   metaChunk: true,
+  vite: { plugins: [sandboxScript()] },
   markdown: {
     // VitePress and twoslash describe the same transformer with two versions of Shiki's types.
     codeTransformers: [twoslash] as MarkdownOptions['codeTransformers'],
@@ -20,6 +22,12 @@ export default defineConfig({
     search: {
       provider: 'local',
       options: {
+        miniSearch: {
+          options: {
+            // So that "debounce" finds "Debouncing". It is sent to the page as text, and must stand alone.
+            processTerm: (term) => term.toLowerCase().replace(/(?<=\w{4})(ing|ed|es|e|s)$/, ''),
+          },
+        },
         // Samples are indexed as plain text: no second compilation, and no hover text in results.
         _render: (source, env, markdown) =>
           markdown.render(source.replace(/```tsx? twoslash/g, '```text'), env),

@@ -8,6 +8,7 @@ import { collectProblems, describeInBrowser } from 'browser-harness';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { listManualPages, manualDirectory } from '../../../scripts/samples.ts';
+import { describePlayground } from './playground.ts';
 
 const BUILD_TIMEOUT_MS = 600_000;
 const PATIENCE = { timeout: 25_000 };
@@ -97,35 +98,53 @@ describeInBrowser('the site', (browser) => {
     expect(problems).toEqual([]);
   });
 
-  test('the demos show what each trigger does with three events', { timeout: 90_000 }, async () => {
-    const { page, problems } = await open('/playground.html');
+  test('search puts a heading first for another form of its word', async () => {
+    const { page } = await open('/');
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('debounce');
+    const first = page.getByRole('option').first();
+    await expect.poll(() => first.textContent(), PATIENCE).toContain('Debouncing events');
+  });
+
+  test.each([
+    [
+      '/',
+      {
+        'take-latest': 'showed 3',
+        'take-every': 'showed 1, 2, 3',
+        exhaust: 'showed 1',
+        queue: 'showed 1, 2, 3',
+        'queue-latest': 'showed 1, 3',
+      },
+    ],
+    [
+      '/concurrency.html',
+      {
+        debounce: 'showed 3',
+        'debounce, maxWait': 'showed 3',
+        throttle: 'showed 1',
+        'throttle, trailing': 'showed 1, 3',
+        defer: 'showed 1, 2, 3',
+      },
+    ],
+  ])('the demo of %s shows what each trigger does with three events', async (path, expected) => {
+    const { page, problems } = await open(path);
     const outcomes = () =>
       page
         .getByRole('status')
         .evaluateAll((all) => Object.fromEntries(all.map((e) => [e.ariaLabel, e.textContent])));
-    await page.getByRole('button', { name: 'Clear', disabled: false }).nth(1).waitFor();
+    await page.getByRole('button', { name: 'Clear', disabled: false }).waitFor();
     // In one task, so that the events overlap however slow the machine is.
     await page.getByRole('button', { name: 'Fire an event' }).evaluateAll((buttons) => {
       for (const button of [...buttons, ...buttons, ...buttons]) (button as HTMLElement).click();
     });
 
-    await expect.poll(outcomes, PATIENCE).toEqual({
-      'take-latest': 'showed 3',
-      'take-every': 'showed 1, 2, 3',
-      exhaust: 'showed 1',
-      queue: 'showed 1, 2, 3',
-      'queue-latest': 'showed 1, 3',
-      debounce: 'showed 3',
-      'debounce, maxWait': 'showed 3',
-      throttle: 'showed 1',
-      'throttle, trailing': 'showed 1, 3',
-      defer: 'showed 1, 2, 3',
-    });
-    const demo = page.getByRole('region', { name: 'Concurrency strategies' });
-    expect(await demo.getByTitle('superseded-by-latest').count()).toBe(2);
+    await expect.poll(outcomes, PATIENCE).toEqual(expected);
 
-    await demo.getByRole('button', { name: 'Clear' }).click();
-    await expect.poll(() => demo.getByTitle('Event').count(), PATIENCE).toBe(0);
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await expect.poll(() => page.locator('.demo').getByTitle('Event').count(), PATIENCE).toBe(0);
     expect(problems).toEqual([]);
   });
+
+  describePlayground(open);
 });

@@ -9,6 +9,14 @@ export interface Message {
   text: string;
 }
 
+/** An event can be fired by hand with anything in it, and React throws on a child that is an object. */
+export function asShown<Given extends Message>(message: Given): Given {
+  const text = (value: unknown): string =>
+    typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  const { channel, author } = message;
+  return { ...message, channel: text(channel), author: text(author), text: text(message.text) };
+}
+
 export interface Draft {
   channel: Channel;
   text: string;

@@ -60,3 +60,20 @@ test('the filter narrows it, and a trigger leads to its runs', async () => {
   await panel.click('save', '.trigger');
   expect(panel.find('.filter', 'Filter runs').value).toBe('save');
 });
+
+test('a trigger leads on to the events that it was seen to fire', async () => {
+  const panel = openPanel();
+  panel.add('send', { handler: ({ fire }) => fire('sent') });
+  panel.add('echo', { events: ['sent'] });
+  panel.runtime.fire('send');
+  await panel.pass();
+  await panel.click('Graph');
+
+  const nodes = [...panel.root.querySelectorAll('.node')];
+  expect(nodes.map(({ title }) => title)).toEqual([
+    'event send → send',
+    'trigger send → sent',
+    'event sent → echo',
+    'trigger echo',
+  ]);
+});

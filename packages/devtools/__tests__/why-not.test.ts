@@ -111,3 +111,58 @@ test('invalid JSON gets a message, fires nothing and is kept', async () => {
   await panel.click('Why not?');
   expect(panel.find('textarea').value).toBe('{ sum: 5 }');
 });
+
+test('the last payload is offered and asked about, and an edit changes the answer', async () => {
+  const panel = openPanel();
+  panel.add('pay', { when: ({ event, conditions }) => event.payload.sum <= conditions.limit });
+  panel.runtime.registerCondition('pay', 'limit', () => 10);
+  await panel.click('Why not?');
+  expect(panel.text('.answer')).toBe('may run Its when() or key() needs a payload to be asked.');
+
+  panel.runtime.fire('pay', { sum: 50 });
+  await panel.pass();
+  expect(JSON.parse(panel.find('textarea').value)).toEqual({ sum: 50 });
+  expect(panel.text('.answer')).toBe('will not run Its when() returns false.');
+  expect(panel.text('.evidence')).toMatch(/^when .*conditions\.limit limit 10$/);
+
+  for (const [text, answer] of [
+    ['{ "sum": 5 }', 'will run'],
+    ['{ sum', 'may run'],
+    ['null', 'will fail'],
+  ]) {
+    await panel.type('textarea', text);
+    expect(panel.text('.answer .badge')).toBe(answer);
+  }
+  expect(panel.runtime.getInspectorBuffer()).toHaveLength(1);
+});
+
+test('it is not green while a middleware may cancel the event', async () => {
+  const panel = openPanel();
+  panel.add('pay');
+  panel.runtime.use({ name: 'offline', onFire() {} });
+  await panel.click('Why not?');
+  expect(panel.text('.answer')).toBe(
+    'may run It will run unless the middleware "offline" cancels the event.',
+  );
+});
+
+test('it fires where the event was last fired, or in the chosen instance', async () => {
+  const panel = openPanel();
+  const ranIn = [];
+  panel.add('pay', { scope: 'row', handler: ({ meta }) => ranIn.push(meta.instance) });
+  const rows = [1, 2].map((row) => openScope(panel.runtime, 'row', row));
+  rows[1].fireSync('pay');
+  await panel.click('Why not?');
+  await panel.emit('form', 'submit');
+  await panel.type('select', '[["row",1]]', 'change');
+  await panel.emit('form', 'submit');
+  expect(ranIn).toEqual([2, 2, 1]);
+});
+
+test('Escape in the payload box leaves the panel open', async () => {
+  const panel = openPanel();
+  panel.add('pay');
+  await panel.click('Why not?');
+  await panel.press('textarea', 'Escape');
+  expect(panel.texts('.panel')).toHaveLength(1);
+});

@@ -6,13 +6,15 @@ import { defineAsyncComponent } from 'vue';
 import './landing.css';
 import './pages.css';
 
-// Only the pages that show a demo load the engine.
+// Only the pages that show these load the engine or the editor.
 const LiveDemo = defineAsyncComponent(() => import('./demo/LiveDemo.vue'));
+const Playground = defineAsyncComponent(() => import('./playground/Playground.vue'));
 
 export default {
   extends: defaultTheme,
   enhanceApp({ app }) {
     app.use(twoslashPopups);
     app.component('LiveDemo', LiveDemo);
+    app.component('Playground', Playground);
   },
 } satisfies Theme;

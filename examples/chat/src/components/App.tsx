@@ -2,7 +2,7 @@ import { TriggerScope, useAction, useCondition } from '@triggery/react';
 import { type ReactNode, useReducer } from 'react';
 import { applyChange, panes } from '../chat-state.ts';
 import { initialState } from '../initial-state.ts';
-import type { Channel } from '../model.ts';
+import { asShown, type Channel } from '../model.ts';
 import { clearChannel } from '../triggers/clear-channel.trigger.ts';
 import { fileMessage } from '../triggers/file-message.trigger.ts';
 import { notify } from '../triggers/notify.trigger.ts';
@@ -19,7 +19,7 @@ export function App(): ReactNode {
   useCondition(notify, 'openChannels', openChannels);
   useCondition(fileMessage, 'openChannels', openChannels);
   useAction(fileMessage, 'appendMessage', (message) =>
-    change({ type: 'append', message: { ...message, postedAt: Date.now() } }),
+    change({ type: 'append', message: { ...asShown(message), postedAt: Date.now() } }),
   );
   useAction(fileMessage, 'markUnread', (channel) => change({ type: 'mark-unread', channel }));
   useAction(clearChannel, 'removeMessages', (channel) => change({ type: 'clear', channel }));

@@ -1,7 +1,9 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Author } from '../model.ts';
 
-const looks: Record<Author, { initials: string; hue: number }> = {
+const stranger = { initials: '?', hue: 220 };
+
+const looks: Record<Author, typeof stranger> = {
   You: { initials: 'Y', hue: 280 },
   'Echo Bot': { initials: 'EB', hue: 330 },
   'Docs Bot': { initials: 'DO', hue: 250 },
@@ -11,7 +13,7 @@ const looks: Record<Author, { initials: string; hue: number }> = {
 };
 
 export function Avatar({ author }: { author: Author }): ReactNode {
-  const { initials, hue } = looks[author];
+  const { initials, hue } = Object.hasOwn(looks, author) ? looks[author] : stranger;
   return (
     <span className="avatar" style={{ '--hue': hue } as CSSProperties} aria-hidden="true">
       {initials}

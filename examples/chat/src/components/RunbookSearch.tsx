@@ -53,7 +53,8 @@ export function RunbookSearch(): ReactNode {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') close();
     else if (!runbook) return;
-    else if (event.key === 'Enter') pick(runbook);
+    // While a search is under way, the list is that of an earlier query.
+    else if (event.key === 'Enter' && !searching) pick(runbook);
     else if (event.key === 'ArrowDown') setActive((active + 1) % runbooks.length);
     else if (event.key === 'ArrowUp') setActive((active || runbooks.length) - 1);
     else return;

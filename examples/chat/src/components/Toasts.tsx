@@ -1,6 +1,6 @@
 import { useAction } from '@triggery/react';
 import { type ReactNode, useState } from 'react';
-import type { Channel } from '../model.ts';
+import { asShown, type Channel } from '../model.ts';
 import { notify, type Toast } from '../triggers/notify.trigger.ts';
 import { Avatar } from './Avatar.tsx';
 import { Icon } from './Icon.tsx';
@@ -11,7 +11,9 @@ export function Toasts({ onOpen }: { onOpen(channel: Channel): void }): ReactNod
   const [toasts, setToasts] = useState<Toast[]>([]);
   const hide = (id: string): void => setToasts((all) => all.filter((toast) => toast.id !== id));
 
-  useAction(notify, 'showToast', (toast) => setToasts((all) => [...all, toast].slice(-MAX_TOASTS)));
+  useAction(notify, 'showToast', (toast) =>
+    setToasts((all) => [...all, asShown(toast)].slice(-MAX_TOASTS)),
+  );
   useAction(notify, 'hideToast', hide);
 
   return (
