@@ -119,7 +119,7 @@ describeInBrowser('the chat with its panel', (browser) => {
     await composer().fill("It's `fine`, ${isn't} it? */");
     await page.keyboard.press('Enter');
     await simulateIncident();
-    await page.getByText('You said').waitFor();
+    await page.locator('.app').getByText('You said').waitFor();
     const tests = [
       await copyTest('notify deploys', /fired/),
       await copyTest('notify builds', /when is false/),
@@ -142,7 +142,7 @@ describeInBrowser('the chat with its panel', (browser) => {
     await page.getByLabel('Payload').fill('{ "channel": "general", "text": "By hand" }');
     await page.getByLabel('Where to fire').selectOption('pane team');
     await button('Fire').click();
-    await page.getByText('You said “By hand”').waitFor();
+    await page.locator('.app').getByText('You said “By hand”').waitFor();
     expect(await bubbles('Team').getByText('By hand', { exact: true }).count()).toBe(1);
   });
 
@@ -183,7 +183,7 @@ describeInBrowser('the chat with its panel', (browser) => {
     expect(await composer(second).inputValue()).toBe('Mine');
     await composer(second).fill('Other');
     await second.keyboard.press('Enter');
-    await second.getByText('You said').waitFor();
+    await second.locator('.app').getByText('You said').waitFor();
 
     await page.reload();
     expect(await composer().inputValue()).toBe('Mine');

@@ -70,7 +70,48 @@ test('it fires with the gaps, mocks what was read, and asserts the calls', async
   await advance(500);
 
   const source = await copy();
-  expect(source).toMatchInlineSnapshot();
+  expect(source).toMatchInlineSnapshot(`
+    "import { openScope } from '@triggery/core';
+    import { fakeScheduler, mockAction, mockCondition } from '@triggery/testing';
+    import { expect, test, vi } from 'vitest';
+    // Save this file beside its triggers, or correct their paths here.
+    import './save.trigger';
+
+    test('save on edited: fired', async () => {
+      const calls: unknown[] = [];
+      const { runtime, advance } = fakeScheduler({ triggers: 'all' });
+      runtime.use({
+        name: 'calls',
+        onActionStart({ triggerId, actionName, payload }) {
+          if (triggerId === 'save') calls.push([actionName, payload]);
+        },
+      });
+
+      const saveTrigger = runtime.getTrigger('save')!;
+      const paneScope = openScope(runtime, 'pane', 1);
+      mockCondition(paneScope, saveTrigger, 'user', 'Ada');
+      mockCondition(paneScope, saveTrigger, 'unused', undefined); // It is required, but was not read.
+      mockAction(paneScope, saveTrigger, 'confirm', vi.fn().mockReturnValueOnce(true));
+      mockAction(paneScope, saveTrigger, 'store', vi.fn());
+
+      paneScope.fire('edited', { text: 'a' });
+      await advance(40);
+      paneScope.fire('edited', { text: 'ab' });
+      await advance(101);
+
+      const outcomes = runtime.inspector
+        .entries()
+        .filter(({ triggerId }) => triggerId === 'save')
+        .sort((a, b) => Number(a.runId) - Number(b.runId))
+        .map(({ status, reason }) => (status === 'errored' ? status : (reason ?? status)));
+      expect(outcomes).toEqual(['debounced', 'fired']);
+      expect(calls).toEqual([
+        ['confirm', undefined],
+        ['store', { id: expect.any(String), by: 'Ada', text: 'ab' }],
+      ]);
+    });
+    "
+  `);
   await runTest(source);
   define('save', { events: ['edited'], scope: 'pane' });
   await expect(runTest(source)).rejects.toThrow('expected');
@@ -81,6 +122,7 @@ test('the test of any run passes, in any order of events', async () => {
     {},
     { debounce: 30 },
     { throttle: 30 },
+    { debounce: 30, when: ({ conditions }) => conditions.level % 2 },
     { throttle: { ms: 30, trailing: false } },
     { when: ({ conditions }) => conditions.level % 2 },
   );
@@ -120,13 +162,15 @@ test('the test of any run passes, in any order of events', async () => {
     await advance(1000);
     await panel.pass();
     const rows = panel.texts('[role=option]');
+    const sources = [];
     for (const [index, row] of rows.entries()) {
-      if (!row.includes('no listener')) await runTest(await copy(index));
+      if (!row.includes('no listener')) sources.push(await copy(index));
     }
     panel.unmount();
+    for (const source of sources) await expect(runTest(source), source).resolves.toBeUndefined();
   });
   vi.spyOn(console, 'warn').mockImplementation(() => {});
-  await fc.assert(property, { seed: 1, numRuns: 80 });
+  await fc.assert(property, { seed: 1, numRuns: 150 });
 }, 120_000);
 
 test('names and values stay data, whatever they hold', async () => {

@@ -51,7 +51,7 @@ export function select(task: Task, given: unknown, caller: string): Selection {
   if (dialect) return dialect.select(task, given, caller);
   const names: unknown[] = Array.isArray(given) ? [...given] : [given];
   const valid = names.length && names.every((name) => typeof name === 'string');
-  expectValid(valid, id, caller, 'given an event name, or a list of one or more');
+  expectValid(valid, id, caller, 'given an event name or a non-empty array');
   return { heard: names as string[] };
 }
 

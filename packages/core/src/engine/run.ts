@@ -35,6 +35,12 @@ export function detailsOf<Kind extends Task>(task: Kind): NonNullable<Kind['deta
   return (task.details ??= {});
 }
 
+/** What `when` has read may be out of date by the time that a waiting run starts. */
+export function forgetReads(run: Run): void {
+  if (run.reads) detailsOf(run).gateReads = run.reads;
+  run.reads = undefined;
+}
+
 export function onEnd(run: Run, callback: (outcome: RunOutcome) => void): void {
   (detailsOf(run).onEnd ??= new Set()).add(callback);
 }

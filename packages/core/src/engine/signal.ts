@@ -5,7 +5,7 @@ import type { AbortReason, Copy, Task } from './state.ts';
 
 /** It has no stack: that would show only the engine, and cost more than the rest of an abort. */
 export function createAbortError(reason: AbortReason): Error {
-  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  const { stackTraceLimit: limit } = Error as { stackTraceLimit?: number };
   Reflect.set(Error, 'stackTraceLimit', 0);
   const error = new Error(reason);
   Reflect.set(Error, 'stackTraceLimit', limit);

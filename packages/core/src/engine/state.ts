@@ -391,7 +391,7 @@ export interface Run extends Task, Linked<Run> {
   details: RunDetails | undefined;
 }
 
-interface Read {
+export interface Read {
   readonly name: string;
   /** The value, or what the getter threw. */
   readonly result: unknown;
@@ -424,6 +424,8 @@ interface RunDetails extends Details {
   getterErrors?: Map<string, unknown>;
   startedAt?: number;
   executedActions?: string[] | undefined;
+  /** What `when` read, if the run then had to wait. Only the devtools look at it. */
+  gateReads?: Read;
   /** The conditions that it asked `read` for, each with its latest value. */
   liveReads?: Map<string, unknown>;
   /** The outcome of the run that made `exhaust` skip this one. */

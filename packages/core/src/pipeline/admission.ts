@@ -4,7 +4,14 @@ import { attempt, expectValid, notify } from '../engine/errors.ts';
 import { eventOf } from '../engine/fire.ts';
 import { laneOf } from '../engine/lanes.ts';
 import { isThenable } from '../engine/promises.ts';
-import { createRun, endRun, refuseAsyncTest, reportOfRun, skip } from '../engine/run.ts';
+import {
+  createRun,
+  endRun,
+  forgetReads,
+  refuseAsyncTest,
+  reportOfRun,
+  skip,
+} from '../engine/run.ts';
 import type { Copy, Fire, Run } from '../engine/state.ts';
 import { findTimer, fireTimer, HELD_EVENT, setTimer, THROTTLE_WINDOW } from '../engine/timers.ts';
 import type { Key } from '../types/context.ts';
@@ -70,7 +77,7 @@ function enterUnlessBlocked(run: Run): void {
 /** Makes the run its lane's held event, in place of any other. */
 function hold(run: Run, goOn: (run: Run) => void, ms: number, maxWait?: number): void {
   const onDue = (): void => {
-    run.reads = undefined;
+    forgetReads(run);
     goOn(run);
   };
   const replacedAs = run.copy.config.throttle ? 'throttled' : 'debounced';

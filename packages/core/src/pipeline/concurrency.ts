@@ -4,7 +4,7 @@ import { reportLimit } from '../engine/errors.ts';
 import { laneChanged, laneOf } from '../engine/lanes.ts';
 import { append, remove } from '../engine/list.ts';
 import { announceStart } from '../engine/records.ts';
-import { detailsOf, endRun, onEnd, outcomeOf, skip } from '../engine/run.ts';
+import { detailsOf, endRun, forgetReads, onEnd, outcomeOf, skip } from '../engine/run.ts';
 import type { Lane, Run } from '../engine/state.ts';
 import { abort, execute } from '../engine/task.ts';
 import { wiringOf } from '../engine/wiring.ts';
@@ -99,8 +99,7 @@ function contend(run: Run, lane: Lane): void {
     return refuseAsFull(run, lane);
   }
 
-  // What `when` has read may be out of date by the time the handler starts.
-  run.reads = undefined;
+  forgetReads(run);
   // Queue first: abort callbacks and listeners below may fire a still newer event, or cancel.
   append(waiting, run);
   const supersedes = concurrency === 'take-latest';

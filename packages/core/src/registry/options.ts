@@ -8,7 +8,7 @@ function expectOption(valid: unknown, option: string, expected: string): void {
 export function checkOptions(options: RuntimeOptions): void {
   const { clock, onError, staleActions = 'drop' } = options;
   for (const option of ['maxCascadeDepth', 'inspectorBufferSize'] as const) {
-    expectOption((options[option] ?? 0) >= 0, option, 'a number, 0 or more');
+    expectOption((options[option] ?? 0) >= 0, option, '0 or more');
   }
   expectOption(['drop', 'allow'].includes(staleActions), 'staleActions', 'one of drop, allow');
   expectOption(!onError || typeof onError === 'function', 'onError', 'a function');

@@ -1,6 +1,6 @@
 // Runs and fires as the devtools see them.
 import { ANY_EVENT, isCopy, receiversOf } from '../engine/routes.ts';
-import type { Fire, Place, Run } from '../engine/state.ts';
+import type { Fire, Place, Read, Run } from '../engine/state.ts';
 import type { Key } from '../types/context.ts';
 import { describeTask, type TaskView } from './tasks.ts';
 
@@ -60,6 +60,8 @@ export interface RunView {
   startedAt(): number | undefined;
   /** By name. Of one that it has read twice, the later value. */
   conditionsRead(): Map<string, unknown>;
+  /** Those that `when` read, if the run had to wait afterwards. */
+  conditionsReadAtGate(): Map<string, unknown>;
   /** It has asked for its signal or has tasks, as a run that makes a request does. */
   usesSignal(): boolean;
   /** It has used `sleep`, `call` or another wait of the engine. */
@@ -67,12 +69,12 @@ export interface RunView {
   tasks(most: number): TaskView;
 }
 
-function conditionsReadBy({ reads, details }: Run): Map<string, unknown> {
+function valuesOf(newest: Read | undefined): [string, unknown][] {
   const values: [string, unknown][] = [];
-  for (let read = reads; read; read = read.earlier) {
+  for (let read = newest; read; read = read.earlier) {
     if (!read.threw) values.unshift([read.name, read.result]);
   }
-  return new Map([...values, ...(details?.liveReads ?? [])]);
+  return values;
 }
 
 export function viewOfRun(run: Run): RunView {
@@ -87,7 +89,8 @@ export function viewOfRun(run: Run): RunView {
     isBridged: !!config.dialect,
     laneKey: () => run.key,
     startedAt: () => run.details?.startedAt,
-    conditionsRead: () => conditionsReadBy(run),
+    conditionsRead: () => new Map([...valuesOf(run.reads), ...(run.details?.liveReads ?? [])]),
+    conditionsReadAtGate: () => new Map(valuesOf(run.details?.gateReads)),
     usesSignal: () => !!(run.details?.controller ?? run.branch),
     hasWaited: () => !!run.details?.waits,
     tasks: (most) => describeTask(run, most),

@@ -18,6 +18,8 @@ const store = legacy_createStore(() => fillIn('your reducer'), applyMiddleware(m
 /** Code that is to run at a moment of the episode. */
 interface Step {
   readonly at: number;
+  /** That of the fire that it belongs to. */
+  readonly serial: number;
   readonly code: string;
   readonly isFire: boolean;
 }
@@ -75,45 +77,56 @@ class TestWriter {
       : `[${quote(name)}, ${value}]`;
   }
 
-  fire({ eventName, payload, path, firedAt }: Fire): Step {
+  fire({ eventName, payload, path, firedAt, serial }: Fire): Step {
     const value = this.given(payload, `the payload of ${eventName}`);
     const type = payload?.json && (Object(JSON.parse(payload.json)) as { type?: unknown }).type;
     const isAction = type === eventName && this.#episode.runs.some((run) => run.setting?.isBridged);
     const code = isAction
       ? `store.dispatch(${value});`
       : `${this.place(path)}.fire(${quote(eventName)}${payload ? `, ${value}` : ''});`;
-    return { at: firedAt, code, isFire: true };
+    return { at: firedAt, serial, code, isFire: true };
   }
 
   /** A mock for each condition's first value, and a step for each change. */
   conditions(): { mocks: string[]; steps: Step[] } {
     const [mocks, steps] = [[] as string[], [] as Step[]];
-    const latest = new Map<string, { value: string; at: number }>();
+    const latest = new Map<string, { value: string; at: number; serial: number }>();
     const { runs, outsideFires } = this.#episode;
-    for (const run of runs) {
-      for (const { name, value: read } of run.conditions) {
-        const port = `${this.target(run)}, ${quote(name)}`;
-        const what = `the condition ${name}`;
-        const value = run.setting ? this.given(read, what) : `fillIn(${quote(what)})`;
-        const [before, at] = [latest.get(port), run.fire.firedAt];
-        const code = `mockCondition(${port}, ${value});`;
-        latest.set(port, { value, at });
-        if (!before) mocks.push(code);
-        else if (before.value === value) continue;
-        // For an event that a run fires, any moment since the last read will do.
-        else
-          steps.push({
-            at: outsideFires.includes(run.fire) ? at : (before.at + at) / 2,
-            code,
-            isFire: false,
-          });
-      }
+    const reads = runs.flatMap((run) =>
+      run.conditions.map((read) => {
+        const isAtGate = read.isEarly || run.status === 'skipped';
+        return {
+          ...read,
+          run,
+          at: isAtGate ? run.fire.firedAt : (run.startedAt ?? run.fire.firedAt),
+        };
+      }),
+    );
+    for (const { run, name, value: read, at } of reads.sort((a, b) => a.at - b.at)) {
+      const { fire } = run;
+      const port = `${this.target(run)}, ${quote(name)}`;
+      const what = `the condition ${name}`;
+      const value = run.setting ? this.given(read, what) : `fillIn(${quote(what)})`;
+      const code = `mockCondition(${port}, ${value});`;
+      const before = latest.get(port);
+      latest.set(port, { value, at, serial: fire.serial });
+      if (!before) mocks.push(code);
+      if (!before || before.value === value) continue;
+      // Any moment between the two reads will do, but that of an outside event is the plainest.
+      const until = before.at <= fire.firedAt && before.serial !== fire.serial ? fire.firedAt : at;
+      const isAtFire = until === fire.firedAt && outsideFires.includes(fire);
+      steps.push({
+        at: isAtFire ? until : (before.at + until) / 2,
+        serial: fire.serial,
+        code,
+        isFire: false,
+      });
     }
     for (const run of runs) {
       for (const name of run.setting?.required ?? []) {
         const port = `${this.target(run)}, ${quote(name)}`;
         if (latest.has(port) || run.reason === MISSING + name) continue;
-        latest.set(port, { value: '', at: 0 });
+        latest.set(port, { value: '', at: 0, serial: 0 });
         mocks.push(`mockCondition(${port}, undefined); // It is required, but was not read.`);
       }
     }
@@ -150,7 +163,7 @@ function scriptOf(steps: Step[], endsAt: number): string[] {
   const lines: string[] = [];
   const start = Math.min(...steps.map(({ at }) => at));
   let [now, hasFired] = [0, false];
-  for (const { at, code, isFire } of steps.sort((a, b) => a.at - b.at)) {
+  for (const { at, code, isFire } of steps.sort((a, b) => a.at - b.at || a.serial - b.serial)) {
     const gap = Math.round(at - start) - now;
     if (gap || (hasFired && !isFire)) lines.push(`await advance(${gap});`);
     lines.push(code);

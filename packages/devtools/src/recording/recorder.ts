@@ -91,11 +91,16 @@ export function startRecorder(runtime: Runtime): Recorder {
   }
 
   function conditionsOf(view: RunView): ConditionRead[] {
-    return [...view.conditionsRead()].slice(0, CONDITIONS_KEPT).map(([name, read]) => {
-      const value = capture(read, VALUE_ROOM, latestValues.get(name));
-      latestValues.set(name, value);
-      return { name, value };
-    });
+    const captureAll = (values: Map<string, unknown>, isEarly: boolean): ConditionRead[] =>
+      [...values].slice(0, CONDITIONS_KEPT).map(([name, read]) => {
+        const value = capture(read, VALUE_ROOM, latestValues.get(name));
+        latestValues.set(name, value);
+        return { name, value, isEarly };
+      });
+    return [
+      ...captureAll(view.conditionsReadAtGate(), true),
+      ...captureAll(view.conditionsRead(), false),
+    ];
   }
 
   function onRecord(record: TriggerInspectSnapshot): void {
@@ -159,9 +164,9 @@ export function startRecorder(runtime: Runtime): Recorder {
       const startedAt = view.startedAt();
       const tasks = startedAt === undefined ? [] : taskLinesOf(view.tasks(TASKS_KEPT));
       const readCount = Math.min(view.conditionsRead().size, CONDITIONS_KEPT);
-      const hasRead = readCount !== run.conditions.length;
-      const isSame = !hasRead && JSON.stringify(tasks) === JSON.stringify(run.tasks);
-      if (isSame && runs.has(run.id)) continue;
+      const hasRead =
+        !runs.has(run.id) || readCount !== run.conditions.filter(({ isEarly }) => !isEarly).length;
+      if (!hasRead && JSON.stringify(tasks) === JSON.stringify(run.tasks)) continue;
       const status = startedAt === undefined ? 'waiting' : 'running';
       const conditions = hasRead ? conditionsOf(view) : run.conditions;
       put({ ...run, status, startedAt, tasks, conditions, mayHaveRequested: view.usesSignal() });

@@ -30,6 +30,8 @@ export interface ActionCall {
 export interface ConditionRead {
   readonly name: string;
   readonly value: Captured | undefined;
+  /** `when` read it, before the run had to wait. */
+  readonly isEarly?: boolean;
 }
 
 /** A task of a run in flight. The handler has the depth 0. */

@@ -76,8 +76,11 @@ export function RunDetail({ runtime, recorder, run, runs, onOpen, onAsk }: Props
   const { eventName, payload } = run.fire;
   const [copyButton, test] = useCopyTest({ runtime, recorder, run });
   const values = run.conditions.map(
-    ({ name, value }) =>
-      [name, run.setting ? textOf(value) : 'read before the panel was there'] as const,
+    ({ name, value, isEarly }) =>
+      [
+        isEarly ? `${name}, in when` : name,
+        run.setting ? textOf(value) : 'read before the panel was there',
+      ] as const,
   );
   const isSilent = run.status === 'unheard' && !isHeard(runtime, eventName);
   const facts = [run.triggerId && `run ${run.id}`, laneNote(run), ...describeTimes(run)];
