@@ -40,7 +40,10 @@ try {
   await page.clock.runFor(1400);
 
   const panel = page.getByRole('region', { name: 'Triggery devtools' });
-  await panel.locator('.bar[data-status=aborted]').click();
+  await panel
+    .getByRole('option', { name: /notify.*when is false/ })
+    .first()
+    .click();
   await page.mouse.move(0, 0);
   await panel.screenshot({ path: join(repoRoot, 'apps/docs/devtools.png') });
 } finally {

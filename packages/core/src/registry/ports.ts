@@ -14,7 +14,7 @@ export function createPort(triggerId: string, request: PortRequest, place?: Plac
   const { kind, name, spells, fn, scope } = request;
   expectValid(typeof fn === 'function', triggerId, name, 'given a function');
   const reserved = kind !== 'condition' && timings.has(name);
-  expectValid(!reserved, triggerId, name, 'renamed: debounce, throttle and defer are reserved');
+  expectValid(!reserved, triggerId, name, 'renamed, as that name is reserved');
   const order = nextOrder();
   return {
     kind,

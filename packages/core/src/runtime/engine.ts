@@ -32,7 +32,7 @@ function middlewareChanged(engine: Engine): void {
 /** A middleware that is added twice is called once, and stays until both have been removed. */
 export function useMiddleware(engine: Engine, middleware: Middleware): RegistrationToken {
   if (!middleware || typeof middleware !== 'object') {
-    throw new Error('[triggery] A middleware must be an object: { name, ...hooks }.');
+    throw new Error('[triggery] Expected a middleware: { name, ...hooks }.');
   }
   const uses = engine.middlewareUses;
   let isInUse = true;

@@ -42,7 +42,7 @@ function placesOf(runtime: Runtime, wantedId: string): Place[] {
     enter,
   }));
   return [
-    { id: '[]', label: 'The runtime, and so every instance', enter: () => runtime },
+    { id: '[]', label: 'Everywhere', enter: () => runtime },
     ...instances.filter(({ id }, index) => index < INSTANCES_OFFERED || id === wantedId),
   ];
 }

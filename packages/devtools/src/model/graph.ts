@@ -38,6 +38,7 @@ export interface Drawing {
 /** The widths of letters are generous, so that no label is cut. */
 const WIDE = { least: 110, letter: 7.4, smallLetter: 6, padding: 28, gap: 56, margin: 16 };
 const NARROW = { least: 60, letter: 6.8, smallLetter: 6, padding: 18, gap: 22, margin: 4 };
+const BOLD_LETTER = 8.4;
 const WIDEST = 360;
 
 function problemOf({ enabled, missing }: TriggerSummary): string | undefined {
@@ -99,10 +100,10 @@ export function draw({ nodes, links }: Wiring, isNarrow: boolean): Drawing {
     marginx: sizes.margin,
     marginy: 16,
   });
-  for (const [id, { name, notes = [], problem }] of Object.entries(nodes)) {
+  for (const [id, { kind, name, notes = [], problem }] of Object.entries(nodes)) {
     const lines = problem ? [...notes, problem] : notes;
     const widths = [
-      name.length * sizes.letter,
+      name.length * (kind === 'trigger' ? BOLD_LETTER : sizes.letter),
       ...lines.map((line) => line.length * sizes.smallLetter),
     ];
     const width = Math.min(Math.max(sizes.least, ...widths) + sizes.padding, WIDEST);

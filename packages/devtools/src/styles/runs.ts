@@ -59,7 +59,9 @@ button.run-link:hover, .run-link[aria-current] { background: var(--tg-accent-was
 .evidence { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 3px 10px; margin-top: 6px; padding: 6px 10px; border: 1px solid var(--tg-line); border-radius: 8px; font: 12px/1.45 var(--tg-mono); }
 .evidence div { display: contents; }
 .evidence dt { max-width: 140px; color: var(--tg-accent); }
-.evidence [data-source='true'] > * { color: var(--tg-muted); }
+.evidence [data-source='true'] { display: block; grid-column: 1 / -1; }
+.evidence [data-source='true'] > * { display: inline; color: var(--tg-muted); }
+.evidence [data-source='true'] dt::after { content: ':'; }
 .tasks li { overflow: hidden; padding-left: 8px; border-left: 2px solid var(--tg-edge); text-overflow: ellipsis; white-space: nowrap; }
 .detail .tasks li { white-space: normal; }
 .plot .tasks { position: relative; }

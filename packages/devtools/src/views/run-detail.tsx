@@ -82,6 +82,7 @@ export function RunDetail({ runtime, recorder, run, runs, onOpen, onAsk }: Props
         run.setting ? textOf(value) : 'read before the panel was there',
       ] as const,
   );
+  const isReasonNews = run.status !== 'errored' && run.reason && run.reason !== 'when';
   const isSilent = run.status === 'unheard' && !isHeard(runtime, eventName);
   const facts = [run.triggerId && `run ${run.id}`, laneNote(run), ...describeTimes(run)];
 
@@ -95,7 +96,7 @@ export function RunDetail({ runtime, recorder, run, runs, onOpen, onAsk }: Props
       </div>
       {test}
       <div class="verdict" data-status={run.status}>
-        <b>{run.status}</b> {run.status !== 'errored' && run.reason && <code>{run.reason}</code>}{' '}
+        <b>{run.status}</b> {isReasonNews && <code>{run.reason}</code>}{' '}
         {isSilent ? describeSilence(runtime, eventName) : cause} {fix}
         {rival && <RunLink run={rival} onOpen={onOpen} />}
       </div>
