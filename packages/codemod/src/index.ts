@@ -6,7 +6,12 @@ export {
 export { CodemodError } from './files/refusal.ts';
 export {
   migrateFromListenerMiddleware,
+  migrateListeners,
   type MigratedListener,
   type MigrateFromListenerMiddlewareOptions,
   type MigrateFromListenerMiddlewareResult,
+  type MigrateListenersResult,
 } from './listeners/index.ts';
+export type { Deletion } from './redux/deletions.ts';
+export type { MigrationOptions } from './redux/options.ts';
+export { migrateFromSaga, type MigrateFromSagaResult } from './sagas/index.ts';

@@ -63,9 +63,7 @@ function connect(settings: ConnectOptions = {}): Connected {
         );
       }
       connection.store = store;
-      return inReductionOrder(store, (actions) =>
-        fire(actions.map((action) => ({ name: action.type, payload: action }))),
-      );
+      return inReductionOrder(store, fire);
     },
   };
 }

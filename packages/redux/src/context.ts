@@ -1,6 +1,7 @@
 import { createBridge, type Bridge } from '@triggery/core/internal';
 import { isAction, type StoreApi } from './middleware.ts';
 import { readPatterns } from './patterns.ts';
+import type { States } from './reduction-order.ts';
 
 /** What `connect` keeps for a runtime. The store comes when it applies the middleware. */
 export interface Connection {
@@ -38,6 +39,11 @@ const members: ThisType<Context> = {
   },
   get getState() {
     return () => storeOf(this).getState();
+  },
+  get getOriginalState() {
+    // An event that was fired on the runtime has met no reducer.
+    const states = bridge.statesOf(this) as States | undefined;
+    return () => (states ? states.original : storeOf(this).getState());
   },
   get dispatch() {
     return (action: unknown) => dispatchFrom(this, action);

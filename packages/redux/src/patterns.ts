@@ -1,7 +1,8 @@
 import type { Patterns } from '@triggery/core/internal';
 import { isAction } from './middleware.ts';
+import type { States } from './reduction-order.ts';
 
-type Predicate = (action: unknown) => unknown;
+type Predicate = (action: unknown, state: unknown, originalState: unknown) => unknown;
 
 /** The type of a string or an action creator. Older creators tell theirs by `toString`. */
 function typeOf(pattern: unknown): unknown {
@@ -30,8 +31,8 @@ export function readPatterns(given: unknown, triggerId: string, field: string): 
   }
   if (field !== 'cancelOn' && !names.length && !predicates.length) refuse('needs an action');
 
-  function passes(predicate: Predicate, action: unknown): unknown {
-    const answer = predicate(action);
+  function passes(predicate: Predicate, action: unknown, states?: States): unknown {
+    const answer = predicate(action, states?.reduced, states?.original);
     // It is a creator, or async, and would let every action through.
     const isNoAnswer =
       isAction(answer) || typeof answer === 'function' || answer instanceof Promise;
@@ -40,7 +41,9 @@ export function readPatterns(given: unknown, triggerId: string, field: string): 
       : answer;
   }
   // The runtime's other events are no actions.
-  const test = (name: string, action: unknown): boolean =>
-    isAction(action) && action.type === name && predicates.some((each) => passes(each, action));
+  const test: Patterns['test'] = ({ name, payload, states }) =>
+    isAction(payload) &&
+    payload.type === name &&
+    predicates.some((each) => passes(each, payload, states as States));
   return { names, test: predicates.length ? test : undefined };
 }

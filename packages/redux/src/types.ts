@@ -60,10 +60,12 @@ interface TaskCtx<
   /** The action that started the run. */
   readonly action: Heard;
   readonly getState: () => State;
+  /** The state just before `action` was reduced. */
+  readonly getOriginalState: () => State;
   /** Returns what the store's does. Does nothing once the task is aborted. */
   readonly dispatch: DispatchOf<State, Action, Dispatch>;
   /** The next action that matches. Rejects with a `TimeoutError` after `timeout`. */
-  take<const Given extends OneOrList<Pattern<Action>>>(
+  take<const Given extends OneOrList<Pattern<Action, State>>>(
     patterns: Given,
     options?: WaitForOptions<Matched<ItemOf<Given>, Action>>,
   ): Promise<Matched<ItemOf<Given>, Action>>;
@@ -88,7 +90,7 @@ type KeyedEvent<Action> = Action extends StoreAction
   ? { readonly name: Action['type']; readonly payload: Action; readonly action: Action }
   : never;
 
-type WhenMember = 'event' | 'action' | 'getState' | 'conditions' | 'check';
+type WhenMember = 'event' | 'action' | 'getState' | 'getOriginalState' | 'conditions' | 'check';
 
 interface Config<
   State,
@@ -130,8 +132,8 @@ type Unmatchable<State, Action extends StoreAction, Dispatch, Ports extends Trig
   Action,
   Dispatch,
   Ports,
-  OneOrList<Pattern<Action>>,
-  OneOrList<Pattern<Action>>,
+  OneOrList<Pattern<Action, State>>,
+  OneOrList<Pattern<Action, State>>,
   never
 > & { readonly id: never };
 
@@ -144,8 +146,8 @@ interface MakeTrigger<State, Action extends StoreAction, Dispatch, Ports extends
   (config: Unmatchable<State, Action, Dispatch, Ports>): never;
   /** Makes a module-level trigger. Give it to `connect`. */
   <
-    const On extends OneOrList<Pattern<Action>>,
-    const CancelOn extends OneOrList<Pattern<Action>>,
+    const On extends OneOrList<Pattern<Action, State>>,
+    const CancelOn extends OneOrList<Pattern<Action, State>>,
     Required extends ConditionKey<Ports> = never,
   >(
     config: Config<State, Action, Dispatch, Ports, On, CancelOn, Required>,

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { addExtractCommand } from '../extract/command.ts';
 import { CodemodError } from '../files/refusal.ts';
 import { addListenersCommand } from '../listeners/command.ts';
+import { addSagasCommand } from '../sagas/command.ts';
 
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('@triggery/codemod/package.json');
@@ -14,6 +15,7 @@ function createProgram(): Command {
 
   addExtractCommand(program);
   addListenersCommand(program);
+  addSagasCommand(program);
   program
     .command('migrate-to-v010', { hidden: true })
     .allowUnknownOption()

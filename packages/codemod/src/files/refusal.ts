@@ -23,3 +23,13 @@ export class CodemodError extends Error {
     this.line = line;
   }
 }
+
+/** What a step gives, or the refusal that it throws. */
+export function outcomeOf<Result>(step: () => Result): Result | CodemodError {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof CodemodError) return error;
+    throw error;
+  }
+}

@@ -1,16 +1,15 @@
 // Finds the `type` strings that a listener answers to, without running the user's code.
 import { ts } from 'ts-morph';
-import { refusalAt } from '../analysis/syntax.ts';
+import { originOf } from '../analysis/origins.ts';
+import { nodesIn } from '../analysis/syntax.ts';
 import { toKebabCase } from '../stub/names.ts';
 import type { Registration } from './registrations.ts';
 
 export interface ListenedAction {
-  /** The action's type or, if only run time can tell that, a name made from `expression`. */
+  /** The action's type or, if only run time can tell that, a name made from the code. */
   readonly eventName: string;
-  readonly isResolved: boolean;
-  /** The action creator, or the value of the `type` option. */
-  readonly expression: ts.Expression;
-  readonly isCreator: boolean;
+  /** What the trigger is named after. */
+  readonly words: string;
 }
 
 const LIFECYCLE = ['pending', 'fulfilled', 'rejected'];
@@ -30,23 +29,6 @@ export function resultType(type: ts.Type | undefined): ts.Type | undefined {
 
 function literalOf(type: ts.Type | undefined): string | undefined {
   return type?.isStringLiteral() ? type.value : undefined;
-}
-
-/** Follows constants and imports to the expression that made a value. */
-function originOf(checker: ts.TypeChecker, start: ts.Expression): ts.Expression {
-  const seen = new Set<ts.Expression>();
-  let node = start;
-  while (!seen.has(node)) {
-    seen.add(node);
-    let symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-    const declaration = symbol?.valueDeclaration;
-    if (!declaration || !ts.isVariableDeclaration(declaration)) break;
-    if (declaration.parent.flags & ts.NodeFlags.Const) node = declaration.initializer ?? node;
-  }
-  return node;
 }
 
 /** The arguments, if a value was made by this function of Redux Toolkit. */
@@ -83,7 +65,7 @@ function firstString(
 }
 
 /** The type of a thunk's lifecycle action. */
-export function lifecycleType(
+function lifecycleType(
   checker: ts.TypeChecker,
   thunk: ts.Expression,
   stage: string,
@@ -92,59 +74,64 @@ export function lifecycleType(
   return prefix && `${prefix}/${stage}`;
 }
 
-export function creatorType(checker: ts.TypeChecker, creator: ts.Expression): string | undefined {
+function creatorType(checker: ts.TypeChecker, creator: ts.Expression): string | undefined {
   const declared = literalOf(memberType(checker, checker.getTypeAtLocation(creator), 'type'));
   if (declared) return declared;
   // Thunks, and `createAction` with a payload's type given, declare a plain `string`.
-  const origin = originOf(checker, creator);
+  const origin = originOf(checker, creator) as ts.Expression;
   return ts.isPropertyAccessExpression(origin) && LIFECYCLE.includes(origin.name.text)
     ? lifecycleType(checker, origin.expression, origin.name.text)
     : firstString(checker, argumentsTo(checker, 'createAction', origin));
 }
 
-/** Whether the action is known to hold nothing but a type and a payload. */
-export function isPlain(checker: ts.TypeChecker, action: ListenedAction): boolean {
-  if (!action.isCreator) return false;
-  const members = resultType(checker.getTypeAtLocation(action.expression))?.getProperties();
-  if (!members?.length)
-    return argumentsTo(checker, 'createAction', action.expression)?.length === 1;
-  return members.every(({ name }) => name === 'type' || name === 'payload');
+function withoutMatch(matcher: ts.Expression): ts.Expression {
+  const isMatchMethod = ts.isPropertyAccessExpression(matcher) && matcher.name.text === 'match';
+  return isMatchMethod ? matcher.expression : matcher;
 }
 
-function matchedBy(checker: ts.TypeChecker, matcher: ts.Expression): ListenedAction[] {
-  const alternatives = argumentsTo(checker, 'isAnyOf', matcher);
-  if (alternatives?.length) return alternatives.flatMap((part) => matchedBy(checker, part));
+function alternativesOf(checker: ts.TypeChecker, matcher: ts.Expression): ts.Expression[] {
+  const parts = argumentsTo(checker, 'isAnyOf', matcher);
+  return parts?.length
+    ? parts.flatMap((part) => alternativesOf(checker, part))
+    : [withoutMatch(matcher)];
+}
 
-  const isMatchMethod = ts.isPropertyAccessExpression(matcher) && matcher.name.text === 'match';
-  const expression = isMatchMethod ? matcher.expression : matcher;
-  const eventName = creatorType(checker, expression);
-  if (eventName) return [{ eventName, isResolved: true, expression, isCreator: true }];
-  throw refusalAt(
-    matcher,
-    'The matcher is not a list of known action types. ' +
-      "Use isAnyOf with action creators, or list the types in a trigger's events by hand.",
+/** The creators of a matcher that only lists some. A trigger finds its actions faster by those. */
+export function listedCreators(
+  checker: ts.TypeChecker,
+  matcher: ts.Expression,
+): ts.Expression[] | undefined {
+  const parts = alternativesOf(checker, matcher);
+  const isListed = (part: ts.Expression): boolean =>
+    part.getSourceFile() === matcher.getSourceFile() &&
+    matcher.pos <= part.pos &&
+    part.end <= matcher.end &&
+    !!memberType(checker, checker.getTypeAtLocation(part), 'type');
+  return parts.every(isListed) ? parts : undefined;
+}
+
+/** `api.endpoints.logIn.matchFulfilled` gives `logIn Fulfilled`, and a predicate the creator that it tests. */
+function wordsFor(matcher: ts.Expression): string {
+  if (!ts.isFunctionLike(matcher))
+    return matcher.getText().replace(/^.*\bendpoints\.|\bmatch(?=[A-Z])/g, '');
+  const test = nodesIn(matcher).find(
+    (node) => ts.isPropertyAccessExpression(node) && /^match/.test(node.name.text),
   );
+  return test ? wordsFor(withoutMatch(test as ts.Expression)) : 'predicate';
 }
 
 export function listenedActions(
   checker: ts.TypeChecker,
   { selector, selection }: Registration,
 ): ListenedAction[] {
-  if (selector === 'predicate') {
-    throw refusalAt(
-      selection,
-      'A predicate sees every action and the previous state, and a trigger lists its events. ' +
-        'List the action types and test them in "when", or fire on a change with fromStore.',
-    );
+  if (selector === 'type') {
+    const eventName =
+      literalOf(checker.getTypeAtLocation(selection)) ?? toKebabCase(selection.getText());
+    return [{ eventName, words: eventName }];
   }
-  if (selector === 'matcher') {
-    const actions = matchedBy(checker, selection);
-    return [...new Map(actions.map((action) => [action.eventName, action])).values()];
-  }
-  const isCreator = selector === 'actionCreator';
-  const type = isCreator
-    ? creatorType(checker, selection)
-    : literalOf(checker.getTypeAtLocation(selection));
-  const eventName = type ?? toKebabCase(selection.getText());
-  return [{ eventName, isResolved: type !== undefined, expression: selection, isCreator }];
+  const actions = alternativesOf(checker, selection).map((part) => {
+    const words = wordsFor(part);
+    return { eventName: creatorType(checker, part) ?? toKebabCase(words), words };
+  });
+  return [...new Map(actions.map((action) => [action.eventName, action])).values()];
 }

@@ -1,7 +1,7 @@
 // Finds what an effect takes from the listener API, and refuses what a trigger would do otherwise.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../analysis/analysis.ts';
-import { isLookup } from '../analysis/references.ts';
+import { callOf } from '../analysis/origins.ts';
+import { isLookup, referencesIn, type Reference } from '../analysis/references.ts';
 import { enclosingFunction, isInside, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import type { ListenerEffect } from './registrations.ts';
 
@@ -10,26 +10,27 @@ export interface ApiUse {
   /** `api.dispatch`, or `dispatch` if it was destructured. */
   readonly node: ts.Expression;
   readonly call: ts.CallExpression | undefined;
+  /** The effect, or the task of a fork, which has an API of its own. */
+  readonly owner: ListenerEffect;
 }
 
 export interface ApiUsage {
   readonly uses: readonly ApiUse[];
   readonly takesLatest: boolean;
+  /** The functions that are given to `fork`. */
+  readonly tasks: readonly ListenerEffect[];
   /** Statements that the trigger does without. */
   readonly dropped: readonly ts.Node[];
 }
 
-const CONVERTED = ['dispatch', 'getState', 'delay', 'signal', 'throwIfCancelled'];
+const VALUES = ['dispatch', 'getState', 'getOriginalState'];
+const WAITS = ['delay', 'pause', 'take', 'condition'];
+const SWITCHES = ['subscribe', 'unsubscribe'];
+const CALLS = [...WAITS, ...SWITCHES, 'fork', 'throwIfCancelled'];
 const BY_HAND = new Map([
-  ['take', 'Use waitFor(type), which gives the payload and rejects on a timeout.'],
-  ['condition', 'Use waitFor(type, { filter }), or fire on a change of state with fromStore.'],
-  ['fork', 'Fire an event for a second trigger, and stop that one with cancelOn.'],
-  ['getOriginalState', 'Put the previous value in the payload, or remember it between runs.'],
   ['extra', 'Import that value, or provide it as a condition.'],
-  ['pause', 'Await the promise, then call signal.throwIfAborted().'],
   ['cancel', "Return from the handler, or call the trigger's cancel()."],
-  ['unsubscribe', "Use concurrency: 'exhaust' to ignore actions during a run, or disable()."],
-  ['subscribe', "Use concurrency: 'exhaust' to ignore actions during a run, or enable()."],
+  ['unsubscribe', 'Call it by itself, without options, or use disable() on the trigger.'],
   [
     'cancelActiveListeners',
     'Call it as the first statement, or move the test before it to "when".',
@@ -37,14 +38,19 @@ const BY_HAND = new Map([
 ]);
 const SPELL_OUT = 'Use its members by name, as in api.dispatch, and pass those to helpers.';
 
-function useOf(member: string, node: ts.Expression): ApiUse {
-  const { parent } = node;
-  const isCalled = ts.isCallExpression(parent) && parent.expression === node;
-  return { member, node, call: isCalled ? parent : undefined };
-}
-
-function findUses({ references }: Analysis, parameter: ts.ParameterDeclaration) {
-  const dropped: ts.Node[] = [];
+function findUses(
+  references: readonly Reference[],
+  owner: ListenerEffect,
+  parameter: ts.ParameterDeclaration | undefined,
+  dropped: ts.Node[],
+): ApiUse[] {
+  if (!parameter) return [];
+  const useOf = (member: string, node: ts.Expression): ApiUse => ({
+    member,
+    node,
+    call: callOf(node),
+    owner,
+  });
   const nodesFor = (declaration: ts.Node): ts.Identifier[] =>
     references.filter((use) => use.declaration === declaration).map(({ node }) => node);
 
@@ -57,61 +63,75 @@ function findUses({ references }: Analysis, parameter: ts.ParameterDeclaration) 
       return nodesFor(element).map((node) => useOf(member, node));
     });
 
-  const uses = ts.isObjectBindingPattern(parameter.name)
-    ? destructured(parameter.name)
-    : nodesFor(parameter).flatMap((node) => {
-        const { parent } = node;
-        if (ts.isPropertyAccessExpression(parent)) return useOf(parent.name.text, parent);
-        const isOnlyDeclaration =
-          ts.isVariableDeclaration(parent) &&
-          (parent.parent as ts.VariableDeclarationList).declarations.length === 1;
-        if (!isOnlyDeclaration || !ts.isObjectBindingPattern(parent.name)) {
-          throw refusalAt(node, `The whole listener API is passed on. ${SPELL_OUT}`);
-        }
-        dropped.push(parent.parent.parent);
-        return destructured(parent.name);
-      });
-  return { uses, dropped };
+  if (ts.isObjectBindingPattern(parameter.name)) return destructured(parameter.name);
+  return nodesFor(parameter).flatMap((node) => {
+    const { parent } = node;
+    if (ts.isPropertyAccessExpression(parent)) return useOf(parent.name.text, parent);
+    const isOnlyDeclaration =
+      ts.isVariableDeclaration(parent) &&
+      (parent.parent as ts.VariableDeclarationList).declarations.length === 1;
+    if (!isOnlyDeclaration || !ts.isObjectBindingPattern(parent.name)) {
+      throw refusalAt(node, `The whole listener API is passed on. ${SPELL_OUT}`);
+    }
+    dropped.push(parent.parent.parent);
+    return destructured(parent.name);
+  });
 }
 
-/** The nearest `catch` that a throw at `node` reaches inside the effect. */
-export function catchAround(node: ts.Node, effect: ListenerEffect): ts.CatchClause | undefined {
-  return nodesIn(effect)
-    .filter(ts.isTryStatement)
-    .filter(({ tryBlock, catchClause }) => catchClause && isInside(node, tryBlock))
-    .at(-1)?.catchClause;
+function isConvertible({ member, call }: ApiUse): boolean {
+  if (VALUES.includes(member) || member === 'signal') return true;
+  if (!call || !CALLS.includes(member) || call.arguments.some(ts.isSpreadElement)) return false;
+  return (
+    !SWITCHES.includes(member) ||
+    (call.arguments.length === 0 && ts.isExpressionStatement(call.parent))
+  );
+}
+
+function taskOf({ node, call }: ApiUse): ListenerEffect {
+  const task = call!.arguments[0];
+  if (task && (ts.isArrowFunction(task) || ts.isFunctionExpression(task))) return task;
+  throw refusalAt(node, 'The task of this fork is not an inline function. Write it in the call.');
 }
 
 // Redux Toolkit also aborts when the effect ends, so only uses that end before it are the same.
-function refuseOutliving({ member, node, call }: ApiUse, effect: ListenerEffect): void {
+function refuseOutliving({ member, node, owner }: ApiUse, tasks: readonly ts.Node[]): void {
   const { parent } = node;
-  const isAwaited = (ancestor: ts.Node): boolean =>
-    ts.isAwaitExpression(ancestor) || ts.isReturnStatement(ancestor);
-  const waiting = ts.findAncestor(node, isAwaited);
-  const race = ts.findAncestor(
+  const home = enclosingFunction(node) as ListenerEffect;
+  const around = ts.findAncestor(
     node,
     (outer) =>
-      ts.isCallExpression(outer) && /^Promise\.(race|any)$/.test(outer.expression.getText()),
-  );
-  const isWaitedFor = waiting !== undefined && enclosingFunction(waiting) === effect && !race;
+      outer === home.body ||
+      ts.isAwaitExpression(outer) ||
+      ts.isReturnStatement(outer) ||
+      (ts.isCallExpression(outer) && /^Promise\.(race|any)$/.test(outer.expression.getText())),
+  )!;
+  const isWaitedFor = around === home.body ? !ts.isBlock(around) : !ts.isCallExpression(around);
   function endsInTime(): boolean {
-    if (member !== 'signal') return call !== undefined && (member !== 'delay' || isWaitedFor);
+    if (member !== 'signal') return isWaitedFor || !WAITS.includes(member);
     if (!ts.isPropertyAccessExpression(parent)) return isWaitedFor;
     return ['aborted', 'throwIfAborted'].includes(parent.name.text);
   }
-  if (endsInTime() && enclosingFunction(node) === effect) return;
+  // A wait for an action ends with its run, so a fork may use the effect's.
+  const mayBeInTask = member === 'take' || member === 'condition';
+  if (endsInTime() && (home === owner || (mayBeInTask && tasks.includes(home)))) return;
   throw refusalAt(
     node,
-    `This use of ${member} may outlive the effect or read the abort reason, and a trigger's ` +
-      'signal is not aborted when a run ends. Await it in the effect itself, or clean up in finally.',
+    `This use of ${member} may outlive the effect or read the abort reason, and a trigger's signal ` +
+      'is not aborted when a run ends. Await it in the effect itself, or write a race by hand.',
   );
 }
 
-function refuseInspectedAbort({ references }: Analysis, use: ApiUse, effect: ListenerEffect): void {
-  const error = catchAround(use.node, effect)?.variableDeclaration;
+function refuseInspectedAbort(references: readonly Reference[], { node, owner }: ApiUse): void {
+  const guarded = ts.findAncestor(
+    node,
+    (outer) =>
+      outer === owner ||
+      (ts.isTryStatement(outer) && !!outer.catchClause && isInside(node, outer.tryBlock)),
+  )!;
+  const error = ts.isTryStatement(guarded) && guarded.catchClause!.variableDeclaration;
   const inspection =
     references.find(({ declaration }) => error && isInside(declaration, error))?.node ??
-    nodesIn(effect).find((node) => isLookup(node) && node.text === 'TaskAbortError');
+    nodesIn(owner).find((part) => isLookup(part) && part.text === 'TaskAbortError');
   if (!inspection) return;
   throw refusalAt(
     inspection,
@@ -120,31 +140,43 @@ function refuseInspectedAbort({ references }: Analysis, use: ApiUse, effect: Lis
   );
 }
 
-export function readApiUsage(analysis: Analysis, effect: ListenerEffect): ApiUsage {
-  const [, parameter] = effect.parameters;
-  if (!parameter) return { uses: [], takesLatest: false, dropped: [] };
-  const found = findUses(analysis, parameter);
-  const statements = ts.isBlock(effect.body) ? effect.body.statements : [];
-  const first = statements.find((statement) => !found.dropped.includes(statement));
-  const leading = found.uses.find(
-    ({ member, call }) =>
-      member === 'cancelActiveListeners' &&
-      call !== undefined &&
-      call.parent === first &&
-      ts.isExpressionStatement(first),
-  );
+/** A `cancelActiveListeners()` before which the effect does nothing that could be seen. */
+function leadingCancel(
+  { body }: ListenerEffect,
+  uses: readonly ApiUse[],
+  dropped: readonly ts.Node[],
+): ApiUse | undefined {
+  for (const statement of ts.isBlock(body) ? body.statements : []) {
+    const use = uses.find(
+      ({ call }) => call?.parent === statement && ts.isExpressionStatement(statement),
+    );
+    if (use?.member === 'cancelActiveListeners') return use;
+    if (use?.member !== 'unsubscribe' && !dropped.includes(statement)) break;
+  }
+  return undefined;
+}
 
-  const uses = found.uses.filter((use) => use !== leading);
-  const unconverted = uses.find(({ member }) => !CONVERTED.includes(member));
-  if (unconverted) {
-    const { member, node } = unconverted;
-    const fix = BY_HAND.get(member) ?? 'Write this trigger by hand.';
-    throw refusalAt(node, `This use of ${member} has no exact equivalent. ${fix}`);
+export function readApiUsage(checker: ts.TypeChecker, effect: ListenerEffect): ApiUsage {
+  const references = referencesIn(checker, effect);
+  const dropped: ts.Node[] = [];
+  const found = findUses(references, effect, effect.parameters[1], dropped);
+  const leading = leadingCancel(effect, found, dropped);
+  if (leading) dropped.push(leading.call!.parent);
+
+  const tasks = found.filter(({ member, call }) => member === 'fork' && call).map(taskOf);
+  const uses = [
+    ...found.filter((use) => use !== leading),
+    ...tasks.flatMap((task) => findUses(references, task, task.parameters[0], dropped)),
+  ];
+  for (const use of uses) {
+    const { member, node, owner } = use;
+    if (!isConvertible(use)) {
+      const fix = BY_HAND.get(member) ?? 'Call it by name, or write this trigger by hand.';
+      throw refusalAt(node, `This use of ${member} has no exact equivalent. ${fix}`);
+    }
+    if (VALUES.includes(member) || SWITCHES.includes(member)) continue;
+    refuseOutliving(use, tasks);
+    if (leading || owner !== effect) refuseInspectedAbort(references, use);
   }
-  for (const use of uses.filter(({ member }) => member !== 'dispatch' && member !== 'getState')) {
-    refuseOutliving(use, effect);
-    if (leading) refuseInspectedAbort(analysis, use, effect);
-  }
-  const dropped = leading ? [...found.dropped, first!] : found.dropped;
-  return { uses, takesLatest: leading !== undefined, dropped };
+  return { uses, takesLatest: leading !== undefined, tasks, dropped };
 }

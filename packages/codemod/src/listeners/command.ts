@@ -1,33 +1,48 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { addCodemodCommand, print, requireFile, type CommonFlags } from '../cli/command.ts';
+import { addCodemodCommand, print, type CommonFlags } from '../cli/command.ts';
 import { unifiedDiff } from '../files/diff.ts';
 import { shortPath } from '../files/refusal.ts';
-import { changesOf, migrateFromListenerMiddleware } from './index.ts';
+import { deletionRows } from '../redux/report.ts';
+import { migrateListeners } from './index.ts';
 
-function migrate(file: string, flags: CommonFlags): void {
-  const { migrated, skipped, wiring } = migrateFromListenerMiddleware({ ...flags, file });
-  if (flags.dryRun && migrated.length > 0) print(unifiedDiff(changesOf(migrated)));
-  print(
-    `Migrated ${migrated.length} listener(s) from ${file}:`,
-    ...migrated.map(
-      (one) => `  • ${one.eventNames.join(', ')} → ${shortPath(one.triggerFilePath)}`,
-    ),
+function migrate(paths: string[], flags: CommonFlags): void {
+  const { files, deletions, wiring } = migrateListeners({ ...flags, files: paths });
+  const changes = files.flatMap(({ migrated }) =>
+    migrated.map((one) => ({ path: one.triggerFilePath, after: one.triggerFileContent })),
   );
-  if (skipped.length > 0) {
-    const rows = skipped.map(({ line, reason }) => `  ${file}:${line}: ${reason}`);
-    print('', `Left ${skipped.length} listener(s):`, ...rows);
+  if (flags.dryRun && changes.length > 0) print(unifiedDiff(changes));
+
+  for (const { file, migrated, skipped } of files) {
+    // A pattern such as `listeners/*.ts` also finds files that hold none.
+    if (files.length > 1 && migrated.length + skipped.length === 0) continue;
+    const name = paths.find((path) => resolve(path) === file) ?? file;
+    print(
+      `Migrated ${migrated.length} listener(s) from ${name}:`,
+      ...migrated.map(
+        (one) => `  • ${one.eventNames.join(', ')} → ${shortPath(one.triggerFilePath)}`,
+      ),
+    );
+    if (skipped.length === 0) continue;
+    print(
+      `Left ${skipped.length} listener(s):`,
+      ...skipped.map(({ line, reason }) => `  ${name}:${line}: ${reason}`),
+    );
   }
-  if (migrated.length > 0) {
-    const lines = migrated.map(({ line }) => line).join(', ');
+  if (wiring) {
     print(
       '',
-      `Save this wiring as a module beside ${file}, and use it where you make the store:`,
+      `Save this wiring as a module beside ${paths[0]}, and use it where you make the store:`,
       '',
       wiring,
-      `Then delete the startListening call on line(s) ${lines}, or each effect will run twice.`,
-      "What changes: errors reach the runtime's onError, a dispatch that throws no longer ends its",
-      'effect, and triggers run before the listeners of a prepended listener middleware.',
+      'Then delete these lines, or each effect will run twice:',
+      ...deletionRows(deletions),
+      '',
+      "What changes: errors reach the runtime's onError, and triggers run before the listeners of a",
+      'prepended listener middleware.',
     );
+  } else if (files.length > 1 && files.every(({ skipped }) => skipped.length === 0)) {
+    print('These files hold no listener.');
   }
   if (flags.dryRun) print('Dry run: nothing was written.');
 }
@@ -36,6 +51,7 @@ export function addListenersCommand(program: Command): void {
   addCodemodCommand(
     program,
     'migrate-from-listener-middleware',
-    'write a trigger for each Redux Toolkit listener of a file',
-  ).action((file: string | undefined, flags: CommonFlags) => migrate(requireFile(file), flags));
+    'write a trigger for each Redux Toolkit listener',
+    'files',
+  ).action(migrate);
 }

@@ -1,161 +1,129 @@
-// Rewrites an effect's body in terms of a handler's context.
+// Rewrites an effect in terms of a handler's context.
 import { ts } from 'ts-morph';
-import type { Analysis } from '../analysis/analysis.ts';
+import { isAssigned } from '../analysis/origins.ts';
+import { isLookup, referenceAt, referencesIn } from '../analysis/references.ts';
+import { hasModifier, isInside, refusalAt } from '../analysis/syntax.ts';
+import type { Edit } from '../moving/edits.ts';
+import type { Replace } from '../moving/rewrite.ts';
 import { statementDeletion, statementsOf } from '../moving/statements.ts';
-import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
-import { movedText, type Move } from '../moving/move.ts';
-import { freeName, isInside, nodesIn } from '../analysis/syntax.ts';
-import { stringLiteral, terminator } from '../stub/text.ts';
-import { catchAround, type ApiUse } from './api-uses.ts';
+import { isModuleLevel } from '../redux/module-level.ts';
+import type { NewModule } from '../redux/new-module.ts';
+import type { HandlerText } from '../redux/trigger-text.ts';
+import { terminator } from '../stub/text.ts';
+import type { ApiUse } from './api-uses.ts';
+import { forkToResult } from './helpers.ts';
 import type { Listener } from './listener.ts';
-import type { ListenerEffect } from './registrations.ts';
+import { writeWaitForAction } from './waits.ts';
 
-export interface Handler {
-  readonly parameters: string;
-  /** Unindented. */
-  readonly body: string;
-}
+export const LISTENING_FLAG = 'isListening';
 
-/** What the wiring must register for a trigger. */
-export interface Ports {
-  readonly state: boolean;
-  /** An action gives back no result and no error, so code that needs them gets the function. */
-  readonly dispatch: 'action' | 'condition' | undefined;
-}
-
-function isDiscarded(node: ts.Node, effect: ListenerEffect): boolean {
-  const { parent } = node;
-  if (ts.isExpressionStatement(parent) || ts.isVoidExpression(parent)) return true;
-  const isBranch = ts.isBinaryExpression(parent) && parent.right === node;
-  if (isBranch && ['&&', '||'].includes(parent.operatorToken.getText())) {
-    return isDiscarded(parent, effect);
-  }
-  return node === effect.body;
-}
-
-function fitsAction({ call }: ApiUse, effect: ListenerEffect): boolean {
-  return (
-    call?.arguments.length === 1 &&
-    !call.questionDotToken &&
-    !call.typeArguments &&
-    // An inline thunk gets the types of its parameters from the store's dispatch.
-    !ts.isFunctionLike(call.arguments[0]) &&
-    isDiscarded(call, effect) &&
-    !catchAround(call, effect)
-  );
-}
-
-export function portsOf({ api, effect }: Listener): Ports {
-  const dispatches = api.uses.filter(({ member }) => member === 'dispatch');
-  const kind = dispatches.every((use) => fitsAction(use, effect)) ? 'action' : 'condition';
-  return {
-    state: api.uses.some(({ member }) => member === 'getState'),
-    dispatch: dispatches.length > 0 ? kind : undefined,
+/** Refuses a name that `owner` takes from a function around it. */
+export function refuseCaptured({ analysis }: NewModule, owner: ts.Node): Replace {
+  return (node) => {
+    const declaration = isLookup(node) && referenceAt(analysis.checker, node)?.declaration;
+    if (!declaration || isModuleLevel(declaration)) return undefined;
+    if (declaration !== owner && isInside(declaration, owner)) return undefined;
+    const cause = `"${node.getText()}" belongs to a function, where a trigger cannot reach it.`;
+    throw refusalAt(node, `${cause} Move it to module level, or provide it as a condition.`);
   };
 }
 
-/** The names that stay in the body, and which new ones must not hide. */
-function namesKept({ api, effect }: Listener): Set<string> {
-  const gone = [...effect.parameters.slice(1), ...api.dropped, ...api.uses.map(({ node }) => node)];
-  const isKey = (node: ts.Node): boolean =>
-    (ts.isPropertyAccessExpression(node.parent) || ts.isPropertyAssignment(node.parent)) &&
-    node.parent.name === node;
-  const kept = nodesIn(effect)
-    .filter(ts.isIdentifier)
-    .filter((node) => !isKey(node) && !gone.some((part) => isInside(node, part)));
-  return new Set(kept.map(({ text }) => text));
-}
-
-function replacement(node: ts.Node, text: string): Edit {
+/** Keeps `{ dispatch }` a shorthand where it can, and makes one of `dispatch: api.dispatch`. */
+function inPlaceOf(node: ts.Node, text: string): string | Edit {
   const { parent } = node;
   if (ts.isPropertyAssignment(parent) && parent.name.getText() === text) {
     return { start: parent.getStart(), end: parent.end, text };
   }
-  const isShorthand = ts.isShorthandPropertyAssignment(parent) && node.getText() !== text;
-  const key = isShorthand ? `${node.getText()}: ` : '';
-  return { start: node.getStart(), end: node.end, text: key + text };
+  const needsKey = ts.isShorthandPropertyAssignment(parent) && node.getText() !== text;
+  return needsKey ? `${node.getText()}: ${text}` : text;
 }
 
-/** `delay` takes a negative time or NaN as 0, where `sleep` throws. */
-function clampTime(checker: ts.TypeChecker, [time]: readonly ts.Expression[]): Edit[] {
-  const type = time && checker.getTypeAtLocation(time);
-  if (!time || (type!.isNumberLiteral() && type.value >= 0)) return [];
-  return [insertion(time.getStart(), 'Math.max(0, '), insertion(time.end, ') || 0')];
-}
-
-function importPathEdits(body: ts.Node, move: Move): Edit[] {
-  return nodesIn(body)
-    .filter(
-      (node) =>
-        ts.isImportTypeNode(node) ||
-        (ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText())),
-    )
-    .filter((node) => movedText(node, move) !== node.getText())
-    .map((node) => replacement(node, movedText(node, move)));
-}
-
-/** `actionCast` follows the rebuilt action, to tie each of several types to its payload. */
 export function writeHandler(
-  { source, checker }: Analysis,
-  listener: Listener,
-  move: Move,
-  actionCast: string,
-): Handler {
-  const { effect, api, actionBinding } = listener;
-  const { style } = source;
-  const ports = portsOf(listener);
-  const taken = namesKept(listener);
+  module: NewModule,
+  { effect, api }: Listener,
+  isActionAny: boolean,
+): HandlerText {
+  const { checker, source } = module.analysis;
+  const usesAt = new Map<ts.Node, ApiUse>(api.uses.map((use) => [use.call ?? use.node, use]));
+  const taskParameters = new Map(api.tasks.map((task) => [task.parameters[0] as ts.Node, task]));
+  const refuse = refuseCaptured(module, effect);
   const members = new Set<string>();
-  const prelude = new Set<string>();
+  let needsContext = false;
 
-  function fromContext(member: string): string {
-    const name = freeName(taken, member);
+  const text = (node: ts.Node): string => module.scope.text(node, replace);
+
+  function contextOf(owner: ts.Node): string {
+    if (owner !== effect) return module.name('task', owner);
+    needsContext = true;
+    return module.name('ctx');
+  }
+
+  function memberOf(owner: ts.Node, member: string): string {
+    if (owner !== effect) return `${contextOf(owner)}.${member}`;
+    const name = module.name(member, `context.${member}`);
     members.add(name === member ? name : `${member}: ${name}`);
     return name;
   }
-  function declare(preferred: string, value: string): string {
-    const name = freeName(taken, preferred);
-    prelude.add(`const ${name} = ${value}`);
-    return name;
-  }
-  const read = (name: string): string => `${fromContext('read')}(${stringLiteral(name, style)})`;
 
-  function convert({ member, node, call }: ApiUse): Edit | Edit[] {
+  function convert(use: ApiUse): string | Edit {
+    const { member, node, call, owner } = use;
+    const given = (): string =>
+      module.scope.textWithin(call!, (part) => (part === node ? '' : replace(part)));
     switch (member) {
-      case 'getState':
-        return call
-          ? replacement(call, read('state'))
-          : replacement(node, declare('getState', `() => ${read('state')}`));
-      case 'dispatch':
-        return ports.dispatch === 'action'
-          ? replacement(node, `${fromContext('actions')}.dispatch?.`)
-          : replacement(node, declare('dispatch', read('dispatch')));
       case 'delay':
-        return [replacement(node, fromContext('sleep')), ...clampTime(checker, call!.arguments)];
+        return memberOf(owner, 'sleep') + given();
       case 'throwIfCancelled':
-        return replacement(node, `${fromContext('signal')}.throwIfAborted`);
+        return `${memberOf(owner, 'signal')}.throwIfAborted()`;
+      case 'pause':
+        return `${module.flow('all')}(${contextOf(owner)}, [() => ${text(call!.arguments[0]!)}]).then(([value]) => value)`;
+      case 'fork':
+        return `${module.helper('forkToResult', forkToResult)}(${contextOf(owner)}, ${call!.arguments.map(text).join(', ')})`;
+      case 'subscribe':
+      case 'unsubscribe':
+        return `${module.name(LISTENING_FLAG)} = ${member === 'subscribe'}`;
+      case 'take':
+      case 'condition':
+        return writeWaitForAction(module, use, {
+          text,
+          take: () => memberOf(owner, 'take'),
+          context: () => contextOf(owner),
+        });
       default:
-        return replacement(node, fromContext('signal'));
+        return call ? memberOf(owner, member) + given() : inPlaceOf(node, memberOf(owner, member));
     }
   }
 
-  if (actionBinding) {
-    const event = fromContext('event');
-    const fields = actionBinding.fields.map(
-      (field) => `${field}: ${event}.${field === 'type' ? 'name' : field}`,
-    );
-    prelude.add(`${actionBinding.declaration} = { ${fields.join(', ')} }${actionCast}`);
+  function replace(node: ts.Node): string | Edit | undefined {
+    if (api.dropped.includes(node)) return statementDeletion(node);
+    const task = taskParameters.get(node);
+    if (task) return api.uses.some(({ owner }) => owner === task) ? contextOf(task) : '_';
+    const use = usesAt.get(node);
+    return use ? convert(use) : refuse(node);
   }
-  const edits = [
-    ...api.uses.flatMap(convert),
-    ...api.dropped.map((node) => statementDeletion(node)),
-    ...importPathEdits(effect.body, move),
-  ];
-  const text = applyEdits(source.text.slice(0, effect.body.end), edits);
-  const statements = statementsOf(effect, text.slice(effect.body.getStart()), source);
-  const semicolon = terminator(statements, style);
+
+  const [action] = effect.parameters;
+  const actionUses = referencesIn(checker, effect.body).filter(
+    ({ declaration }) => action && isInside(declaration, action),
+  );
+  const actionName = action && actionUses.length > 0 && text(action.name);
+  if (actionName && !isActionAny)
+    members.add(actionName === 'action' ? actionName : `action: ${actionName}`);
+  const statements = statementsOf(effect, text(effect.body), source);
+
+  const pattern = members.size > 0 && `{ ${[...members].join(', ')} }`;
+  const keyword = actionUses.some(({ node }) => isAssigned(node)) ? 'let' : 'const';
+  const untyped =
+    actionName && isActionAny && `${keyword} ${actionName} = ${contextOf(effect)}.action as any`;
+  const prelude = [
+    needsContext && pattern && `${keyword} ${pattern} = ${contextOf(effect)}`,
+    untyped,
+  ]
+    .filter(Boolean)
+    .map((line) => line + terminator(statements, source.style) + source.style.eol);
   return {
-    parameters: members.size > 0 ? `{ ${[...members].join(', ')} }` : '',
-    body: [...[...prelude].map((line) => line + semicolon), statements].join(style.eol),
+    // A listener's forks last until a microtask after its effect.
+    isAsync: hasModifier(effect, ts.ModifierFlags.Async) || api.tasks.length > 0,
+    parameter: needsContext ? contextOf(effect) : pattern || '',
+    body: prelude.join('') + statements,
   };
 }

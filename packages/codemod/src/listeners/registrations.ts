@@ -1,11 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { isLookup, referenceAt } from '../analysis/references.ts';
+import { originOf } from '../analysis/origins.ts';
+import { referenceAt } from '../analysis/references.ts';
 import { lineOf, nodesIn, refusalAt, returnsOf } from '../analysis/syntax.ts';
+import { refuseOwnBindings } from '../redux/own-bindings.ts';
 
 const SELECTORS = ['actionCreator', 'type', 'matcher', 'predicate'] as const;
 
-export type ListenerEffect = ts.ArrowFunction | ts.FunctionExpression;
+export type ListenerEffect = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
 /** A `startListening` call that can be read in full. */
 export interface Registration {
@@ -57,7 +59,18 @@ function isInSetUpFunction({ checker }: Analysis, call: ts.CallExpression): bool
   );
 }
 
-function refuseTemporary(analysis: Analysis, call: ts.CallExpression): void {
+/** A call that removes all listeners. */
+export function findClearing({ file }: Analysis): ts.Node | undefined {
+  return nodesIn(file).find(
+    (node) => ts.isCallExpression(node) && /^clear(All)?Listeners$/.test(calleeName(node)),
+  );
+}
+
+function refuseTemporary(
+  analysis: Analysis,
+  call: ts.CallExpression,
+  clearing: ts.Node | undefined,
+): void {
   const isPermanent =
     ts.isExpressionStatement(call.parent) &&
     (ts.isSourceFile(call.parent.parent) || isInSetUpFunction(analysis, call));
@@ -66,58 +79,48 @@ function refuseTemporary(analysis: Analysis, call: ts.CallExpression): void {
     const cause = 'The listener is added at run time, or its unsubscribe function is kept.';
     throw refusalAt(call, `${cause} ${fix}`);
   }
-  const clearing = nodesIn(analysis.file).find(
-    (node) => ts.isCallExpression(node) && /^clear(All)?Listeners$/.test(calleeName(node)),
-  );
   if (clearing) {
     throw refusalAt(call, `Line ${lineOf(clearing)} clears listeners, but not triggers. ${fix}`);
   }
 }
 
-function refuseUnmovable(effect: ListenerEffect, changesFolder: boolean): void {
-  const bindsThis = (node: ts.Node): boolean =>
-    node === effect ||
-    ts.isClassLike(node) ||
-    (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
-  for (const node of nodesIn(effect.body)) {
-    const word = isLookup(node) || node.kind === ts.SyntaxKind.ThisKeyword ? node.getText() : '';
-    const isBorrowed =
-      /^(this|arguments)$/.test(word) && ts.findAncestor(node, bindsThis) === effect;
-    if (isBorrowed || word === 'eval') {
-      throw refusalAt(node, `"${word}" would mean something else in a trigger. Use named values.`);
-    }
-    const place = ts.isMetaProperty(node) ? node.parent.getText() : word;
-    if (changesFolder && /^(__dirname$|__filename$|import\.meta(?!\.env))/.test(place)) {
-      throw refusalAt(node, 'The effect depends on the folder of its file. Leave out --out-dir.');
-    }
+/** Written in the call, or under a name in the same file. */
+function effectOf({ checker, file }: Analysis, option: ts.Node): ListenerEffect {
+  const effect = originOf(checker, option as ts.Expression) as ListenerEffect;
+  if (
+    !ts.isFunctionLike(effect) ||
+    !effect.body ||
+    effect.asteriskToken ||
+    effect.getSourceFile() !== file
+  ) {
+    throw refusalAt(
+      option,
+      'The effect is not a plain function of this file. Write it in the call.',
+    );
   }
-}
-
-export function readRegistration(
-  analysis: Analysis,
-  call: ts.CallExpression,
-  changesFolder: boolean,
-): Registration {
-  refuseTemporary(analysis, call);
-  const [selector] = SELECTORS.filter((key) => optionOf(call, key));
-  const option = optionOf(call, 'effect');
-  const options = call.arguments[0] as ts.ObjectLiteralExpression;
-  if (!selector || !option || options.properties.length !== 2) {
-    const fix = 'Write them in the call: effect, and one of actionCreator, type and matcher.';
-    throw refusalAt(call, `The listener's options cannot be read. ${fix}`);
-  }
-  const isInline =
-    ts.isArrowFunction(option) || ts.isFunctionExpression(option) || ts.isMethodDeclaration(option);
-  if (!isInline || option.asteriskToken) {
-    throw refusalAt(option, 'The effect is not a plain inline function. Write it in the call.');
-  }
-  // A method has all that is read of a function expression.
-  const effect = option as ListenerEffect;
   const odd = effect.parameters.find(
     (parameter, index) =>
       index > 1 || parameter.dotDotDotToken || parameter.name.getText() === 'this',
   );
   if (odd) throw refusalAt(odd, 'The parameters cannot be followed. Write them as (action, api).');
-  refuseUnmovable(effect, changesFolder);
+  refuseOwnBindings(effect);
+  return effect;
+}
+
+export function readRegistration(
+  analysis: Analysis,
+  call: ts.CallExpression,
+  clearing: ts.Node | undefined,
+): Registration {
+  refuseTemporary(analysis, call, clearing);
+  const [selector] = SELECTORS.filter((key) => optionOf(call, key));
+  const option = optionOf(call, 'effect');
+  const options = call.arguments[0] as ts.ObjectLiteralExpression;
+  if (!selector || !option || options.properties.length !== 2) {
+    const fix =
+      'Write them in the call: effect, and one of actionCreator, type, matcher and predicate.';
+    throw refusalAt(call, `The listener's options cannot be read. ${fix}`);
+  }
+  const effect = effectOf(analysis, option);
   return { call, selector, selection: optionOf(call, selector) as ts.Expression, effect };
 }

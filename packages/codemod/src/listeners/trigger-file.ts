@@ -1,116 +1,133 @@
 import { ts } from 'ts-morph';
-import type { Analysis } from '../analysis/analysis.ts';
-import { planMove, type Move } from '../moving/move.ts';
-import { containsJsx, nodesIn } from '../analysis/syntax.ts';
-import { reindent } from '../files/indentation.ts';
+import { containsJsx, isInside, nodesIn } from '../analysis/syntax.ts';
+import { referenceAt } from '../analysis/references.ts';
+import { indentAt, reindent } from '../files/indentation.ts';
+import { planMove } from '../moving/move.ts';
+import { commentsAbove } from '../redux/comments.ts';
+import { neededOnlyBy, reachedFrom, topStatementOf } from '../redux/module-level.ts';
+import { sharedStateRefusal, stateOf } from '../redux/module-state.ts';
+import { NewModule, type ModuleText } from '../redux/new-module.ts';
+import { namesBoundIn } from '../redux/own-bindings.ts';
+import { nameOfType, type NamedType } from '../redux/store-types.ts';
+import { renderTrigger } from '../redux/trigger-text.ts';
 import type { TriggerNames } from '../stub/names.ts';
-import { stringLiteral } from '../stub/text.ts';
-import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
-import { memberType, resultType, type ListenedAction } from './action-types.ts';
-import { portsOf, writeHandler } from './handler.ts';
+import { listedCreators, memberType, resultType } from './action-types.ts';
+import { LISTENING_FLAG, refuseCaptured, writeHandler } from './handler.ts';
 import type { Listener } from './listener.ts';
-import { ModuleScope } from './module-scope.ts';
 
-export interface TriggerFile {
+/** A trigger knows more of its action than a listener did, so exact types may not compile. */
+export const TYPINGS = ['exact', 'any-action', 'any-store'] as const;
+type Typing = (typeof TYPINGS)[number];
+
+export interface TriggerPlan {
   readonly listener: Listener;
   readonly names: TriggerNames;
-  readonly move: Move;
-  readonly content: string;
+  readonly folder: string;
+  /** The project's exported types. */
+  readonly types: readonly NamedType[];
+  readonly typing: Typing;
 }
 
-/** A payload's type is spelt out or, where that does not compile, derived from the creator. */
-export type PayloadTypes = 'spelt' | 'derived';
+export interface TriggerFile extends TriggerPlan, ModuleText {}
 
-interface Schema {
-  readonly payloads: readonly string[];
-  readonly conditions: readonly string[];
-}
+function bindingTypes(module: NewModule, { listener, types, typing }: TriggerPlan): string[] {
+  const { analysis, effect, selector, api } = listener;
+  const { checker } = analysis;
+  if (typing === 'any-store') return ['any', 'any', 'any'];
+  const uses = (pattern: RegExp): boolean => api.uses.some(({ member }) => pattern.test(member));
+  const parameters = checker
+    .getContextualType(effect as ts.Expression)
+    ?.getCallSignatures()[0]?.parameters;
+  const given = effect.parameters[1] ?? parameters?.[1];
+  const apiType =
+    given && ('kind' in given ? checker.getTypeAtLocation(given) : checker.getTypeOfSymbol(given));
+  const stateType = resultType(memberType(checker, apiType, 'getState'));
 
-function schemaOf(
-  { checker }: Analysis,
-  listener: Listener,
-  scope: ModuleScope,
-  payloadTypes: PayloadTypes,
-): Schema {
-  const { call, effect, actions, actionBinding } = listener;
-  const [action, api] = effect.parameters.map((node) => checker.getTypeAtLocation(node));
+  const state = nameOfType(checker, types, stateType, 'State');
+  const dispatch =
+    uses(/^dispatch$/) &&
+    nameOfType(checker, types, memberType(checker, apiType, 'dispatch'), 'Dispatch');
+  const readsState = selector === 'predicate' || uses(/State$|^take$|^condition$/);
+  if (!dispatch && !readsState) return [];
   // Where the types cannot be found, the effect was not checked either.
-  const text = (type: ts.Type | undefined): string => (type ? scope.typeText(type, call) : 'any');
-
-  function payloadOf({ expression, isCreator }: ListenedAction): string {
-    const made = isCreator ? resultType(checker.getTypeAtLocation(expression)) : action;
-    const payload = memberType(checker, made, 'payload');
-    if (!payload) return actionBinding && action!.flags & ts.TypeFlags.Any ? 'any' : 'unknown';
-    if (payloadTypes === 'spelt' || !isCreator) return text(payload);
-    scope.provideFor(expression);
-    return `ReturnType<typeof ${expression.getText()}>['payload']`;
-  }
-
-  const ports = portsOf(listener);
-  const conditions: string[] = [];
-  if (ports.state) {
-    conditions.push(`state: ${text(resultType(memberType(checker, api, 'getState')))}`);
-  }
-  if (ports.dispatch === 'condition') {
-    conditions.push(`dispatch: ${text(memberType(checker, api, 'dispatch'))}`);
-  }
-  return { payloads: actions.map(payloadOf), conditions };
+  const unnamed = stateType && stateType.flags & ts.TypeFlags.Unknown ? 'unknown' : 'any';
+  const stateName = state ? module.typeName(state) : unnamed;
+  if (!dispatch) return stateName === 'unknown' ? [] : [stateName];
+  return [
+    stateName,
+    module.fromPackage('@reduxjs/toolkit', 'UnknownAction', true),
+    module.typeName(dispatch),
+  ];
 }
 
-export function renderTriggerFile(
-  analysis: Analysis,
-  listener: Listener,
-  names: TriggerNames,
-  folder: string,
-  payloadTypes: PayloadTypes,
-): TriggerFile {
-  const { source } = analysis;
-  const { style, language } = source;
-  const { effect, actions, api, actionBinding } = listener;
+function patternOf(module: NewModule, { selector, selection, analysis }: Listener): string {
+  const text = (node: ts.Node): string =>
+    module.scope.text(node, refuseCaptured(module, selection));
+  const creators = selector === 'matcher' && listedCreators(analysis.checker, selection);
+  if (creators)
+    return creators.length === 1 ? text(creators[0]!) : `[${creators.map(text).join(', ')}]`;
+  if (ts.isMethodDeclaration(selection)) return `function ${text(selection)}`;
+  return reindent(
+    text(selection),
+    indentAt(analysis.source.text, selection.getStart()),
+    '',
+    analysis.source,
+  );
+}
+
+/** State may move only if it leaves no user behind. */
+function refuseSharedState({ scope, analysis }: NewModule, { call }: Listener): void {
+  const stateful = [...scope.copied].filter(
+    ([declaration]) => stateOf(analysis, declaration) !== 'none',
+  );
+  const movable = stateful.length > 0 ? neededOnlyBy(analysis, [call.parent]) : [];
+  const shared = stateful.find(([declaration]) => !movable.includes(topStatementOf(declaration)));
+  if (shared) throw sharedStateRefusal(shared[1]);
+}
+
+/** The names in the code that moves, and in what it takes along. */
+function namesOf({ analysis: { checker }, call, effect, api }: Listener): Set<string> {
+  const apiParameters = [effect.parameters[1], ...api.tasks.map(({ parameters }) => parameters[0])];
+  const gone = [...apiParameters, ...api.dropped];
+  const isGone = (name: ts.Identifier): boolean => {
+    const declaration = referenceAt(checker, name)?.declaration ?? name;
+    return gone.some((part) => part && isInside(declaration, part));
+  };
+  const parts = [...reachedFrom(checker, [call.arguments[0]!])].filter(
+    (part) => !ts.isImportDeclaration(part),
+  );
+  return new Set(parts.flatMap((part) => [...namesBoundIn(part, isGone)]));
+}
+
+/** Throws a `CodemodError` if the listener needs what a file of its own cannot have. */
+export function renderTriggerFile(plan: TriggerPlan): TriggerFile {
+  const { listener, names, folder } = plan;
+  const { analysis, call, effect, api } = listener;
   const move = planMove(analysis, names.fileStem, folder, containsJsx(nodesIn(effect)));
-  const scope = new ModuleScope(analysis, move);
-  scope.provideFor(effect.body, effect);
-  if (actionBinding) scope.provideFor(effect.parameters[0]!.name, effect);
-
-  const isTyped = language === 'ts';
-  const { payloads, conditions }: Schema = isTyped
-    ? schemaOf(analysis, listener, scope, payloadTypes)
-    : { payloads: [], conditions: [] };
-  const events = actions.map(({ eventName }) => stringLiteral(eventName, style));
-  const variants = events.map((event, index) => `{ type: ${event}; payload: ${payloads[index]} }`);
-  const needsCast = isTyped && events.length > 1 && actionBinding?.fields.length === 2;
-  const cast = needsCast ? ` as ${variants.join(' | ')}` : '';
-  const handler = writeHandler(analysis, listener, move, cast);
-  const ports = portsOf(listener);
-
-  const content = renderTriggerStub({
-    names,
-    language,
-    style,
-    prefix: move.prefix,
-    imports: scope.imports(),
-    declarations: scope.declarations(),
-    events: actions.map(({ eventName }, index) => ({
-      name: eventName,
-      payloadType: payloads[index],
-    })),
-    curried: conditions.length > 0,
-    conditionsType: conditions.length > 0 ? `{ ${conditions.join('; ')} }` : undefined,
-    actionsType: ports.dispatch === 'action' ? '{ dispatch: object }' : undefined,
-    required: [
-      ...(ports.state ? ['state'] : []),
-      ...(ports.dispatch === 'condition' ? ['dispatch'] : []),
-    ],
-    config: {
-      schedule: 'sync',
-      concurrency: api.takesLatest ? 'take-latest' : 'take-every',
-      // A cancelled listener can still dispatch.
-      ...(api.takesLatest && ports.dispatch === 'action' && { staleActions: 'allow' }),
-    },
-    async: true,
-    parameters: handler.parameters,
-    todo: 'give what this reads and does conditions and actions of their own.',
-    body: reindent(handler.body, '', style.indent.repeat(HANDLER_DEPTH), source),
+  const module = new NewModule(analysis, move, {
+    taken: namesOf(listener),
+    bindingTypes: (self) => bindingTypes(self, plan),
   });
-  return { listener, names, move, content };
+  const { eol, semicolon } = move.style;
+  const flag =
+    api.uses.some(({ member }) => /subscribe$/.test(member)) && module.name(LISTENING_FLAG);
+  const dispatches = api.uses.some(({ member }) => member === 'dispatch');
+
+  const trigger = renderTrigger(module, {
+    names,
+    fields: {
+      on: patternOf(module, listener),
+      when: flag ? `() => ${flag}` : undefined,
+      schedule: module.quoted('sync'),
+      concurrency: module.quoted(api.takesLatest ? 'take-latest' : 'take-every'),
+      // A cancelled listener can still dispatch.
+      staleActions: api.takesLatest && dispatches ? module.quoted('allow') : undefined,
+    },
+    handler: writeHandler(module, listener, plan.typing !== 'exact'),
+  });
+  const declaration = flag ? `let ${flag} = true${semicolon}${eol}${eol}` : '';
+  module.addTrigger(call, declaration + commentsAbove(call.parent) + trigger);
+  const text = module.finish();
+  refuseSharedState(module, listener);
+  return { ...plan, ...text };
 }

@@ -23,7 +23,11 @@ function clausesFor(bindings: readonly ImportBinding[], typesOnly: boolean): str
 }
 
 /** The trigger file's imports, in the source file's order. */
-export function triggerImports(analysis: Analysis, scope: TriggerScope, move: Move): string[] {
+export function triggerImports(
+  analysis: Analysis,
+  scope: Pick<TriggerScope, 'imports' | 'typeImports'>,
+  move: Move,
+): string[] {
   const { style } = move;
   const bindings = [...scope.imports.keys()].sort((a, b) => a.pos - b.pos);
   const repeated = analysis.file.statements

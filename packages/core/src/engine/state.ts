@@ -303,6 +303,8 @@ export interface Fire extends FiredEvent {
   /** The skip reason of an event that middleware or the cascade limit stopped. */
   refusal: string | undefined;
   readonly awaiter: Awaiter | undefined;
+  /** Through a bridge: what its store held around this event. */
+  states?: unknown;
 }
 
 /** Where a fire that a run made stands in its cascade. */

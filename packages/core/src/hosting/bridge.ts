@@ -17,12 +17,12 @@ import type { WaitForOptions } from '../types/context.ts';
 import type { Runtime } from '../types/runtime.ts';
 import type { AnyTrigger, InternalTriggerConfig } from '../types/trigger.ts';
 import { isAboutToBeCancelled } from './due-cancels.ts';
-import { createOrderedFire, isEchoFor, whileSending } from './ordered-fires.ts';
+import { createOrderedFire, isEchoFor, whileSending, type StoreEvent } from './ordered-fires.ts';
 
 export interface Patterns {
   readonly names: string[];
   /** Set if there are predicates beside the names. */
-  readonly test: ((name: string, payload: unknown) => unknown) | undefined;
+  readonly test: ((event: StoreEvent) => unknown) | undefined;
 }
 
 type ReadPatterns = (given: unknown, triggerId: string, field: string) => Patterns;
@@ -36,10 +36,9 @@ export interface Bridge<Store> {
     readonly cancelOn?: unknown;
   }): AnyTrigger;
   /** Returns a function that fires on the runtime, in order. */
-  connect(
-    runtime: Runtime,
-    store: Store,
-  ): (events: readonly { name: string; payload: unknown }[]) => void;
+  connect(runtime: Runtime, store: Store): (events: readonly StoreEvent[]) => void;
+  /** The `states` of the event that started the run. */
+  statesOf(context: object): unknown;
   storeOf(contextOrRuntime: object): Store | undefined;
   /** The payload of the next event that matches. */
   take(context: object, patterns: unknown, options?: WaitForOptions<unknown>): Promise<unknown>;
@@ -97,8 +96,7 @@ export function createBridge<Store>(readPatterns: ReadPatterns, members: object)
     return {
       heard: test ? [...names, ANY_EVENT] : names,
       accepts: (fire) =>
-        !isEchoFor(task, fire, waitingSince) &&
-        (names.includes(fire.name) || test!(fire.name, fire.payload)),
+        !isEchoFor(task, fire, waitingSince) && (names.includes(fire.name) || test!(fire)),
     };
   }
 
@@ -108,19 +106,19 @@ export function createBridge<Store>(readPatterns: ReadPatterns, members: object)
       const events = readPatterns(given.events, id, 'on');
       const cancelOn = readPatterns(given.cancelOn ?? [], id, 'cancelOn');
       const listed = { ...given, events: events.names, cancelOn: cancelOn.names };
-      const matches = (field: 'events' | 'cancelOn', { place, name, payload }: Fire): boolean => {
+      const matches = (field: 'events' | 'cancelOn', fire: Fire): boolean => {
         const { test } = field === 'events' ? events : cancelOn;
-        const origin = { triggerId: id, eventName: name };
-        return !!test && !!guard(place.engine, 'when', origin, () => test(name, payload));
+        const origin = { triggerId: id, eventName: fire.name };
+        return !!test && !!guard(fire.place.engine, 'when', origin, () => test(fire));
       };
       const dialect: Dialect = {
         Context: BridgedContext,
         select,
         matches: events.test || cancelOn.test ? matches : undefined,
         // A predicate that fails here fails again on delivery, where it is reported.
-        willCancel: ({ name, payload }) =>
+        willCancel: (fire) =>
           !!attempt(
-            () => cancelOn.test?.(name, payload),
+            () => cancelOn.test?.(fire),
             () => {},
           ),
       };
@@ -134,6 +132,7 @@ export function createBridge<Store>(readPatterns: ReadPatterns, members: object)
       stores.set(place.engine, store);
       return createOrderedFire(place);
     },
+    statesOf: (context) => taskOf(context).run.fire.states,
     storeOf: (owner) =>
       stores.get(taskOf(owner)?.run.copy.engine ?? placeOf(owner as Runtime).engine),
     take: (context, patterns, options) =>

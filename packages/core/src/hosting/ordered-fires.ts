@@ -4,7 +4,14 @@ import { takesPause } from '../engine/chains.ts';
 import { afterPause, createFire, noteOrigin, sendUnlessRefused } from '../engine/fire.ts';
 import { nextOrder } from '../engine/routes.ts';
 import { drain } from '../engine/scheduler.ts';
-import type { Fire, FiredEvent, Place, Run, Task } from '../engine/state.ts';
+import type { Fire, Place, Run, Task } from '../engine/state.ts';
+
+export interface StoreEvent {
+  readonly name: string;
+  readonly payload: unknown;
+  /** What the store held around it. Only the bridge reads this. */
+  readonly states?: unknown;
+}
 
 /** What a task is dispatching itself, as the store's middleware may dispatch more. */
 let sending: string | undefined;
@@ -36,22 +43,20 @@ export function isEchoFor(
 
 /**
  * Events are delivered within the call, unless earlier ones are still on their way or a run
- * made them. A run must first get to wait for the reply.
+ * made them. A run must first get to wait for the reply. A `sync` trigger waits for neither.
  */
-export function createOrderedFire(place: Place): (events: readonly FiredEvent[]) => void {
+export function createOrderedFire(place: Place): (events: readonly StoreEvent[]) => void {
   const { engine } = place;
-  /** A long chain's pause holds every later event too, and so does a `sync` trigger's run. */
+  /** A long chain's pause holds every later event too. */
   const unsent: Fire[] = [];
+  let sent = 0;
   let isPaused = false;
-  let isSending = false;
 
+  /** A `sync` trigger's dispatch enters this again, and goes on where the outer call has got to. */
   function sendAll(): void {
-    if (isSending) return;
-    isSending = true;
-    let sent = 0;
     while (sent < unsent.length && !isPaused) sendUnlessRefused(unsent[sent++]!, false);
     unsent.splice(0, sent);
-    isSending = false;
+    sent = 0;
   }
 
   function resume(): void {
@@ -76,11 +81,15 @@ export function createOrderedFire(place: Place): (events: readonly FiredEvent[])
     unsent.push(fire);
   }
 
-  function fireInOrder(events: readonly FiredEvent[]): void {
+  function fireInOrder(events: readonly StoreEvent[]): void {
     const goesNow = acting?.run.copy.engine !== engine && engine.delivered === engine.scheduled;
-    for (const { name, payload } of events) add(createFire(place, name, payload));
+    for (const { name, payload, states } of events) {
+      const fire = createFire(place, name, payload);
+      fire.states = states;
+      add(fire);
+    }
     sendAll();
-    if (goesNow && !isSending && !engine.delivering) drain(engine);
+    if (goesNow && !engine.delivering) drain(engine);
   }
 
   return (events) => untracked(engine, () => fireInOrder(events));

@@ -8,11 +8,11 @@ export interface StoreAction {
 type Answer = boolean | number | string | null | undefined;
 
 /** An action type, a creator with a `type`, or a predicate. */
-export type Pattern<Action extends StoreAction> =
+export type Pattern<Action extends StoreAction, State = unknown> =
   | Action['type']
   // With no call signature here, an inline predicate gets its parameter's type from the next line.
   | (CallableFunction & { readonly type: string })
-  | ((action: Action) => Answer);
+  | ((action: Action, state: State, originalState: State) => Answer);
 
 export type OneOrList<Item> = Item | readonly Item[];
 
@@ -24,8 +24,11 @@ type WithType<Action extends StoreAction, Type> = Action extends { readonly type
     ? Action & { readonly type: Type }
     : never;
 
-type Guarded<Predicate, Otherwise> = Predicate extends (action: infer Given) => unknown
-  ? Predicate extends ((action: Given) => action is infer Passed extends Given)
+type Guarded<Predicate, Otherwise> = Predicate extends (
+  action: infer Given,
+  ...states: never[]
+) => unknown
+  ? Predicate extends ((action: Given, ...states: never[]) => action is infer Passed extends Given)
     ? Passed extends StoreAction
       ? Passed
       : Otherwise & Passed

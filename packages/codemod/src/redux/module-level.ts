@@ -1,0 +1,99 @@
+// A file's top-level statements, and which of them need which.
+import { ts } from 'ts-morph';
+import type { Analysis } from '../analysis/analysis.ts';
+import { isImportBinding, isLookup, referenceAt, type Reference } from '../analysis/references.ts';
+import { hasModifier } from '../analysis/syntax.ts';
+
+export function topStatementOf(node: ts.Node): ts.Statement {
+  return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
+}
+
+/** The whole `{ a, b } = value`, for its `a`. */
+export function rootDeclarationOf(declaration: ts.Declaration): ts.Declaration {
+  return ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+}
+
+export function isModuleLevel(declaration: ts.Declaration): boolean {
+  const root = rootDeclarationOf(declaration);
+  const statement = ts.isVariableDeclaration(root) ? root.parent.parent : root;
+  return isImportBinding(root) || ts.isSourceFile(statement.parent);
+}
+
+export function isExportedByName(
+  { file, checker }: Analysis,
+  { node, symbol, declaration }: Reference,
+): boolean {
+  const { Export, Default } = ts.ModifierFlags;
+  if (isImportBinding(declaration)) return false;
+  if (hasModifier(declaration, Export)) return !hasModifier(declaration, Default);
+  const module = checker.getSymbolAtLocation(file);
+  const listed = module && checker.tryGetMemberInModuleExports(node.text, module);
+  const specifier = listed?.declarations?.find(ts.isExportSpecifier);
+  return (
+    !!specifier &&
+    !ts.isTypeOnlyExportDeclaration(specifier) &&
+    checker.getExportSpecifierLocalTargetSymbol(specifier) === symbol
+  );
+}
+
+/** Whether it only declares, and only for its own file. */
+export function isPrivateDeclaration(statement: ts.Statement): boolean {
+  const declares =
+    ts.isVariableStatement(statement) ||
+    ts.isFunctionDeclaration(statement) ||
+    ts.isClassDeclaration(statement) ||
+    ts.isEnumDeclaration(statement) ||
+    ts.isInterfaceDeclaration(statement) ||
+    ts.isTypeAliasDeclaration(statement);
+  return declares && !statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+}
+
+/** What code takes from the top level of its file. `skipped` parts are not looked at. */
+export function moduleUsesIn(
+  checker: ts.TypeChecker,
+  root: ts.Node,
+  skipped: ReadonlySet<ts.Node> = new Set(),
+): Reference[] {
+  const uses: Reference[] = [];
+  function visit(node: ts.Node): void {
+    if (skipped.has(node)) return;
+    const reference = isLookup(node) ? referenceAt(checker, node) : undefined;
+    if (reference && isModuleLevel(reference.declaration)) uses.push(reference);
+    node.forEachChild(visit);
+  }
+  visit(root);
+  return uses;
+}
+
+/** `roots`, and the top-level statements that they lead to without going through `skipped`. */
+export function reachedFrom(
+  checker: ts.TypeChecker,
+  roots: Iterable<ts.Node>,
+  skipped?: ReadonlySet<ts.Node>,
+  targetOf = (use: Reference): ts.Node | undefined => use.declaration,
+): Set<ts.Node> {
+  const reached = new Set(roots);
+  for (const root of reached) {
+    for (const use of moduleUsesIn(checker, root, skipped)) {
+      const target = targetOf(use);
+      if (target) reached.add(topStatementOf(target));
+    }
+  }
+  return reached;
+}
+
+/** The private declarations that only `removed` code needs, in source order. */
+export function neededOnlyBy(
+  { checker, file }: Analysis,
+  removed: readonly ts.Node[],
+): ts.Statement[] {
+  const needed = reachedFrom(checker, removed);
+  const candidates = new Set(
+    file.statements.filter((one) => needed.has(one) && isPrivateDeclaration(one)),
+  );
+  const others = file.statements.filter((one) => !candidates.has(one));
+  const kept = reachedFrom(checker, others, new Set(removed));
+  return [...candidates].filter((one) => !kept.has(one));
+}

@@ -1,0 +1,90 @@
+// Whether a second copy of a private declaration is as good as the first.
+import { ts } from 'ts-morph';
+import type { Analysis } from '../analysis/analysis.ts';
+import { callOf, chainFrom, isAssigned, unwrap } from '../analysis/origins.ts';
+import type { Reference } from '../analysis/references.ts';
+import { hasModifier, refusalAt } from '../analysis/syntax.ts';
+import type { CodemodError } from '../files/refusal.ts';
+import { rootDeclarationOf } from './module-level.ts';
+
+/** What a copy would not share: nothing, its own data, or who knows, as making it runs code. */
+export type State = 'none' | 'own' | 'unknown';
+
+// Actions are matched by their type, and a selector's cache changes no result.
+const STATELESS_MAKERS =
+  /^(createAction|createSelector|is(AnyOf|AllOf|Pending|Fulfilled|Rejected\w*)|Object\.freeze)$/;
+const LOGGING = /^(trace|debug|info|log|warn|error|fatal|child)$/;
+const MUTATING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+
+function worst(states: readonly State[]): State {
+  return (['unknown', 'own'] as const).find((state) => states.includes(state)) ?? 'none';
+}
+
+function stateOfValue(given: ts.Node): State {
+  const node = unwrap(given as ts.Expression);
+  const ofAll = (parts: readonly ts.Node[]): State => worst(parts.map(stateOfValue));
+  // An empty collection is there to be filled.
+  const ofItems = (items: readonly ts.Node[] = []): State =>
+    items.length > 0 ? ofAll(items) : 'own';
+
+  if (ts.isPrefixUnaryExpression(node)) return stateOfValue(node.operand);
+  if (ts.isBinaryExpression(node)) return ofAll([node.left, node.right]);
+  if (ts.isTemplateExpression(node))
+    return ofAll(node.templateSpans.map((span) => span.expression));
+  if (ts.isPropertyAccessExpression(node) || ts.isSpreadElement(node))
+    return stateOfValue(node.expression);
+  if (ts.isPropertyAssignment(given)) return stateOfValue(given.initializer);
+  if (ts.isArrayLiteralExpression(node)) return ofItems(node.elements);
+  if (ts.isObjectLiteralExpression(node)) return ofItems(node.properties);
+  if (ts.isNewExpression(node) && /^(Weak)?(Map|Set)$/.test(node.expression.getText()))
+    return ofItems(node.arguments);
+  if (ts.isCallExpression(node) && STATELESS_MAKERS.test(node.expression.getText()))
+    return ofAll(node.arguments);
+  if (ts.isRegularExpressionLiteral(node)) return /[gy]\w*$/.test(node.text) ? 'own' : 'none';
+  const isConstant =
+    ts.isLiteralExpression(node) ||
+    ts.isIdentifier(node) ||
+    ts.isShorthandPropertyAssignment(given) ||
+    ts.isFunctionLike(node) ||
+    /^(true|false|null)$/.test(node.getText());
+  return isConstant ? 'none' : 'unknown';
+}
+
+function calledMember({ node }: Reference): string {
+  const chain = chainFrom(node);
+  return callOf(chain) && ts.isPropertyAccessExpression(chain) ? chain.name.text : '';
+}
+
+function isLogging(use: Reference): boolean {
+  const isNamedSo = /^(log|logger|debug)$/i.test(use.node.text);
+  return LOGGING.test(calledMember(use)) || (isNamedSo && !calledMember(use));
+}
+
+export function stateOf({ references }: Analysis, declaration: ts.Declaration): State {
+  const root = rootDeclarationOf(declaration);
+  const isData = ts.isVariableDeclaration(root);
+  const isType = ts.isInterfaceDeclaration(root) || ts.isTypeAliasDeclaration(root);
+  if (isType || hasModifier(root, ts.ModifierFlags.Ambient)) return 'none';
+  const uses = references.filter((use) => use.declaration === declaration && use.usage === 'value');
+  const isChanged = uses.some(
+    (use) => isAssigned(chainFrom(use.node)) || MUTATING.test(calledMember(use)),
+  );
+
+  if (ts.isFunctionDeclaration(root) || ts.isEnumDeclaration(root))
+    return isChanged ? 'unknown' : 'none';
+  // A class is told from its copy by `instanceof`.
+  if (!isData) return 'own';
+  if (!isChanged && uses.every(isLogging)) return 'none';
+  return worst([
+    isChanged ? 'own' : 'none',
+    root.initializer ? stateOfValue(root.initializer) : 'own',
+  ]);
+}
+
+export function sharedStateRefusal({ node }: Reference): CodemodError {
+  return refusalAt(
+    node,
+    `"${node.text}" is not exported, and a copy would not share its state with the code that stays. ` +
+      'Export it, or move it to a file of its own; keep a variable that changes in an object.',
+  );
+}

@@ -1,0 +1,108 @@
+// `while (true) { take; … }` is a trigger on that action, if no turn depends on the one before.
+import { ts } from 'ts-morph';
+import { originOf, unwrap } from '../analysis/origins.ts';
+import { referencesIn } from '../analysis/references.ts';
+import { isInside } from '../analysis/syntax.ts';
+import { isModuleLevel } from '../redux/module-level.ts';
+import { Facts } from './facts.ts';
+import { CodeReader, type Reading, type Readings } from './reader.ts';
+import { bufferOf, sourceOf } from './sources.ts';
+import { effectIn } from './vocabulary.ts';
+import { jumpsOutOf, type Loop } from './watcher-sites.ts';
+
+const QUEUES: Readonly<Record<string, string>> = {
+  'expanding()': 'queue',
+  'sliding(1)': 'queue-latest',
+};
+
+export interface Turn {
+  readonly body: ts.Block;
+  /** The `yield take(…)` that begins it. */
+  readonly take: ts.YieldExpression;
+  readonly pattern: ts.Expression | undefined;
+  readonly concurrency: string;
+  /** The statement that makes the loop's action channel. */
+  readonly channel: ts.Statement | undefined;
+  readonly reading: Reading;
+}
+
+/** The value of `const a = value` or of `value;`. */
+export function valueOf(statement: ts.Node): ts.Expression | undefined {
+  if (ts.isExpressionStatement(statement)) return unwrap(statement.expression);
+  const declarations = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations
+    : [];
+  const value = declarations.length === 1 ? declarations[0]!.initializer : undefined;
+  return value && unwrap(value);
+}
+
+function leadingTake(
+  checker: ts.TypeChecker,
+  { statements: [first] }: ts.Block,
+): ts.YieldExpression | undefined {
+  if (first && ts.isTryStatement(first)) return leadingTake(checker, first.tryBlock);
+  const value = first && valueOf(first);
+  return value && ts.isYieldExpression(value) && effectIn(checker, value)?.name === 'take'
+    ? value
+    : undefined;
+}
+
+/** A run lasts as long as its forks, so each must be cancelled before the turn ends. */
+function isCancelledInTurn(checker: ts.TypeChecker, site: ts.Node): boolean {
+  const statement = site.parent.parent.parent;
+  if (!ts.isVariableStatement(statement) || !ts.isBlock(statement.parent)) return false;
+  return statement.parent.statements.some((later) => {
+    const effect = effectIn(checker, valueOf(later));
+    return (
+      effect?.name === 'cancel' &&
+      !!effect.call.arguments[0] &&
+      originOf(checker, effect.call.arguments[0]) === site
+    );
+  });
+}
+
+/** None for a loop that has to stay one. */
+export function readTurn(readings: Readings, loop: Loop): Turn | undefined {
+  const { checker } = readings.finder;
+  const body = loop.statement;
+  const take = ts.isBlock(body) && leadingTake(checker, body);
+  if (!take) return undefined;
+  const source = sourceOf(checker, effectIn(checker, take)!.call.arguments[0]);
+  const opening =
+    source.kind === 'inbox'
+      ? effectIn(checker, originOf(checker, source.node) as ts.Expression)!.call
+      : undefined;
+  const pattern = opening ? opening.arguments[0] : source.node;
+  const queue = opening ? QUEUES[bufferOf(opening)] : 'exhaust';
+  const channel = opening && ts.findAncestor(opening, ts.isVariableStatement);
+
+  const keepsState = [body, ...(pattern ? [pattern] : [])]
+    .flatMap((part) => referencesIn(checker, part))
+    .some(
+      ({ node, declaration }) =>
+        !isModuleLevel(declaration) &&
+        !isInside(declaration, body) &&
+        !(pattern && isInside(declaration, pattern)) &&
+        !(opening && node === source.node),
+    );
+  if (
+    source.kind === 'channel' ||
+    !queue ||
+    keepsState ||
+    (channel && channel.parent !== loop.parent)
+  )
+    return undefined;
+
+  const reader = new CodeReader(readings.finder, []);
+  reader.visit(pattern);
+  reader.visit(body, new Set([take]));
+  const { reading } = reader;
+  const facts = new Facts(readings, [reading]);
+  const leavesForks = [...reading.sites].some(
+    ([site, effect]) =>
+      facts.isFork(effect) && (jumpsOutOf(body).length > 0 || !isCancelledInTurn(checker, site)),
+  );
+  if (!facts.waits(reading))
+    return { body, take, pattern, channel, reading, concurrency: 'take-every' };
+  return leavesForks ? undefined : { body, take, pattern, channel, reading, concurrency: queue };
+}

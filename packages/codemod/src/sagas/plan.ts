@@ -1,0 +1,140 @@
+import type { ts } from 'ts-morph';
+import type { Workspace } from '../analysis/analysis.ts';
+import { refuseCommonJs } from '../analysis/common-js.ts';
+import type { Reference } from '../analysis/references.ts';
+import { nodesIn, refusalAt } from '../analysis/syntax.ts';
+import { CodemodError, outcomeOf } from '../files/refusal.ts';
+import { sharedStateRefusal } from '../redux/module-state.ts';
+import { exportedTypesOf, rootStateAmong } from '../redux/store-types.ts';
+import { compileRefusal, findNewErrors } from '../redux/verify.ts';
+import { writeDraft, type Accepted, type Draft, type DraftOptions } from './drafts.ts';
+import { Readings } from './reader.ts';
+import { SagaFinder } from './saga-finder.ts';
+import { createStateTest } from './shared-state.ts';
+import { StartUp } from './start-up.ts';
+import { findUnits, type Unit } from './units.ts';
+import { createWatcherSearch, isWatcher } from './watcher-sites.ts';
+
+export interface Plan extends Pick<Draft, 'modules' | 'triggers'> {
+  /** Each watcher in the given files, with the unit that converts it or the reason why none does. */
+  readonly watchers: ReadonlyMap<ts.Node, Accepted | CodemodError>;
+}
+
+interface Candidate extends Accepted {
+  /** Of private declarations, in all code that it reaches. */
+  readonly uses: readonly Reference[];
+}
+
+const NOT_FROM_START =
+  'This watcher runs only while the saga around it does, and nothing in the given files starts that ' +
+  'with the app. Give the codemod that file too, or write a trigger with "when" by hand.';
+
+/** Whether a unit needs the function, the trigger or the file that `origin` stands for. */
+function dependsOn({ code, sagas, analysis }: Accepted, origin: ts.Node): boolean {
+  return (
+    code[0] === origin ||
+    analysis.file === origin ||
+    [...sagas].some((saga) => saga === origin || saga.getSourceFile() === origin)
+  );
+}
+
+/** Works out and compiles a trigger for each unit that can have one. Writes nothing. */
+export function planMigration(workspace: Workspace, foldersFor: DraftOptions['foldersFor']): Plan {
+  const finder = new SagaFinder(workspace);
+  const readings = new Readings(finder);
+  const watchersIn = createWatcherSearch(finder);
+  const startUp = new StartUp(finder, watchersIn);
+  const stateTestFor = createStateTest(finder);
+  const options = {
+    readings,
+    foldersFor,
+    state: rootStateAmong(exportedTypesOf(workspace)),
+    loose: new Set<ts.Node>(),
+  };
+  const refused = new Map<Unit, CodemodError>();
+
+  for (const analysis of workspace.given)
+    if (/\byield\b/.test(analysis.source.text)) refuseCommonJs(analysis);
+  let candidates = workspace.given
+    .flatMap((analysis) => findUnits(readings, startUp, watchersIn, analysis))
+    .flatMap((unit): Candidate[] => {
+      const { shape } = unit;
+      const reached =
+        shape instanceof CodemodError
+          ? shape
+          : outcomeOf(() => ({ shape, ...readings.reachedFrom(shape.reading) }));
+      if (reached instanceof CodemodError) refused.set(unit, reached);
+      return reached instanceof CodemodError ? [] : [{ ...unit, ...reached }];
+    });
+
+  /** Returns whether any was. */
+  function refuse(reasonFor: (unit: Candidate) => CodemodError | undefined): boolean {
+    const before = candidates.length;
+    candidates = candidates.filter((unit) => {
+      const reason = reasonFor(unit);
+      if (reason) refused.set(unit, reason);
+      return !reason;
+    });
+    return candidates.length < before;
+  }
+
+  function refuseSharedState(): boolean {
+    const isShared = stateTestFor(
+      candidates,
+      new Set(candidates.flatMap(({ sagas }) => [...sagas])),
+    );
+    return refuse(({ uses }) => {
+      const use = uses.find(isShared);
+      return use && sharedStateRefusal(use);
+    });
+  }
+
+  /** Code that does not compile gets a second try with the looser types of a saga. */
+  function refusalsOf(draft: Draft): ReadonlyMap<ts.Node, CodemodError> | 'again' {
+    if (draft.refusals.size > 0) return draft.refusals;
+    const errors = findNewErrors(workspace, draft.modules).map(({ module, origin, message }) => {
+      const isWritten =
+        origin && (finder.isSaga(origin) || candidates.some(({ code }) => code[0] === origin));
+      return { origin: isWritten ? origin : module.analysis.file, isWritten, message };
+    });
+    const strict = errors.filter(
+      ({ origin, isWritten }) => isWritten && !options.loose.has(origin),
+    );
+    for (const { origin } of strict) options.loose.add(origin);
+    if (strict.length > 0) return 'again';
+    return new Map(
+      errors
+        .reverse()
+        .map(({ origin, message }) => [origin, refusalAt(origin, compileRefusal(message))]),
+    );
+  }
+
+  function settle(): Draft {
+    for (;;) {
+      while (refuseSharedState());
+      const draft = writeDraft(candidates, options);
+      const refusals = refusalsOf(draft);
+      if (
+        refusals !== 'again' &&
+        !refuse((unit) => [...refusals].find(([origin]) => dependsOn(unit, origin))?.[1])
+      )
+        return draft;
+    }
+  }
+
+  const { modules, triggers } = settle();
+  const outcomes = new Map<ts.Node, Accepted | CodemodError>();
+  for (const [unit, outcome] of [...refused, ...candidates.map((unit) => [unit, unit] as const)]) {
+    for (const watcher of watchersIn(unit.code)) outcomes.set(watcher, outcome);
+  }
+  const watchers = workspace.given
+    .flatMap(({ file }) => nodesIn(file))
+    .filter((node) => isWatcher(workspace.checker, node));
+  return {
+    modules,
+    triggers,
+    watchers: new Map(
+      watchers.map((node) => [node, outcomes.get(node) ?? refusalAt(node, NOT_FROM_START)]),
+    ),
+  };
+}

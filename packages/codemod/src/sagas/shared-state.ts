@@ -1,0 +1,60 @@
+// A private variable moves with its sagas only if no code that stays behind uses it.
+import { ts } from 'ts-morph';
+import { chainFrom } from '../analysis/origins.ts';
+import { isImportBinding, type Reference } from '../analysis/references.ts';
+import { enclosingFunction } from '../analysis/syntax.ts';
+import {
+  isPrivateDeclaration,
+  neededOnlyBy,
+  reachedFrom,
+  topStatementOf,
+} from '../redux/module-level.ts';
+import { stateOf, type State } from '../redux/module-state.ts';
+import type { Saga, SagaFinder } from './saga-finder.ts';
+import type { Unit } from './units.ts';
+import { sagaFilesOf } from './watcher-sites.ts';
+
+/** The top-level statements that still run once `removed` are gone. */
+function liveStatements(
+  finder: SagaFinder,
+  removed: ReadonlySet<ts.Node>,
+  converted: ReadonlySet<Saga>,
+): Set<ts.Node> {
+  const holders = new Set([...converted].map(topStatementOf));
+  const roots = sagaFilesOf(finder)
+    .flatMap((file) => file.statements)
+    .filter(
+      (statement) =>
+        !holders.has(statement) &&
+        !isPrivateDeclaration(statement) &&
+        !ts.isImportDeclaration(statement),
+    );
+  return reachedFrom(finder.checker, roots, removed, ({ node, declaration }) => {
+    const saga = finder.sagaAt(chainFrom(node));
+    // A list of sagas, or an export, runs none of them.
+    if (saga) return enclosingFunction(node) || !converted.has(saga) ? saga : undefined;
+    return isImportBinding(declaration) ? undefined : declaration;
+  });
+}
+
+/** Gives a test for the uses of private state that cannot move, if these units are converted. */
+export function createStateTest(
+  finder: SagaFinder,
+): (units: readonly Unit[], converted: ReadonlySet<Saga>) => (use: Reference) => boolean {
+  const states = new Map<ts.Declaration, State>();
+  return (units, converted) => {
+    const removed = units.flatMap(({ code }) => code);
+    let live: Set<ts.Node> | undefined;
+    return ({ declaration }) => {
+      const analysis = finder.workspace.analysisOf(declaration);
+      if (!states.has(declaration)) states.set(declaration, stateOf(analysis, declaration));
+      const statement = topStatementOf(declaration);
+      const state = states.get(declaration);
+      if (state === 'own')
+        return (live ??= liveStatements(finder, new Set(removed), converted)).has(statement);
+      // Making it runs code, so the old one must be deleted.
+      const own = removed.filter((node) => node.getSourceFile() === analysis.file);
+      return state === 'unknown' && !neededOnlyBy(analysis, own).includes(statement);
+    };
+  };
+}

@@ -1,0 +1,199 @@
+// A trigger listens from the start, so only what a saga starts with the app can become one.
+import { ts } from 'ts-morph';
+import { unwrap } from '../analysis/origins.ts';
+import { referencesIn, type Reference } from '../analysis/references.ts';
+import { enclosingFunction, isInside, nodesIn } from '../analysis/syntax.ts';
+import { isModuleLevel } from '../redux/module-level.ts';
+import { resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
+import { sourceOf } from './sources.ts';
+import { effectIn, WATCHERS, type EffectCall } from './vocabulary.ts';
+import {
+  jumpsOutOf,
+  sagaAround,
+  sagaFilesOf,
+  startsIn,
+  type Start,
+  type WatcherSearch,
+} from './watcher-sites.ts';
+
+const NEVER_WAITING = [
+  ...WATCHERS,
+  'put',
+  'select',
+  'fork',
+  'spawn',
+  'cancel',
+  'actionChannel',
+  'getContext',
+  'setContext',
+];
+
+export interface ListedWatcher extends EffectCall {
+  /** The statement that it is, or its item in an `all`. */
+  readonly item: ts.Node;
+}
+
+/** A saga's body: the statements that only list watchers and other sagas, and the rest. */
+export interface Outline {
+  readonly watchers: ListedWatcher[];
+  /** The calls by which it starts other sagas at once, for good. */
+  readonly starts: Set<ts.Node>;
+  readonly rest: ts.Statement[];
+}
+
+interface Listing {
+  readonly watchers: ListedWatcher[];
+  readonly starts: ts.Node[];
+  readonly blocks: boolean;
+}
+
+/** The first name that code takes from a function around it. */
+export function capturedBy(
+  checker: ts.TypeChecker,
+  roots: readonly ts.Node[],
+): Reference | undefined {
+  return roots
+    .flatMap((root) => referencesIn(checker, root))
+    .find(
+      ({ declaration }) =>
+        !isModuleLevel(declaration) && !roots.some((root) => isInside(declaration, root)),
+    );
+}
+
+/** Whether what follows a statement starts later than it, or may not start. */
+export function holdsUp(checker: ts.TypeChecker, statement: ts.Statement): boolean {
+  const isWait = (node: ts.Node): boolean =>
+    ts.isYieldExpression(node) &&
+    enclosingFunction(node) === enclosingFunction(statement) &&
+    !NEVER_WAITING.includes(effectIn(checker, node)?.name ?? '');
+  return (
+    ts.isReturnStatement(statement) ||
+    jumpsOutOf(statement).length > 0 ||
+    nodesIn(statement).some(isWait)
+  );
+}
+
+export class StartUp {
+  readonly #finder: SagaFinder;
+  readonly #watchersIn: WatcherSearch;
+  readonly #starts = new Map<Saga, Start[]>();
+  readonly #outlines = new Map<Saga, Outline>();
+  readonly #answers = new Map<Saga, boolean>();
+
+  constructor(finder: SagaFinder, watchersIn: WatcherSearch) {
+    this.#finder = finder;
+    this.#watchersIn = watchersIn;
+    for (const start of sagaFilesOf(finder).flatMap((file) => startsIn(finder, file))) {
+      if (!this.#starts.has(start.saga)) this.#starts.set(start.saga, []);
+      this.#starts.get(start.saga)!.push(start);
+    }
+  }
+
+  /** A saga that nothing in sight starts is taken to be run with the app. */
+  startsWithApp(saga: Saga): boolean {
+    if (!this.#answers.has(saga)) {
+      this.#answers.set(saga, false);
+      const isListed = ({ call }: Start): boolean => {
+        const starter = sagaAround(this.#finder, call);
+        return (
+          !starter || (this.outlineOf(starter).starts.has(call) && this.startsWithApp(starter))
+        );
+      };
+      this.#answers.set(saga, (this.#starts.get(saga) ?? []).every(isListed));
+    }
+    return this.#answers.get(saga)!;
+  }
+
+  outlineOf(saga: Saga): Outline {
+    if (!this.#outlines.has(saga)) this.#outlines.set(saga, this.#readOutline(saga));
+    return this.#outlines.get(saga)!;
+  }
+
+  #readOutline(saga: Saga): Outline {
+    if (!saga.asteriskToken) return { watchers: [], starts: new Set(resultsOf(saga)), rest: [] };
+    const { statements } = saga.body as ts.Block;
+    const [only] = statements;
+    const guarded =
+      statements.length === 1 &&
+      ts.isTryStatement(only!) &&
+      !only.finallyBlock &&
+      this.#sort(only.tryBlock.statements);
+    return guarded && guarded.rest.length === 0 ? guarded : this.#sort(statements);
+  }
+
+  #sort(statements: readonly ts.Statement[]): Outline {
+    const outline: Outline = { watchers: [], starts: new Set(), rest: [] };
+    let isHeldUp = false;
+    for (const statement of statements) {
+      const value =
+        !isHeldUp && ts.isExpressionStatement(statement) && unwrap(statement.expression);
+      const listing = value && ts.isYieldExpression(value) && this.#listingOf(value, statement);
+      if (listing && (!listing.blocks || statement === statements.at(-1))) {
+        outline.watchers.push(...listing.watchers);
+        for (const start of listing.starts) outline.starts.add(start);
+      } else {
+        outline.rest.push(statement);
+        isHeldUp ||= holdsUp(this.#finder.checker, statement);
+      }
+    }
+    return outline;
+  }
+
+  #listingOf(given: ts.Expression, item: ts.Node): Listing | undefined {
+    const { checker } = this.#finder;
+    const value = unwrap(given);
+    const call = ts.isYieldExpression(value) ? value.expression && unwrap(value.expression) : value;
+    if (!call || !ts.isCallExpression(call)) return undefined;
+    const name = effectIn(checker, call)?.name;
+    if (name === 'all') return this.#listingOfAll(call.arguments[0]);
+    if (name && WATCHERS.includes(name)) {
+      const source = sourceOf(checker, call.arguments[name.startsWith('take') ? 0 : 1]);
+      const isAlone = source.kind === 'pattern' && !capturedBy(checker, [call]);
+      return isAlone ? { watchers: [{ name, call, item }], starts: [], blocks: false } : undefined;
+    }
+
+    const [callee, ...values] = name ? call.arguments : [call.expression, ...call.arguments];
+    const saga =
+      callee &&
+      values.length === 0 &&
+      /^(fork|spawn|call|)$/.test(name ?? '') &&
+      this.#finder.sagaAt(callee);
+    if (!saga) return undefined;
+    const delegates = !name && ts.isYieldExpression(value) && !!value.asteriskToken;
+    const blocks = delegates ? this.#blocks(saga) : name !== 'fork' && name !== 'spawn';
+    return { watchers: [], starts: [call], blocks };
+  }
+
+  #blocks(saga: Saga): boolean {
+    return (
+      !ts.isBlock(saga.body) ||
+      saga.body.statements.some((statement) => holdsUp(this.#finder.checker, statement))
+    );
+  }
+
+  #listingOfAll(container: ts.Expression | undefined): Listing | undefined {
+    if (
+      !container ||
+      !(ts.isArrayLiteralExpression(container) || ts.isObjectLiteralExpression(container))
+    )
+      return undefined;
+    const items: readonly ts.Node[] = ts.isArrayLiteralExpression(container)
+      ? container.elements
+      : container.properties;
+    const listings: Listing[] = [];
+    for (const item of items) {
+      const listing = this.#listingOf(
+        ts.isPropertyAssignment(item) ? item.initializer : (item as ts.Expression),
+        item,
+      );
+      // Other work beside the watchers stays where it is.
+      if (!listing && this.#watchersIn([item]).length > 0) return undefined;
+      listings.push(listing ?? { watchers: [], starts: [], blocks: true });
+    }
+    return {
+      watchers: listings.flatMap(({ watchers }) => watchers),
+      starts: listings.flatMap(({ starts }) => starts),
+      blocks: listings.some(({ blocks }) => blocks),
+    };
+  }
+}

@@ -1,0 +1,122 @@
+// Refuses the uses of effects, sagas, tasks and channels that a converted effect does not account for.
+import { ts } from 'ts-morph';
+import { callOf, chainFrom, isAssigned, originOf, symbolOf } from '../analysis/origins.ts';
+import { referencesIn, type Reference } from '../analysis/references.ts';
+import { enclosingFunction, refusalAt } from '../analysis/syntax.ts';
+import type { Effect } from './effects.ts';
+import type { SagaFinder } from './saga-finder.ts';
+import { effectIn, effectNameOf, WATCHERS } from './vocabulary.ts';
+
+const TASK_MEMBERS = /^(isCancelled|isAborted|toPromise)$/;
+
+export function asksIfRunning(file: ts.SourceFile): boolean {
+  return file.text.includes('.isRunning(');
+}
+
+/** The other places where a variable is used. */
+function usesOf(checker: ts.TypeChecker, declaration: ts.Node): ts.Identifier[] {
+  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
+  return referencesIn(checker, scope)
+    .filter((use) => use.declaration === declaration)
+    .map(({ node }) => node);
+}
+
+/** The effects whose results a variable is given. */
+function makersOf(checker: ts.TypeChecker, variable: ts.Expression): (string | undefined)[] {
+  const declaration = symbolOf(checker, variable)?.valueDeclaration;
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return [];
+  const assigned = usesOf(checker, declaration)
+    .filter(isAssigned)
+    .map(({ parent }) => (parent as ts.BinaryExpression).right);
+  return [declaration.initializer, ...assigned]
+    .map((value) => effectIn(checker, value)?.name)
+    .filter(Boolean);
+}
+
+/** A closed inbox fails a take, where a channel ends the saga. So only its one taker may close it. */
+function isClosedByTaker(checker: ts.TypeChecker, { node, declaration }: Reference): boolean {
+  const isOwn = (use: ts.Identifier): boolean =>
+    chainFrom(use) !== use ||
+    (enclosingFunction(use) === enclosingFunction(declaration) &&
+      !WATCHERS.includes(effectIn(checker, use.parent as ts.Expression)?.name ?? ''));
+  return chainFrom(node).getText().endsWith('.close') && usesOf(checker, declaration).every(isOwn);
+}
+
+function isInFinally(node: ts.Node): boolean {
+  const found = ts.findAncestor(node, (part) =>
+    ts.isFunctionLike(part)
+      ? 'quit'
+      : ts.isTryStatement(part.parent) && part.parent.finallyBlock === part,
+  );
+  return !!found;
+}
+
+export function refuseStrayName(finder: SagaFinder, reference: Reference): void {
+  const { node, usage } = reference;
+  if (usage !== 'value') return;
+  const { checker } = finder;
+  const chain = chainFrom(node);
+  if (effectNameOf(checker, node)) {
+    throw refusalAt(
+      node,
+      `This ${chain.getText()} is not yielded where it is made. Write it after a yield, or delete it.`,
+    );
+  }
+  for (let part: ts.Expression = node; ; part = part.parent as ts.Expression) {
+    const saga = finder.sagaAt(part);
+    const isWhole =
+      part === chain ||
+      ts.isElementAccessExpression(part.parent) ||
+      ts.isArrayLiteralExpression(originOf(checker, part));
+    if (saga ? finder.hasEffects(saga) || !callOf(part) : isWhole && finder.holdsSagas(part)) {
+      throw refusalAt(
+        part,
+        `"${part.getText()}" is or holds a saga, and is used as a value. Yield its call, or give it to an effect by name.`,
+      );
+    }
+    if (part === chain) break;
+  }
+  const isInbox =
+    effectIn(checker, originOf(checker, node) as ts.Expression)?.name === 'actionChannel';
+  if (isInbox && !isClosedByTaker(checker, reference)) {
+    throw refusalAt(
+      node,
+      'An action channel becomes an inbox, which can only be taken from and flushed. Do that where it is made.',
+    );
+  }
+}
+
+export function refuseTaskMember(checker: ts.TypeChecker, node: ts.Node): void {
+  if (!ts.isPropertyAccessExpression(node) || !callOf(node)) return;
+  const member = node.name.text;
+  const makers = /^(result|error|isRunning)$/.test(member)
+    ? makersOf(checker, node.expression)
+    : [];
+  const isOfTask =
+    member === 'isRunning'
+      ? makers.length === 0 || makers.some((maker) => maker !== 'fork')
+      : makers.some((maker) => maker === 'fork' || maker === 'spawn');
+  if (!TASK_MEMBERS.test(member) && !isOfTask) return;
+  throw refusalAt(
+    node,
+    `A fork has join() and cancel(), but no ${node.name.text}(). Join it, or keep that in a variable.`,
+  );
+}
+
+/** A saga that joins a cancelled task is cancelled too, and an async function gets an error. */
+export function refuseJoinedCancel(checker: ts.TypeChecker, effect: Effect): void {
+  const task = effect.kind === 'join' && effect.call.arguments[0];
+  const declaration = task && ts.isIdentifier(task) && symbolOf(checker, task)?.valueDeclaration;
+  if (!declaration) return;
+  const isCancelled = usesOf(checker, declaration).some(
+    (use) =>
+      (chainFrom(use).getText().endsWith('.cancel') ||
+        effectIn(checker, use.parent as ts.Expression)?.name === 'cancel') &&
+      !isInFinally(use),
+  );
+  if (isCancelled)
+    throw refusalAt(
+      task,
+      'This task is both joined and cancelled, which would cancel the saga that joins. Race the join.',
+    );
+}
