@@ -23,7 +23,7 @@ startListening({
   },
 });
 startListening({ type: '404', effect: () => import('./missing') });
-startListening({ predicate: () => true, effect() {} });
+startListening({ type: 'extra', effect: (_action, api) => api.extra });
 `;
 
 const sandbox = createSandbox();
@@ -48,20 +48,20 @@ describe('the style of the source file', () => {
     expect(contentOf(restyle(SOURCE))).toBe(restyle(contentOf(SOURCE)));
   });
 
-  test('a BOM, accents and no final newline make no difference, and stay', () => {
+  test('a BOM is kept, and accents and no final newline make no difference', () => {
     const marked = `\uFEFF${SOURCE.trimEnd()}`;
     const { file, migrate } = setUp(marked);
     const [first] = migrate().migrated;
     expect(first.eventName).toBe('café/opened');
-    expect(read(first.triggerFilePath)).toBe(contentOf(SOURCE));
+    expect(read(first.triggerFilePath)).toBe(`\uFEFF${contentOf(SOURCE)}`);
     expect(read(file)).toBe(marked);
   });
 
   test('JavaScript gives JavaScript', () => {
     const { migrated, wiring } = setUp(SOURCE, {}, 'listeners.js').migrate();
     expect(migrated[0].triggerFilePath).toMatch(/opened\.trigger\.js$/);
-    expect(migrated[0].triggerFileContent).toContain('createTrigger({');
-    expect(wiring).toContain('connectTriggers(store) {');
+    expect(migrated[0].triggerFileContent).toContain('bindRedux();');
+    expect(wiring).toContain('connectTriggers(_store) {');
   });
 });
 
@@ -90,7 +90,7 @@ describe('nothing changes', () => {
     expect(snapshot(folder)).toEqual(before);
     chmodSync(target, 0o644);
     migrate({ force: true });
-    expect(read(target)).toContain("events: ['404']");
+    expect(read(target)).toContain("on: '404'");
   });
 
   test('in a dry run, which gives the same result', () => {
@@ -139,7 +139,7 @@ test('a file that also makes the store lends its types, and only its types', () 
   expect(contentOf(source)).toContain("import type { State } from './listeners';");
 });
 
-test('an action that cannot be resolved keeps its name as the event, and is forwarded', () => {
+test('an action that cannot be resolved is named after its creator, and listened to by it', () => {
   const memory = new Project({ useInMemoryFileSystem: true });
   memory.createSourceFile(
     '/listeners.ts',
@@ -153,12 +153,9 @@ test('an action that cannot be resolved keeps its name as the event, and is forw
   });
   expect(migrated.map(({ eventName }) => eventName)).toEqual(['user-logged-in', 'type']);
   const content = memory.getFileSystem().readFileSync('/user-logged-in.trigger.ts');
-  expect(content).toContain("events: { 'user-logged-in': unknown }");
   expect(content).toContain("id: 'user-logged-in'");
-  expect(wiring).toContain(
-    "runtime.on(userLoggedIn.type, (payload) => runtime.fire('user-logged-in'",
-  );
-  expect(wiring).toContain("runtime.on(TYPE, (payload) => runtime.fire('type'");
+  expect(content).toContain('on: userLoggedIn,');
+  expect(wiring).toContain('userLoggedInTrigger,');
 });
 
 describe('the command', () => {
@@ -178,9 +175,17 @@ describe('the command', () => {
     expect(code).toBe(0);
     expect(output).toContain(`Migrated 2 listener(s) from ${file}:`);
     expect(output).toContain(`• café/opened → ${join(folder, 'opened.trigger.ts')}`);
-    expect(output).toContain(`${file}:15: A predicate`);
-    expect(output).toContain('triggeryMiddleware(runtime)');
-    expect(output).toContain('line(s) 6, 14');
+    expect(output).toContain(`${file}:15: This use of extra`);
+    expect(output).toContain('bindRedux().connect({');
+    expect(output).toMatch(/listeners\.ts {2}4, 6-14\n/);
+  });
+
+  test('gives several files one wiring, and each trigger its own name', async () => {
+    const { folder, file } = setUp(SOURCE, { ...config, 'more/listeners.ts': SOURCE, 'none.ts': '' });
+    const { output } = await run(file, join(folder, 'more/listeners.ts'), join(folder, 'none.ts'));
+    expect(output.match(/^Migrated 2 /gm)).toHaveLength(2);
+    expect(output.match(/\.connect\(/g)).toHaveLength(1);
+    expect(output).toContain("import { opened2Trigger } from './more/opened-2.trigger';");
   });
 
   test('prints a diff in a dry run', async () => {

@@ -1,60 +1,48 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { migrateFromListenerMiddleware } from '@triggery/codemod';
-import { buildSync } from 'esbuild';
+import { migrateListeners } from '@triggery/codemod';
 import fc from 'fast-check';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { createShop } from './listeners/shop-project.ts';
+import { findingsIn } from './support/recommended-checks.ts';
+import { applyDeletions, bundle, compileErrors, createReduxApp, play } from './support/redux-app.ts';
 import { read } from './support/sandbox.ts';
 
-const { root, project, paths } = createShop();
-const file = join(root, 'listeners.ts');
-const original = read(file);
-let result;
+vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
+
+const fixture = join(import.meta.dirname, 'listeners/shop');
+const names = ['listeners.ts', 'flows.ts'];
+const { root, project } = createReduxApp(fixture);
+const APP = `export * from './store.ts'; import './main.ts';`;
+let result, migrated, before, after, isSourceUntouched;
 
 beforeAll(() => {
-  result = migrateFromListenerMiddleware({ file, outDir: join(root, 'new triggers'), project });
+  before = bundle(root, APP);
+  const files = names.map((name) => join(root, name));
+  result = migrateListeners({ files, outDir: join(root, 'new triggers'), project });
+  migrated = result.files.flatMap((file) => file.migrated);
+  isSourceUntouched = names.every((name) => read(root, name) === read(fixture, name));
   writeFileSync(join(root, 'wiring.ts'), result.wiring);
-}, 120_000);
-afterEach(() => {
-  vi.useRealTimers();
-  vi.restoreAllMocks();
+  applyDeletions(result.deletions);
+  after = bundle(root, `${APP} export * from './wiring.ts';`);
 });
+afterEach(() => vi.restoreAllMocks());
 
-/** Gives a function that loads the modules afresh. */
-function bundle(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export * from './store.ts'; ${contents}`, resolveDir: root },
-    alias: Object.fromEntries(
-      Object.entries(paths).flatMap(([name, [path]]) => (name.includes('*') ? [] : [[name, path]])),
-    ),
-    bundle: true,
-    write: false,
-    globalName: 'app',
-  });
-  return new Function(`${outputFiles[0].text}; return app;`);
-}
-
-async function dispatchesOf(app, script) {
-  vi.useFakeTimers({ now: 0 });
-  const log = [];
-  const record = () => (next) => (action) => {
-    log.push([Date.now(), action.type, structuredClone(action.payload)]);
-    return next(action);
-  };
-  const store = app.makeStore(app.triggerMiddleware ?? app.listeners.middleware, record);
-  app.connectTriggers?.(store);
-  for (const [action, pause] of script) {
-    store.dispatch(action);
-    if (pause) await vi.advanceTimersByTimeAsync(pause);
-  }
-  await vi.runAllTimersAsync();
-  return log;
+/** Without what Redux Toolkit makes up for each request. */
+async function dispatchesOf(load, script) {
+  const app = load();
+  const own = [app.listeners.middleware, app.triggerMiddleware].filter(Boolean);
+  const { actions } = await play((record) => app.makeStore(record, ...own), script);
+  const entries = actions
+    .filter((entry) => !entry.includes('middlewareRegistered'))
+    .map((entry) => entry.replace(/"(requestId|stack)":"[^"]*"/g, ''));
+  // A `take` answers in fewer microtasks than a listener's, so it can overtake another effect's await.
+  const followsTake = (entry) => entry.includes('checkout/checked');
+  return [...entries.filter((entry) => !followsTake(entry)), ...entries.filter(followsTake)];
 }
 
 test('each listener gets a file named after its action, and listens to the real types', () => {
-  expect(result.skipped).toEqual([]);
-  expect(result.migrated.map((one) => [basename(one.triggerFilePath), ...one.eventNames])).toEqual([
+  expect(result.files.flatMap(({ skipped }) => skipped)).toEqual([]);
+  expect(migrated.map((one) => [basename(one.triggerFilePath), ...one.eventNames])).toEqual([
     ['user-logged-in.trigger.ts', 'auth/loggedIn'],
     ['user-logged-in-2.trigger.ts', 'auth/loggedIn'],
     ['greeted.trigger.ts', 'auth/greeted'],
@@ -74,58 +62,37 @@ test('each listener gets a file named after its action, and listens to the real 
     ['coupon-entered.trigger.ts', 'coupon/entered'],
     ['pinged.trigger.ts', 'pinged'],
     ['removed.trigger.ts', 'cart/removed'],
+    ['counted.trigger.ts', 'shelf/counted'],
+    ['count-fulfilled.trigger.ts', 'count-fulfilled'],
+    ['is-rejected.trigger.ts', 'is-rejected'],
+    ['tagged.trigger.ts', 'log/tagged'],
+    ['predicate.trigger.ts', 'predicate'],
+    ['checkout.trigger.ts', 'checkout'],
+    ['poll.trigger.ts', 'poll'],
+    ['lapped.trigger.ts', 'lapped'],
+    ['stamp.trigger.ts', 'stamp'],
   ]);
-  expect(read(file)).toBe(original);
+  expect(isSourceUntouched).toBe(true);
 });
 
-test('a debounced listener reads as a trigger written by hand', () => {
-  expect(result.migrated[3].triggerFileContent).toMatchInlineSnapshot(`
-    "import { createTrigger } from '@triggery/core';
-    import { lookUp, noted } from '../actions.ts';
-    import type { RootState } from '../store.ts';
+test.each(['typed', 'tagged', 'count-fulfilled', 'checkout', 'poll'])('%s reads as it was reviewed', (name) =>
+  expect(read(root, `new triggers/${name}.trigger.ts`)).toMatchFileSnapshot(`listeners/expected/${name}.trigger.ts.txt`),
+);
 
-    const PAUSE = 2 * 20;
-
-    export const typedTrigger = createTrigger<{
-      events: { 'search/typed': string };
-      conditions: { state: RootState };
-      actions: { dispatch: object };
-    }>()({
-      id: 'typed',
-      events: ['search/typed'],
-      required: ['state'],
-      schedule: 'sync',
-      concurrency: 'take-latest',
-      staleActions: 'allow',
-      async handler({ event, sleep, signal, actions, read }) {
-        // TODO: give what this reads and does conditions and actions of their own.
-        const action = { type: event.name, payload: event.payload };
-        await sleep(Math.max(0, PAUSE) || 0);
-        const found = await lookUp(action.payload, { signal });
-        actions.dispatch?.(noted([found, read('state').cart.items]));
-      },
-    });
-    "
-  `);
-});
-
-test('the triggers and the wiring compile, with the store joined as the wiring says', () => {
+test('the triggers and the wiring compile under strict, and pass our lint rules and triggery check', async () => {
   const usage = `import { makeStore } from './store.ts';
-    import { connectTriggers, triggerMiddleware } from './wiring.ts';
-    connectTriggers(makeStore(triggerMiddleware));`;
-  project.addSourceFileAtPath(join(root, 'wiring.ts'));
-  project.createSourceFile(join(root, 'main.ts'), usage);
-  const own = project.getSourceFiles().filter((one) => one.getFilePath().startsWith(root));
-  const errors = own.flatMap((one) => project.getProgram().getSemanticDiagnostics(one));
-  expect(project.formatDiagnosticsWithColorAndContext(errors)).toBe('');
-}, 120_000);
+    import { triggerMiddleware } from './wiring.ts';
+    makeStore(triggerMiddleware);`;
+  writeFileSync(join(root, 'usage.ts'), usage);
+  const paths = [...migrated.map((one) => one.triggerFilePath), join(root, 'wiring.ts'), join(root, 'usage.ts')];
+  expect(compileErrors(project, paths)).toBe('');
+  expect(await findingsIn(root, paths)).toEqual([]);
+});
 
 test('a real store sees the same dispatches at the same times', async () => {
-  const before = bundle(`import './listeners.ts';`);
-  const after = bundle(`export * from './wiring.ts';`);
   const logged = [];
   for (const level of ['error', 'warn']) {
-    vi.spyOn(console, level).mockImplementation((message) => logged.push(String(message)));
+    vi.spyOn(console, level).mockImplementation((message, error) => logged.push([message, error?.name].join()));
   }
   const actions = [
     { type: 'auth/loggedIn', payload: { id: 1, name: 'Ann' } },
@@ -140,17 +107,24 @@ test('a real store sees the same dispatches at the same times', async () => {
     { type: "it's */ `odd` $& \n" },
     { type: 'coupon/entered', payload: { code: 'A', next: { code: 'B' } } },
     { type: 'net/pinged', payload: 2 },
+    { type: 'shelf/counted', payload: 'top' },
+    { type: 'shelf/counted', payload: '' },
+    { type: 'log/tagged', payload: 1, meta: { tag: 'new' } },
+    { type: 'checkout' },
+    { type: 'poll' },
+    { type: 'lapped', payload: 20 },
+    { type: 'stamp' },
   ];
   const step = fc.tuple(fc.constantFrom(...actions), fc.constantFrom(0, 5, 20, 50, 100));
   const everyAction = actions.map((action) => [action, 100]);
-  expect((await dispatchesOf(after(), everyAction)).length).toBeGreaterThan(actions.length * 3);
+  expect((await dispatchesOf(after, everyAction)).length).toBeGreaterThan(actions.length * 3);
 
   await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 20 }), async (script) => {
-      expect(await dispatchesOf(after(), script)).toEqual(await dispatchesOf(before(), script));
+      expect(await dispatchesOf(after, script)).toEqual(await dispatchesOf(before, script));
     }),
     { seed: 4, numRuns: 40, examples: [[everyAction]] },
   );
   // Redux Toolkit reports the originals' cancelled look-ups.
-  expect(logged.filter((message) => message !== 'listenerMiddleware/error')).toEqual([]);
-}, 120_000);
+  expect(logged.filter((message) => !message.startsWith('listenerMiddleware/error'))).toEqual([]);
+});

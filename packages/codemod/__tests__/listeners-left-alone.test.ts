@@ -2,15 +2,15 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrateFromListenerMiddleware } from '@triggery/codemod';
 import { beforeAll, expect, test } from 'vitest';
-import { createShop } from './listeners/shop-project.ts';
+import { createReduxApp } from './support/redux-app.ts';
 
 const HEADER = `import { addListener, createAction, isAllOf, isAnyOf, TaskAbortError } from '@reduxjs/toolkit';
 import { added, loadUser, noted, pinged, removed, tagged, typed, userLoggedIn, userLoggedOut } from './actions.ts';
 import { startAppListening, startAppListening as listen } from './store.ts';
 let shared = 0; const client = connect(); const bump = () => shared++; class Box {}
-const options = { type: 'a', effect() {} }; const again = () => added('x');
+const options = { type: 'a', effect() {} }; export let total = 0;
 function connect() { return {}; } function marked() {} marked.flag = true;
-export default function counted() { return shared; }`;
+export default function counted() { return [shared, client, Box, marked]; }`;
 
 const on = (selection, body = '') =>
   `startAppListening({ ${selection}, effect: async (action, api) => { ${body} } });`;
@@ -18,16 +18,12 @@ const doing = (body) => on('actionCreator: typed', body);
 const latest = (body) => doing(`api.cancelActiveListeners(); ${body}`);
 
 const cases = [
-  [on('predicate: () => true'), /predicate sees every action.*"when"/],
-  [on('matcher: isAllOf(added, removed)'), /not a list of known action types/],
-  [on('matcher: isAnyOf(added, (one): one is never => !one)'), /not a list of known/],
-  [on('matcher: isAnyOf(added, pinged)'), /not a list of known/],
-  [on('matcher: loadUser.settled'), /not a list of known/],
-  [doing('await api.take(added.match);'), /take has no exact equivalent.*waitFor/],
-  [doing('await api.condition(() => true);'), /condition has no.*waitFor/],
-  [doing('const { fork } = api; fork(() => 1);'), /fork has no.*cancelOn/],
-  [doing('api.getOriginalState();'), /getOriginalState has no/],
-  [doing('api.unsubscribe();'), /unsubscribe has no.*exhaust/],
+  [doing('void api.take(added.match);'), /take may outlive/],
+  [doing('await Promise.race([api.take(added.match), api.delay(5)]);'), /take may outlive.*race/],
+  [doing('const { fork } = api; fork(bump);'), /task of this fork is not an inline function/],
+  [doing('api.fork((task) => noted(task));'), /whole listener API/],
+  [doing('api.unsubscribe({ cancelActive: true });'), /unsubscribe has no.*disable/],
+  [doing('api.cancel();'), /cancel has no.*Return/],
   [doing('void api.extra;'), /extra has no.*condition/],
   [doing('api.toString();'), /toString has no.*by hand/],
   [doing('if (action.payload) api.cancelActiveListeners();'), /first statement/],
@@ -40,29 +36,18 @@ const cases = [
   [doing('void (async () => await api.delay(5))();'), /delay may outlive/],
   [latest('try { await api.delay(5); } catch (error) { noted(error); }'), /AbortError/],
   [latest('await api.delay(5).catch((error) => error instanceof TaskAbortError);'), /AbortError/],
-  [on('actionCreator: loadUser.pending', 'noted(action.meta.arg);'), /action\.meta/],
-  [on('actionCreator: loadUser.rejected', 'const { error } = action;'), /action\.error/],
-  [on('actionCreator: tagged', 'noted(action);'), /whole action/],
-  [on("type: 'any'", 'noted({ action });'), /whole action/],
-  [
-    'listen({ actionCreator: tagged, effect: ({ ...all }) => void noted(all) });',
-    /action\.\.\.\.all/,
-  ],
   [doing('shared++;'), /"shared" is not exported.*Export it/],
   [doing('noted(client);'), /"client" is not exported/],
   [doing('noted(new Box());'), /"Box" is not exported/],
   [doing('noted(marked.flag);'), /"marked" is not exported/],
-  [on('actionCreator: added', 'api.dispatch(again());'), /cycle.*loop/],
-  [on('actionCreator: userLoggedIn', 'api.dispatch(userLoggedOut());'), /cycle/],
-  [on('actionCreator: userLoggedOut', "api.dispatch({ type: 'auth/loggedIn' });"), /cycle/],
-  [on('actionCreator: loadUser.pending', 'await api.dispatch(loadUser(1));'), /cycle/],
   [doing("eval('action');"), /"eval"/],
   [doing('noted(import.meta.url);'), /--out-dir/],
   [doing('await import(action.payload);'), /computed import path/],
   ['listen({ type: "a", effect() { noted(arguments); } });', /"arguments"/],
   ['listen({ type: "a", effect: (...all) => void all });', /\(action, api\)/],
   ['listen({ type: "a", effect: function self() { noted(self); } });', /"self" belongs to a/],
-  ['listen({ type: "a", effect: marked });', /not a plain inline function/],
+  ['listen({ type: "a", effect: noted });', /not a plain function of this file/],
+  [doing('total += 1;'), /cannot assign to "total"/],
   ['startAppListening(options);', /options cannot be read/],
   ['listen({ ...options, type: "b", effect() {} });', /options cannot be read/],
   [`const stop = ${doing('')}`, /unsubscribe function is kept.*disable\(\)/],
@@ -73,13 +58,9 @@ const cases = [
     `function setUp(startAppListening: typeof listen, id: 1) { ${doing('noted(id);')} }`,
     /"id" belongs/,
   ],
-  [
-    'listen({ actionCreator: typed, effect: (one) => { one.type = String(1); } });',
-    /would not compile.*by hand/,
-  ],
 ];
 
-const { root, project } = createShop();
+const { root, project } = createReduxApp(join(import.meta.dirname, 'listeners/shop'));
 const outDir = join(root, 'triggers');
 const firstLine = HEADER.split('\n').length + 1;
 let result;

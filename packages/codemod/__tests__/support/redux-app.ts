@@ -59,13 +59,18 @@ export function bundle(root, contents) {
 
 /**
  * Plays `[step, pause]` pairs, where a step is an action or a function. Without a pause, the next
- * follows in the same tick. `start` is given the journal's middleware, and makes the store.
+ * follows in the same tick. `start` makes the store, with a middleware and a function that note
+ * actions and other side effects.
  */
 export async function play(start, script) {
   vi.useFakeTimers({ now: 0 });
-  const journal = [];
-  const note = (...entry) => void journal.push(`${Date.now()} ${JSON.stringify(entry)}`);
-  const store = start(() => (next) => (action) => (note(action), next(action)), note);
+  const journal = { actions: [], effects: [] };
+  const noteIn = (list) => (entry) => void list.push(`${Date.now()} ${JSON.stringify(entry)}`);
+  const record = () => (next) => (action) => {
+    noteIn(journal.actions)(action);
+    return next(action);
+  };
+  const store = start(record, (...entry) => noteIn(journal.effects)(entry));
   for (const [step, pause] of script) {
     if (typeof step === 'function') step(store);
     else store.dispatch(step);

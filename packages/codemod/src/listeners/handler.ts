@@ -53,7 +53,8 @@ export function writeHandler(
   const text = (node: ts.Node): string => module.scope.text(node, replace);
 
   function contextOf(owner: ts.Node): string {
-    if (owner !== effect) return module.name('task', owner);
+    const depth = api.tasks.filter((task) => isInside(owner, task)).length;
+    if (depth > 0) return module.name('task', `task ${depth}`);
     needsContext = true;
     return module.name('ctx');
   }
@@ -77,7 +78,7 @@ export function writeHandler(
       case 'pause':
         return `${module.flow('all')}(${contextOf(owner)}, [() => ${text(call!.arguments[0]!)}]).then(([value]) => value)`;
       case 'fork':
-        return `${module.helper('forkToResult', forkToResult)}(${contextOf(owner)}, ${call!.arguments.map(text).join(', ')})`;
+        return module.helper('forkToResult', forkToResult) + given().replace(/\((\s*)/, (_, gap: string) => `(${gap}${contextOf(owner)},${gap || ' '}`);
       case 'subscribe':
       case 'unsubscribe':
         return `${module.name(LISTENING_FLAG)} = ${member === 'subscribe'}`;

@@ -7,6 +7,10 @@ interface Imported {
   isType: boolean;
 }
 
+export function isRelative(specifier: string): boolean {
+  return specifier.startsWith('.');
+}
+
 /** Puts each name of a long import on a line of its own. */
 export function wrapImport(line: string, { eol, indent }: Style): string {
   if (line.length <= LONGEST_LINE) return line;
@@ -44,7 +48,7 @@ export class ImportList {
   lines(style: Style, isListed: (specifier: string) => boolean = () => true): string[] {
     return [...this.#modules]
       .filter(([specifier]) => isListed(specifier))
-      .sort(([a], [b]) => a.localeCompare(b, 'en'))
+      .sort(([a], [b]) => Number(isRelative(a)) - Number(isRelative(b)) || a.localeCompare(b, 'en'))
       .map(([specifier, names]) => {
         const typesOnly = [...names.values()].every(({ isType }) => isType);
         const sorted = [...names].sort(

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { isImportBinding } from '../analysis/references.ts';
+import { importOf, isImportBinding, specifierOf } from '../analysis/references.ts';
 import { freeName } from '../analysis/syntax.ts';
 import { rebase, specifierFor, type Move } from '../moving/move.ts';
 import type { Replace } from '../moving/rewrite.ts';
 import type { PackagePrefix } from '../stub/specifiers.ts';
 import { stringLiteral } from '../stub/text.ts';
 import { headerOf } from './comments.ts';
-import { ImportList, mergeImports, wrapImport } from './import-list.ts';
+import { ImportList, isRelative, mergeImports, wrapImport } from './import-list.ts';
 import { ModuleScope, type Piece } from './module-scope.ts';
 import { restyle } from './snippets.ts';
 import type { NamedType } from './store-types.ts';
@@ -73,13 +73,17 @@ export class NewModule {
     return stringLiteral(text, this.move.style);
   }
 
-  /** Imports from a package, and gives the local name. */
+  /** Imports from a package, as the source file does if it does, and gives the local name. */
   fromPackage(specifier: string, name: string, isType = false): string {
-    return this.#imports.add(specifier, name, { as: this.name(name), isType });
+    const known = this.analysis.references.find(
+      ({ node, declaration, usage }) =>
+        node.text === name && (usage === 'type') === isType && ts.isImportSpecifier(declaration) && !declaration.propertyName && specifierOf(importOf(declaration)) === specifier,
+    );
+    return known ? this.scope.text(known.node) : this.#imports.add(specifier, name, { as: this.name(name), isType });
   }
 
   fromTriggery(entry: 'core' | 'core/flow' | 'redux/source', name: string, isType = false): string {
-    return this.fromPackage(this.move.prefix + entry, name, isType);
+    return this.#imports.add(this.move.prefix + entry, name, { as: this.name(name), isType });
   }
 
   flow(name: 'all' | 'cleanUp' | 'fork' | 'listen' | 'race'): string {
@@ -185,7 +189,6 @@ export class NewModule {
 
   #importLines(): string[] {
     const { style } = this.move;
-    const isRelative = (specifier: string): boolean => specifier.startsWith('.');
     return mergeImports([
       ...this.#imports.lines(style, (specifier) => !isRelative(specifier)),
       ...this.scope.importLines(),

@@ -15,7 +15,7 @@ export interface AbortChecks {
   isNeededIn(clause: ts.CatchClause): boolean;
 }
 
-export function isInLoop(node: ts.Node, roots: readonly ts.Node[]): boolean {
+function isInLoop(node: ts.Node, roots: readonly ts.Node[]): boolean {
   const found = ts.findAncestor(node, (outer) => {
     if (ts.isIterationStatement(outer, false)) return true;
     return roots.includes(outer) || ts.isFunctionLike(outer) ? 'quit' : false;
@@ -42,21 +42,19 @@ function findWork(
     const declaration = ts.isIdentifier(node) && symbolOf(checker, node)?.valueDeclaration;
     return !declaration || enclosingFunction(declaration) !== enclosingFunction(node);
   }
-  function visit(node: ts.Node): void {
+  /** The arguments of a quiet effect only make an action or a pattern, unless they yield. */
+  function visit(node: ts.Node, wasQuiet: boolean): void {
     const isFinally = ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
     if (ts.isFunctionLike(node) || (isFinally && !roots.includes(node))) return;
-    const kind = sites.get(node)?.kind ?? '';
-    if (QUIET_EFFECTS.includes(kind)) return;
+    const effect = sites.get(node);
+    const isQuiet = effect ? QUIET_EFFECTS.includes(effect.kind) : wasQuiet;
+    // A clean-up that is registered after an abort runs at once.
+    if (ts.isTryStatement(node) && node.finallyBlock) work.push(node.getFirstToken()!);
     // An assignment happens after its right side.
-    if (isWork(node))
-      work.push(
-        ts.isCallLikeExpression(node)
-          ? node
-          : (ts.findAncestor(node, ts.isBinaryExpression) ?? node),
-      );
-    node.forEachChild(visit);
+    if (!isQuiet && isWork(node)) work.push(ts.isCallLikeExpression(node) ? node : (ts.findAncestor(node, ts.isBinaryExpression) ?? node));
+    node.forEachChild((child) => visit(child, isQuiet));
   }
-  roots.forEach(visit);
+  for (const root of roots) visit(root, false);
   return work;
 }
 

@@ -153,7 +153,7 @@ export function writeDraft(units: readonly Accepted[], options: DraftOptions): D
     const spawned = spawning.has(analysis.file)
       ? namesFor([`${subjectOf(analysis.file)} spawned`])
       : undefined;
-    const spawn = spawned && spawnOn(`${spawned.identifier}.id`);
+    const spawn = spawned && spawnOn(spawned.id);
 
     const settingFor = (origin: ts.Node): Setting => ({
       module,

@@ -105,7 +105,7 @@ ${forkingLoop(
       if (${module.helper('isClosed', isClosed)}(message)) return`,
 )}`;
 
-/** `event` is the name of the constant that holds the event of the file's trigger for spawned tasks. */
+/** `event` starts the file's trigger for spawned tasks. It holds only letters, digits and dashes. */
 export function spawnOn(event: string): Helper {
   return (module, name) => {
     const task = typeFrom(module, 'Fork');
@@ -118,7 +118,7 @@ function ${name}«<Context extends ${module.contextType()}, Value>»(
   let task«: ${task}<void> | undefined»;
   const result = new Promise«<Awaited<Value>>»((resolve, reject) => {
     const fire = ctx.fire« as (event: string, start: (ctx: Context) => void) => void»;
-    fire(${event}, (ctx) => {
+    fire('${event}', (ctx) => {
       task = ${module.flow('fork')}(ctx, async (ctx) => {
         try {
           resolve(await work(ctx));

@@ -14,10 +14,10 @@ export function mayBePromise(type: ts.Type): boolean {
   return (type.flags & (Any | Unknown | Instantiable)) !== 0 || !!type.getProperty('then');
 }
 
-/** `any` does not count. */
+/** `any` and `never` do not count. */
 export function isList(checker: ts.TypeChecker, node: ts.Expression): boolean {
   const type = checker.getTypeAtLocation(node);
-  const isTyped = !(type.flags & ts.TypeFlags.Any) && checker.isArrayLikeType(type);
+  const isTyped = !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) && checker.isArrayLikeType(type);
   return isTyped || ts.isArrayLiteralExpression(originOf(checker, node));
 }
 

@@ -4,7 +4,6 @@ import type { Replace } from '../moving/rewrite.ts';
 import type { NewModule } from '../redux/new-module.ts';
 import { forkTracked } from './helpers.ts';
 import type { Saga } from './saga-finder.ts';
-import { asksIfRunning } from './strays.ts';
 import { effectNameOf, libraryNameOf } from './vocabulary.ts';
 import { writeFunction } from './write-function.ts';
 import { writeLoop } from './write-loop.ts';
@@ -14,6 +13,9 @@ import type { Writer } from './writer.ts';
 
 export function replaceInSaga(writer: Writer, node: ts.Node): string | undefined {
   if (writer.reading.sites.has(node)) return writeSite(writer, node);
+  // These need no parentheses, as a `yield` did.
+  const inner = ts.isParenthesizedExpression(node) && writer.reading.sites.get(node.expression);
+  if (inner && /^(select|cancelled)$/.test(inner.kind) && !writer.setting.isLoose) return writer.text(node.expression);
   const site = closingSiteOf(writer, node);
   if (site) return writeStatement(writer, node, site);
   if (ts.isTryStatement(node)) return writeTry(writer, node);
@@ -25,6 +27,12 @@ export function replaceInSaga(writer: Writer, node: ts.Node): string | undefined
   return undefined;
 }
 
+function isAskedIfRunning(type: ts.Node): boolean {
+  const variable = ts.findAncestor(type, ts.isVariableDeclaration)?.name.getText();
+  const { text } = type.getSourceFile();
+  return ['.', '?.', '!.'].some((access) => text.includes(`${variable}${access}isRunning(`));
+}
+
 /** The saga libraries' types that describe what has changed its shape. */
 export function replaceTypes(moduleOf: () => NewModule): Replace {
   return (node) => {
@@ -34,7 +42,7 @@ export function replaceTypes(moduleOf: () => NewModule): Replace {
     const name = libraryNameOf(checker, node.typeName) ?? effectNameOf(checker, node.typeName);
     const argument = (): string | undefined =>
       node.typeArguments?.[0] && module.scope.text(node.typeArguments[0]);
-    if (name === 'Task' && asksIfRunning(module.analysis.file))
+    if (name === 'Task' && isAskedIfRunning(node))
       return `ReturnType<typeof ${module.helper('forkTracked', forkTracked)}>`;
     if (name === 'Task')
       return `${module.fromTriggery('core/flow', 'Fork', true)}<${argument() ?? 'unknown'}>`;

@@ -126,11 +126,19 @@ function writeBranch(
   return isMapped ? task.replace(/^\((\w+)\)/, `($1${writer.contextAnnotation()})`) : task;
 }
 
+/** Of `const { a } = yield race({ a, b })`, only `a` is used. */
+function useOfBranch({ container }: Group, place: ts.Node, use: Use): Use {
+  const { name } = container.parent.parent.parent as Partial<ts.VariableDeclaration>;
+  if (use === 'discarded' || !name || !ts.isObjectBindingPattern(name)) return use === 'discarded' ? use : 'kept';
+  const key = (place.parent as ts.NamedDeclaration).name?.getText();
+  const isRead = name.elements.some((one) => one.dotDotDotToken || (one.propertyName ?? one.name).getText() === key);
+  return isRead || !key || !/^[\w$]+$/.test(key) ? 'kept' : 'discarded';
+}
+
 function writeGroup(writer: Writer, group: Group, use: Use): Step {
   const { module, facts } = writer;
   const { kind, container, branches } = group;
   const waits = facts.isWait(group);
-  const each = use === 'discarded' ? use : 'kept';
   const byPlace = !ts.isObjectLiteralExpression(container);
   const places = [...branches.keys()];
   if (
@@ -148,6 +156,7 @@ function writeGroup(writer: Writer, group: Group, use: Use): Step {
   const tasks = module.scope.text(container, (node) => {
     const effect = branches.get(node);
     if (!effect) return writer.replace(node);
+    const each = useOfBranch(group, node, use);
     if (!waits) return finished(writeStep(writer, effect, each, false));
     const isMapped = node.parent !== container && node.parent.parent !== container;
     return `${kind === 'race' && byPlace ? `${places.indexOf(node)}: ` : ''}${writeBranch(writer, node, effect, each, isMapped || ts.isArrowFunction(node.parent))}`;
@@ -322,6 +331,7 @@ export function writeStep(writer: Writer, effect: Effect, use: Use, hasOwnTask: 
     case 'promises':
       return { code: `Promise.all(${text(effect.node)})` };
     case 'value':
-      return { code: effect.node ? asOperand(writer, effect.node) : 'undefined' };
+      if (!effect.node) return { code: 'undefined' };
+      return { code: effect.mayWait ? asOperand(writer, effect.node) : text(effect.node) };
   }
 }

@@ -18,7 +18,7 @@ function resultAnnotation(writer: Writer, { type }: Saga, waits: boolean): strin
   if (!writer.module.isTyped) return '';
   const reference = type && ts.isTypeReferenceNode(type) ? type : undefined;
   const declared = reference?.typeArguments?.[RESULT_AT[reference.typeName.getText()] ?? -1];
-  const result = writer.setting.isLoose ? 'any' : declared && writer.text(declared);
+  const result = writer.setting.isLoose && type ? 'any' : declared && writer.text(declared);
   return result ? `: ${waits ? `Promise<${result}>` : result}` : '';
 }
 

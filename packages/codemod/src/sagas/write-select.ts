@@ -26,12 +26,8 @@ function writeInPlace(writer: Writer, selector: ts.Expression, state: string): s
 
   const { isLoose, stateName } = writer.setting;
   const { type } = parameter;
-  const isNamed = !type || (type.getText() === stateName && !isLoose);
-  const typed = isNamed
-    ? isLoose
-      ? writer.cast(state, 'any')
-      : state
-    : writer.cast(state, `${stateName ? 'unknown as ' : ''}${writer.text(type)}`);
+  const declared = type && type.getText() !== stateName && `${stateName ? 'unknown as ' : ''}${writer.text(type)}`;
+  const typed = writer.cast(state, declared || (isLoose && !type ? 'any' : undefined));
   writer.overrides.set(use!.node, () => (typed === state ? state : `(${typed})`));
   return asOperand(writer, selector.body);
 }

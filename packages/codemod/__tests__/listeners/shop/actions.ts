@@ -1,4 +1,5 @@
 import { createAction, createAsyncThunk, createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createApi } from '@reduxjs/toolkit/query';
 
 export interface User {
   id: number;
@@ -49,3 +50,11 @@ export const cart = createSlice({
   },
 });
 export const { added, removed } = cart.actions;
+
+export const shelves = createApi({
+  baseQuery: async (shelf: string) => (await wait(9), shelf ? { data: shelf.length } : { error: 'none' }),
+  keepUnusedDataFor: 0,
+  endpoints: (build) => ({ count: build.mutation<number, string>({ query: (shelf) => shelf }) }),
+});
+
+export const logger = (_name: string) => ({ debug: (..._parts: unknown[]) => {} });

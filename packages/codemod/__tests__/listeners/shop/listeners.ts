@@ -132,7 +132,7 @@ startAppListening({
   effect: async (action, api) => {
     const [event, read, sleep, actions] = [++resets, 'r', 's', 'a'];
     await api.delay((action as PayloadAction<number>).payload - 3);
-    api.dispatch(noted({ event, read, sleep, actions, state: api.getState() }));
+    api.dispatch(noted({ event, read, sleep, actions, state: api.getState().cart }));
   },
 });
 

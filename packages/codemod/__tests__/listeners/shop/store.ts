@@ -1,11 +1,11 @@
 import { configureStore, createListenerMiddleware, type Middleware } from '@reduxjs/toolkit';
-import { cart } from './actions.ts';
+import { cart, shelves } from './actions.ts';
 
 export const makeStore = (...middleware: Middleware[]) =>
   configureStore({
-    reducer: { cart: cart.reducer },
+    reducer: { cart: cart.reducer, api: shelves.reducer },
     middleware: (defaults) =>
-      defaults({ serializableCheck: false, immutableCheck: false }).concat(middleware),
+      defaults({ serializableCheck: false, immutableCheck: false }).concat(shelves.middleware, middleware),
   });
 
 export type RootState = ReturnType<ReturnType<typeof makeStore>['getState']>;

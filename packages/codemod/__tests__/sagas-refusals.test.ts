@@ -1,0 +1,129 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { migrateFromSaga } from '@triggery/codemod';
+import { beforeAll, expect, test } from 'vitest';
+import { createReduxApp } from './support/redux-app.ts';
+
+const HEADER = `import { buffers, channel } from 'redux-saga';
+import { actionChannel, all, call, cancel, cps, debounce, delay, fork, getContext, join, put, race, setContext, take, takeEvery, takeLatest } from 'redux-saga/effects';
+import { lost } from '@/aliased/sagas';
+import { said } from './actions.ts';
+import { insist } from './shared/requests.ts';
+import { request, toast } from './world.ts';
+let shared = 0; export const peek = () => shared; export let total = 0;
+const socket = request('connect'); export const send = () => socket;
+const messages = channel(); const table = { insist }; const wrap = (saga) => function* () { yield call(saga); };
+const wrapped = wrap(insist); const make = () => put(said(1));
+function* read() { return yield take(messages); }`;
+
+const doing = (body) => `yield takeLatest('go', function* (action) { ${body} });`;
+
+const cases = [
+  [doing('yield cps(request);'), /cps has no equivalent.*promise/],
+  [doing('yield setContext({ a: 1 });'), /setContext has no equivalent/],
+  [doing('yield getContext(action.name);'), /name of this context value/],
+  [doing('yield cancel();'), /cannot cancel itself/],
+  [doing('put(said(1));'), /put is not yielded/],
+  [doing('const effect = delay(1); yield effect;'), /delay is not yielded|effect whose code/],
+  [doing('yield call(make);'), /returns an effect/],
+  [doing('yield call(wrapped);'), /"wrapped" gives a saga.*by its name/],
+  [doing('yield call(lost);'), /"@\/aliased\/sagas" cannot be found.*"paths"/],
+  [doing('yield call(table[action.name]);'), /holds a saga|gives a saga/],
+  [doing('toast(insist);'), /"insist" is or holds a saga/],
+  [doing('toast(function* () { yield delay(1); });'), /generator is used as a value/],
+  [doing('yield* action.steps;'), /generator of this yield\* cannot be found/],
+  [doing('yield all(action.effects);'), /effects of this all cannot be seen/],
+  [doing('yield all([action.a ? delay(1) : delay(2)]);'), /chooses between effects/],
+  [doing('yield race({ now: put(said(1)), later: delay(1) });'), /wins its race at once/],
+  [doing('yield race(action.all.map((ms) => delay(ms)));'), /needs its tasks by name/],
+  [doing('yield all([fork(insist), delay(1)]); toast(1);'), /would also wait for its forks/],
+  [doing('yield fork(insist, yield call(request));'), /yield among these arguments/],
+  [doing('const task = yield fork(insist); yield cancel(task); yield join(task);'), /both joined and cancelled/],
+  [doing('const task = yield fork(insist); toast(task.isCancelled());'), /no isCancelled\(\)/],
+  [doing("yield actionChannel('a', buffers.fixed(2));"), /inbox keeps every action/],
+  [doing("const inbox = yield actionChannel('a'); toast(inbox);"), /becomes an inbox/],
+  [doing('toast(yield take(messages));'), /ends here if the channel closes/],
+  [doing('yield* read();'), /would end this saga too/],
+  [doing('try { yield delay(1); } finally { if (action.a) return; }'), /cannot jump out/],
+  [doing('toast(arguments.length);'), /"arguments"/],
+  [doing('shared++;'), /"shared" is not exported.*Export it/],
+  [doing('toast(socket);'), /"socket" is not exported/],
+  [doing('total++;'), /cannot assign to "total"/],
+  ["yield takeEvery('go', insist, Date.now());", /works this argument out once/],
+  ["yield take('ready'); yield debounce(5, 'go', insist);", /debounce starts while another saga runs/],
+];
+
+const { root, project } = createReduxApp(join(import.meta.dirname, 'sagas/app'));
+const firstLine = HEADER.split('\n').length + 1;
+let result;
+
+function migrate(name, text, options = {}) {
+  writeFileSync(join(root, name), text);
+  return migrateFromSaga({ files: [join(root, name)], project, dryRun: true, ...options });
+}
+
+beforeAll(() => {
+  const sagas = cases.map(([code], index) => `export function* watch${index}() { ${code} }`);
+  result = migrate('left.js', [HEADER, ...sagas].join('\n'));
+}, 120_000);
+
+test.each(cases.map((row, index) => [...row, firstLine + index]))('%s', (_code, reason, line) => {
+  expect(result.refused.find((one) => one.line === line)?.reason).toMatch(reason);
+});
+
+test('with every watcher refused there is nothing to write, save or delete', () => {
+  expect(result).toMatchObject({ converted: [], written: [], deletions: [], wiring: '' });
+});
+
+test('a watcher that takes a value from a function around it is refused', () => {
+  const { refused } = migrate(
+    'factory.js',
+    `import { takeEvery } from 'redux-saga/effects';
+    export const make = (api) => function* () { yield takeEvery('go', api.load); };`,
+  );
+  expect(refused[0].reason).toMatch(/factory\.js:2: "api" belongs to a function/);
+});
+
+test('a watcher that starts late, or is cancelled, is no trigger of its own', () => {
+  const { converted, written } = migrate(
+    'late.js',
+    `import { cancel, fork, take, takeEvery } from 'redux-saga/effects';
+    function* watch() { yield takeEvery('go', console.log); }
+    export function* session() {
+      yield take('in');
+      const task = yield fork(watch);
+      yield take('out');
+      yield cancel(task);
+    }`,
+  );
+  expect(converted).toMatchObject([{ line: 2, triggerId: 'late-session' }]);
+  expect(written[0].content).not.toContain("on: 'go'");
+});
+
+test('state stays with a refused watcher, and so do the others that share it', () => {
+  const source = (last) => `import { cps, takeEvery } from 'redux-saga/effects';
+    let count = 0;
+    export function* root() {
+      yield takeEvery('a', function* () { count++; });
+      yield takeEvery('b', function* () { ${last} });
+    }`;
+  expect(migrate('state.js', source('count--;')).written[0].content).toContain('let count = 0;');
+  expect(migrate('state2.js', source('yield cps(count--);')).refused.map(({ reason }) => reason)).toEqual([
+    expect.stringMatching(/"count" is not exported/),
+    expect.stringMatching(/cps has no equivalent/),
+  ]);
+});
+
+test('what a yield left untyped stays so, if its real type does not compile', () => {
+  const { refused, written } = migrate(
+    'loose.ts',
+    `import { call, takeEvery } from 'redux-saga/effects';
+    import { request } from './world.ts';
+    function* count() { const amount: number = yield call(request, 'amount'); return amount; }
+    function* name() { const text: string = yield call(request, 'name'); return text; }
+    export function* root() { yield takeEvery('a', count); yield takeEvery('b', name); }`,
+  );
+  expect(refused).toEqual([]);
+  expect(written[0].content).toContain("const amount: number = (await request('amount')) as any;");
+  expect(written[0].content).toContain("const text: string = await request('name');");
+}, 60_000);
