@@ -18,9 +18,9 @@ const particulars: Record<string, Workspace> = {
   },
   codemod: {
     // Input for the codemods, read as text.
-    ignore: ['__tests__/corpus/**', '__tests__/listeners/shop/**'],
+    ignore: ['__tests__/corpus/**', '__tests__/listeners/shop/**', '__tests__/sagas/app/**'],
     // Imported by that input and by the code generated from it, which the tests compile and run.
-    ignoreDependencies: ['@reduxjs/toolkit', '@triggery/redux'],
+    ignoreDependencies: ['@reduxjs/toolkit', '@triggery/redux', 'redux-saga', 'typed-redux-saga'],
   },
   // The name of the package that a git install gives, whose types `client.d.cts` also accepts.
   vite: { ignoreDependencies: ['triggery'] },

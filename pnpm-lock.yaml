@@ -918,6 +918,9 @@ importers:
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@triggery/eslint-plugin':
+        specifier: workspace:*
+        version: link:../eslint-plugin
       '@triggery/react':
         specifier: workspace:*
         version: link:../react

@@ -181,7 +181,11 @@ describe('the command', () => {
   });
 
   test('gives several files one wiring, and each trigger its own name', async () => {
-    const { folder, file } = setUp(SOURCE, { ...config, 'more/listeners.ts': SOURCE, 'none.ts': '' });
+    const { folder, file } = setUp(SOURCE, {
+      ...config,
+      'more/listeners.ts': SOURCE,
+      'none.ts': '',
+    });
     const { output } = await run(file, join(folder, 'more/listeners.ts'), join(folder, 'none.ts'));
     expect(output.match(/^Migrated 2 /gm)).toHaveLength(2);
     expect(output.match(/\.connect\(/g)).toHaveLength(1);

@@ -4,7 +4,13 @@ import { migrateListeners } from '@triggery/codemod';
 import fc from 'fast-check';
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { findingsIn } from './support/recommended-checks.ts';
-import { applyDeletions, bundle, compileErrors, createReduxApp, play } from './support/redux-app.ts';
+import {
+  applyDeletions,
+  bundle,
+  compileErrors,
+  createReduxApp,
+  play,
+} from './support/redux-app.ts';
 import { read } from './support/sandbox.ts';
 
 vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
@@ -75,8 +81,12 @@ test('each listener gets a file named after its action, and listens to the real 
   expect(isSourceUntouched).toBe(true);
 });
 
-test.each(['typed', 'tagged', 'count-fulfilled', 'checkout', 'poll'])('%s reads as it was reviewed', (name) =>
-  expect(read(root, `new triggers/${name}.trigger.ts`)).toMatchFileSnapshot(`listeners/expected/${name}.trigger.ts.txt`),
+test.each(['typed', 'tagged', 'count-fulfilled', 'checkout', 'poll'])(
+  '%s reads as it was reviewed',
+  (name) =>
+    expect(read(root, `new triggers/${name}.trigger.ts`)).toMatchFileSnapshot(
+      `listeners/expected/${name}.trigger.ts.txt`,
+    ),
 );
 
 test('the triggers and the wiring compile under strict, and pass our lint rules and triggery check', async () => {
@@ -84,7 +94,11 @@ test('the triggers and the wiring compile under strict, and pass our lint rules 
     import { triggerMiddleware } from './wiring.ts';
     makeStore(triggerMiddleware);`;
   writeFileSync(join(root, 'usage.ts'), usage);
-  const paths = [...migrated.map((one) => one.triggerFilePath), join(root, 'wiring.ts'), join(root, 'usage.ts')];
+  const paths = [
+    ...migrated.map((one) => one.triggerFilePath),
+    join(root, 'wiring.ts'),
+    join(root, 'usage.ts'),
+  ];
   expect(compileErrors(project, paths)).toBe('');
   expect(await findingsIn(root, paths)).toEqual([]);
 });
@@ -92,7 +106,9 @@ test('the triggers and the wiring compile under strict, and pass our lint rules 
 test('a real store sees the same dispatches at the same times', async () => {
   const logged = [];
   for (const level of ['error', 'warn']) {
-    vi.spyOn(console, level).mockImplementation((message, error) => logged.push([message, error?.name].join()));
+    vi.spyOn(console, level).mockImplementation((message, error) =>
+      logged.push([message, error?.name].join()),
+    );
   }
   const actions = [
     { type: 'auth/loggedIn', payload: { id: 1, name: 'Ann' } },

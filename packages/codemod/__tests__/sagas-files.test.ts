@@ -46,7 +46,11 @@ const project = createLightProject();
 function setUp(content = SOURCE, others = {}) {
   const folder = sandbox.write({ 'doors.js': content, 'parts/greet.js': GREET, ...others });
   const file = join(folder, 'doors.js');
-  return { folder, file, migrate: (options) => migrateFromSaga({ files: [file], project, ...options }) };
+  return {
+    folder,
+    file,
+    migrate: (options) => migrateFromSaga({ files: [file], project, ...options }),
+  };
 }
 const contentOf = (source) => setUp(source).migrate().written[0].content;
 
@@ -77,7 +81,10 @@ test("effects are found through a project's own module, and a look-alike is none
 test('another folder repeats the layout, and paths are corrected for it', () => {
   const { folder, migrate } = setUp();
   const { written, wiring } = migrate({ outDir: join(folder, 'a b') });
-  expect(written.map(({ path }) => relative(folder, path))).toEqual(['a b/doors.trigger.js', 'a b/parts/greet.flow.js']);
+  expect(written.map(({ path }) => relative(folder, path))).toEqual([
+    'a b/doors.trigger.js',
+    'a b/parts/greet.flow.js',
+  ]);
   expect(written[0].content).toContain("import { greet } from './parts/greet.flow';");
   expect(wiring).toContain("from './a b/doors.trigger';");
 });
@@ -86,9 +93,23 @@ describe('nothing changes', () => {
   test.each([
     ['UTF-16', [Buffer.from(`\uFEFF${SOURCE}`, 'utf16le')], /UTF-16/],
     ['a syntax error', [`${SOURCE}}`], /syntax error/],
-    ['a sub-saga in Latin-1', [SOURCE, { 'parts/greet.js': Buffer.from(`// é\n${GREET}`, 'latin1') }], /greet\.js:1: .*Latin-1/],
-    ['CommonJS', ["const { put } = require('redux-saga/effects');\nexports.a = function* () { yield put({}); };"], /CommonJS/],
-    ['a second target that exists', [SOURCE, { 'parts/greet.flow.js': 'mine' }], /greet\.flow\.js: .*already exists/],
+    [
+      'a sub-saga in Latin-1',
+      [SOURCE, { 'parts/greet.js': Buffer.from(`// é\n${GREET}`, 'latin1') }],
+      /greet\.js:1: .*Latin-1/,
+    ],
+    [
+      'CommonJS',
+      [
+        "const { put } = require('redux-saga/effects');\nexports.a = function* () { yield put({}); };",
+      ],
+      /CommonJS/,
+    ],
+    [
+      'a second target that exists',
+      [SOURCE, { 'parts/greet.flow.js': 'mine' }],
+      /greet\.flow\.js: .*already exists/,
+    ],
   ])('for %s', (_case, source, message) => {
     const { folder, migrate } = setUp(...source);
     const before = snapshot(folder);
@@ -118,7 +139,9 @@ describe('the command', () => {
   }
 
   test('ends with what it converted, what it refused and why, and the lines to delete', async () => {
-    const { folder, file } = setUp(SOURCE, { 'jsconfig.json': '{ "compilerOptions": { "lib": ["es2020"] } }' });
+    const { folder, file } = setUp(SOURCE, {
+      'jsconfig.json': '{ "compilerOptions": { "lib": ["es2020"] } }',
+    });
     const { code, output } = await run(file);
     expect(code).toBe(0);
     expect(output.replaceAll(`${folder}/`, '')).toMatchInlineSnapshot(`

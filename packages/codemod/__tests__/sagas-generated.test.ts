@@ -8,7 +8,7 @@ import { bundle, createReduxApp, play } from './support/redux-app.ts';
 
 const PROGRAMS = 120;
 const SCRIPTS = 4;
-const seed = Number(process.env.SAGA_SEED ?? 17);
+const seed = 17;
 const { root, project } = createReduxApp(join(import.meta.dirname, 'sagas/app'));
 
 const COMMON = `export { applyMiddleware, legacy_createStore as createStore } from '@reduxjs/toolkit';
@@ -16,7 +16,11 @@ const COMMON = `export { applyMiddleware, legacy_createStore as createStore } fr
   export { world } from './world.ts';`;
 
 const steps = fc.array(
-  fc.record({ type: fc.constantFrom('go', 'go', 'poke', 'nudge'), text: fc.constantFrom('a', 'b', 'c'), pause: fc.integer({ min: 0, max: 70 }) }),
+  fc.record({
+    type: fc.constantFrom('go', 'go', 'poke', 'nudge'),
+    text: fc.constantFrom('a', 'b', 'c'),
+    pause: fc.integer({ min: 0, max: 70 }),
+  }),
   { minLength: 3, maxLength: 6 },
 );
 
@@ -36,13 +40,22 @@ test('random sagas and their triggers give the same actions and side effects', a
   const samples = fc.sample(programs, { seed, numRuns: PROGRAMS });
   const files = filesFor(samples);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
-  const { converted, refused, wiring } = migrateFromSaga({ files: [join(root, 'watchers.js')], project });
+  const { converted, refused, wiring } = migrateFromSaga({
+    files: [join(root, 'watchers.js')],
+    project,
+  });
   expect(refused).toEqual([]);
   expect(converted).toHaveLength(PROGRAMS);
   writeFileSync(join(root, 'wiring.js'), wiring);
 
-  const sagas = bundle(root, `${COMMON} export * from './watchers.js'; export { default } from 'redux-saga';`)();
-  const triggers = bundle(root, `${COMMON} export * from './watchers.trigger.js'; export { bindRedux } from '@triggery/redux/source';`)();
+  const sagas = bundle(
+    root,
+    `${COMMON} export * from './watchers.js'; export { default } from 'redux-saga';`,
+  )();
+  const triggers = bundle(
+    root,
+    `${COMMON} export * from './watchers.trigger.js'; export { bindRedux } from '@triggery/redux/source';`,
+  )();
   const storeOf = (app, note, ...middleware) => {
     app.world.note = note;
     return app.createStore(app.reducer, app.applyMiddleware(...middleware));
@@ -52,7 +65,10 @@ test('random sagas and their triggers give the same actions and side effects', a
   const scripts = fc.sample(steps, { seed, numRuns: PROGRAMS * SCRIPTS });
   for (const [number, script] of scripts.entries()) {
     const program = number % PROGRAMS;
-    const actions = script.map(({ type, text, pause }) => [{ type: `${type} ${program}`, text }, pause]);
+    const actions = script.map(({ type, text, pause }) => [
+      { type: `${type} ${program}`, text },
+      pause,
+    ]);
     const original = await play((record, note) => {
       const middleware = sagas.default();
       const store = storeOf(sagas, note, record, middleware);
@@ -61,10 +77,16 @@ test('random sagas and their triggers give the same actions and side effects', a
     }, actions);
     const played = await play((record, note) => {
       const own = Object.values(triggers).filter(({ id }) => id === converted[program].triggerId);
-      return storeOf(triggers, note, record, triggers.bindRedux().connect({ triggers: own, onError() {} }).middleware);
+      return storeOf(
+        triggers,
+        note,
+        record,
+        triggers.bindRedux().connect({ triggers: own, onError() {} }).middleware,
+      );
     }, actions);
-    const [after, before] = [played, original].map((journal) => withinInstants(journal, JSON.stringify(samples[program]).includes('"fork"')));
-    if (process.env.DBG && JSON.stringify(after) !== JSON.stringify(before)) { const k = JSON.stringify(after.actions) !== JSON.stringify(before.actions) ? 'actions':'effects'; const i = before[k].findIndex((x,i)=>x!==after[k][i]); const same = JSON.stringify([...after[k]].sort())===JSON.stringify([...before[k]].sort()); process.stdout.write(`${program} ${k} ${same?'ORDER':'DIFF'} ${before[k].slice(Math.max(0,i-1),i+3).join(' ')} || ${after[k].slice(Math.max(0,i-1),i+3).join(' ')}\n`.replaceAll('{"type":"said","text":','{')); (await import('node:fs')).cpSync(root,'/tmp/gen'+seed,{recursive:true,filter:(p)=>!p.includes('node_modules')}); continue; }
+    const [after, before] = [played, original].map((journal) =>
+      withinInstants(journal, JSON.stringify(samples[program]).includes('"fork"')),
+    );
     expect(after, `program ${program}`).toEqual(before);
   }
 }, 240_000);

@@ -129,5 +129,7 @@ test('a burst within one tick loses no message, and a spinner stays on for the n
   ];
   const [ours, theirs] = [await journalOf(after, script), await journalOf(before, script)];
   expect(ours).toEqual(theirs);
-  expect(ours.actions.slice(0, 3)).toEqual([1, 2, 3].map((text) => `0 {"type":"said","text":${text}}`));
+  expect(ours.actions.slice(0, 3)).toEqual(
+    [1, 2, 3].map((text) => `0 {"type":"said","text":${text}}`),
+  );
 });

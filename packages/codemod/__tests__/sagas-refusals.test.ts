@@ -38,7 +38,10 @@ const cases = [
   [doing('yield race(action.all.map((ms) => delay(ms)));'), /needs its tasks by name/],
   [doing('yield all([fork(insist), delay(1)]); toast(1);'), /would also wait for its forks/],
   [doing('yield fork(insist, yield call(request));'), /yield among these arguments/],
-  [doing('const task = yield fork(insist); yield cancel(task); yield join(task);'), /both joined and cancelled/],
+  [
+    doing('const task = yield fork(insist); yield cancel(task); yield join(task);'),
+    /both joined and cancelled/,
+  ],
   [doing('const task = yield fork(insist); toast(task.isCancelled());'), /no isCancelled\(\)/],
   [doing("yield actionChannel('a', buffers.fixed(2));"), /inbox keeps every action/],
   [doing("const inbox = yield actionChannel('a'); toast(inbox);"), /becomes an inbox/],
@@ -50,7 +53,10 @@ const cases = [
   [doing('toast(socket);'), /"socket" is not exported/],
   [doing('total++;'), /cannot assign to "total"/],
   ["yield takeEvery('go', insist, Date.now());", /works this argument out once/],
-  ["yield take('ready'); yield debounce(5, 'go', insist);", /debounce starts while another saga runs/],
+  [
+    "yield take('ready'); yield debounce(5, 'go', insist);",
+    /debounce starts while another saga runs/,
+  ],
 ];
 
 const { root, project } = createReduxApp(join(import.meta.dirname, 'sagas/app'));
@@ -108,7 +114,9 @@ test('state stays with a refused watcher, and so do the others that share it', (
       yield takeEvery('b', function* () { ${last} });
     }`;
   expect(migrate('state.js', source('count--;')).written[0].content).toContain('let count = 0;');
-  expect(migrate('state2.js', source('yield cps(count--);')).refused.map(({ reason }) => reason)).toEqual([
+  expect(
+    migrate('state2.js', source('yield cps(count--);')).refused.map(({ reason }) => reason),
+  ).toEqual([
     expect.stringMatching(/"count" is not exported/),
     expect.stringMatching(/cps has no equivalent/),
   ]);

@@ -7,7 +7,8 @@ const WATCHERS = {
   leading: (type, worker) => `yield takeLeading('${type}', ${worker});`,
   debounce: (type, worker) => `yield debounce(15, '${type}', ${worker});`,
   throttle: (type, worker) => `yield throttle(25, '${type}', ${worker});`,
-  loop: (type, worker) => `while (true) { const action = yield take('${type}'); yield call(${worker}, action); }`,
+  loop: (type, worker) =>
+    `while (true) { const action = yield take('${type}'); yield call(${worker}, action); }`,
   queue: (type, worker) =>
     `const queue = yield actionChannel('${type}'); while (true) { const action = yield take(queue); yield call(${worker}, action); }`,
 };
@@ -15,14 +16,35 @@ const WATCHERS = {
 const step = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields });
 
 function stepsOf(depth) {
-  const simple = fc.constantFrom('put', 'toast', 'delay', 'request', 'promise', 'nested', 'fail', 'select', 'take', 'return').map((kind) => ({ kind }));
+  const simple = fc
+    .constantFrom(
+      'put',
+      'toast',
+      'delay',
+      'request',
+      'promise',
+      'nested',
+      'fail',
+      'select',
+      'take',
+      'return',
+    )
+    .map((kind) => ({ kind }));
   if (depth === 0) return fc.array(simple, { minLength: 1, maxLength: 3 });
   const body = stepsOf(depth - 1);
   const compound = fc.oneof(
-    step('try', { body, recovery: fc.option(stepsOf(0)), ending: fc.constantFrom('none', 'put', 'toast', 'asks', 'ifCancelled') }),
+    step('try', {
+      body,
+      recovery: fc.option(stepsOf(0)),
+      ending: fc.constantFrom('none', 'put', 'toast', 'asks', 'ifCancelled'),
+    }),
     step('try', { body, recovery: stepsOf(0), ending: fc.constant('none') }),
     step('call', { body, how: fc.constantFrom('call', 'delegate', 'iterator') }),
-    step('fork', { body, between: stepsOf(0), fate: fc.constantFrom('left', 'joined', 'cancelled') }),
+    step('fork', {
+      body,
+      between: stepsOf(0),
+      fate: fc.constantFrom('left', 'joined', 'cancelled'),
+    }),
     step('race', { body }),
     step('all', { body }),
     step('if', { body }),
@@ -37,7 +59,10 @@ export const programs = fc.record({
 });
 
 function yieldsInFinally(steps) {
-  return steps.some(({ ending, body = [] }) => ['put', 'asks', 'ifCancelled'].includes(ending) || yieldsInFinally(body));
+  return steps.some(
+    ({ ending, body = [] }) =>
+      ['put', 'asks', 'ifCancelled'].includes(ending) || yieldsInFinally(body),
+  );
 }
 
 const IMPORTS = `import { actionChannel, all, call, cancel, cancelled, debounce, delay, fork, join, put, race, select, take, takeEvery, takeLatest, takeLeading, throttle } from 'redux-saga/effects';
@@ -56,7 +81,9 @@ export function filesFor(given) {
     // A child that ends or fails before its first wait is one of the manual's differences in order.
     function subSaga(body, opening = '') {
       const name = `sub${++count}`;
-      subSagas.push(`export function* ${name}(action) {\n${opening}${write(body, program)}\nreturn '${name}';\n}`);
+      subSagas.push(
+        `export function* ${name}(action) {\n${opening}${write(body, program)}\nreturn '${name}';\n}`,
+      );
       return name;
     }
     const child = (body) => subSaga(body, `yield delay(${time()});\n`);
@@ -65,7 +92,8 @@ export function filesFor(given) {
       put: () => `yield put(said(['p${++count}', action.text]));`,
       toast: () => `toast('t${++count}');`,
       delay: () => `yield delay(${time()});`,
-      request: (_, name = `v${++count}`) => `const ${name} = yield call(request, '${name}', ${time()});\nyield put(said(${name}));`,
+      request: (_, name = `v${++count}`) =>
+        `const ${name} = yield call(request, '${name}', ${time()});\nyield put(said(${name}));`,
       promise: () => `yield request('r${++count}', ${time()});`,
       nested: () => `toast(yield call(request, 'n${++count}', ${time()}));`,
       fail: () => `yield call(request, 'f${++count}!', ${time()});`,
@@ -86,14 +114,20 @@ export function filesFor(given) {
       },
       call({ body, how }) {
         const name = subSaga(body);
-        const forms = { call: `yield call(${name}, action)`, delegate: `yield* ${name}(action)`, iterator: `yield ${name}(action)` };
+        const forms = {
+          call: `yield call(${name}, action)`,
+          delegate: `yield* ${name}(action)`,
+          iterator: `yield ${name}(action)`,
+        };
         // Behind `yield*`, a `finally` that yields lets a cancelled saga go on. A trigger stops.
         return `yield put(said(${forms[how === 'delegate' && yieldsInFinally(body) ? 'call' : how]}));`;
       },
       fork: ({ body, between, fate }, task = `task${++count}`) =>
         `const ${task} = yield fork(${child(body)}, action);\n${write(between, program)}\n${{ left: '', joined: `yield put(said(yield join(${task})));`, cancelled: `yield cancel(${task});` }[fate]}`,
-      race: ({ body }) => `yield put(said(yield race({ work: call(${child(body)}, action), nudge: take('nudge ${program}'), late: delay(${time() + 30}) })));`,
-      all: ({ body }) => `yield put(said(yield all([call(${child(body)}, action), call(request, 'a${++count}', ${time()})])));`,
+      race: ({ body }) =>
+        `yield put(said(yield race({ work: call(${child(body)}, action), nudge: take('nudge ${program}'), late: delay(${time() + 30}) })));`,
+      all: ({ body }) =>
+        `yield put(said(yield all([call(${child(body)}, action), call(request, 'a${++count}', ${time()})])));`,
     };
     return steps.map((one) => writers[one.kind](one)).join('\n');
   }
@@ -107,6 +141,10 @@ export function* watch${index}() {\n${WATCHERS[watcher](`go ${index}`, `worker${
   const names = subSagas.map((text) => /sub\d+/.exec(text)[0]);
   return {
     'sub-sagas.js': [IMPORTS, ...subSagas].join('\n\n'),
-    'watchers.js': [IMPORTS, `import { ${names.join(', ')} } from './sub-sagas.js';`, ...watchers].join('\n\n'),
+    'watchers.js': [
+      IMPORTS,
+      `import { ${names.join(', ')} } from './sub-sagas.js';`,
+      ...watchers,
+    ].join('\n\n'),
   };
 }

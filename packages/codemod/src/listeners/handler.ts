@@ -78,7 +78,10 @@ export function writeHandler(
       case 'pause':
         return `${module.flow('all')}(${contextOf(owner)}, [() => ${text(call!.arguments[0]!)}]).then(([value]) => value)`;
       case 'fork':
-        return module.helper('forkToResult', forkToResult) + given().replace(/\((\s*)/, (_, gap: string) => `(${gap}${contextOf(owner)},${gap || ' '}`);
+        return (
+          module.helper('forkToResult', forkToResult) +
+          given().replace(/\((\s*)/, (_, gap: string) => `(${gap}${contextOf(owner)},${gap || ' '}`)
+        );
       case 'subscribe':
       case 'unsubscribe':
         return `${module.name(LISTENING_FLAG)} = ${member === 'subscribe'}`;

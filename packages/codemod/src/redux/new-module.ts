@@ -77,9 +77,15 @@ export class NewModule {
   fromPackage(specifier: string, name: string, isType = false): string {
     const known = this.analysis.references.find(
       ({ node, declaration, usage }) =>
-        node.text === name && (usage === 'type') === isType && ts.isImportSpecifier(declaration) && !declaration.propertyName && specifierOf(importOf(declaration)) === specifier,
+        node.text === name &&
+        (usage === 'type') === isType &&
+        ts.isImportSpecifier(declaration) &&
+        !declaration.propertyName &&
+        specifierOf(importOf(declaration)) === specifier,
     );
-    return known ? this.scope.text(known.node) : this.#imports.add(specifier, name, { as: this.name(name), isType });
+    return known
+      ? this.scope.text(known.node)
+      : this.#imports.add(specifier, name, { as: this.name(name), isType });
   }
 
   fromTriggery(entry: 'core' | 'core/flow' | 'redux/source', name: string, isType = false): string {

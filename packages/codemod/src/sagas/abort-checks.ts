@@ -51,7 +51,12 @@ function findWork(
     // A clean-up that is registered after an abort runs at once.
     if (ts.isTryStatement(node) && node.finallyBlock) work.push(node.getFirstToken()!);
     // An assignment happens after its right side.
-    if (!isQuiet && isWork(node)) work.push(ts.isCallLikeExpression(node) ? node : (ts.findAncestor(node, ts.isBinaryExpression) ?? node));
+    if (!isQuiet && isWork(node))
+      work.push(
+        ts.isCallLikeExpression(node)
+          ? node
+          : (ts.findAncestor(node, ts.isBinaryExpression) ?? node),
+      );
     node.forEachChild((child) => visit(child, isQuiet));
   }
   for (const root of roots) visit(root, false);

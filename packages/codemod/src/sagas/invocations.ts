@@ -17,7 +17,8 @@ export function mayBePromise(type: ts.Type): boolean {
 /** `any` and `never` do not count. */
 export function isList(checker: ts.TypeChecker, node: ts.Expression): boolean {
   const type = checker.getTypeAtLocation(node);
-  const isTyped = !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) && checker.isArrayLikeType(type);
+  const isTyped =
+    !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) && checker.isArrayLikeType(type);
   return isTyped || ts.isArrayLiteralExpression(originOf(checker, node));
 }
 

@@ -20,7 +20,9 @@ function liveStatements(
   removed: ReadonlySet<ts.Node>,
   converted: ReadonlySet<Saga>,
 ): Set<ts.Node> {
-  const holders = new Set([...converted].filter((saga) => !enclosingFunction(saga)).map(topStatementOf));
+  const holders = new Set(
+    [...converted].filter((saga) => !enclosingFunction(saga)).map(topStatementOf),
+  );
   const roots = sagaFilesOf(finder)
     .flatMap((file) => file.statements)
     .filter(

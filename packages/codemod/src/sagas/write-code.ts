@@ -15,7 +15,8 @@ export function replaceInSaga(writer: Writer, node: ts.Node): string | undefined
   if (writer.reading.sites.has(node)) return writeSite(writer, node);
   // These need no parentheses, as a `yield` did.
   const inner = ts.isParenthesizedExpression(node) && writer.reading.sites.get(node.expression);
-  if (inner && /^(select|cancelled)$/.test(inner.kind) && !writer.setting.isLoose) return writer.text(node.expression);
+  if (inner && /^(select|cancelled)$/.test(inner.kind) && !writer.setting.isLoose)
+    return writer.text(node.expression);
   const site = closingSiteOf(writer, node);
   if (site) return writeStatement(writer, node, site);
   if (ts.isTryStatement(node)) return writeTry(writer, node);

@@ -129,9 +129,12 @@ function writeBranch(
 /** Of `const { a } = yield race({ a, b })`, only `a` is used. */
 function useOfBranch({ container }: Group, place: ts.Node, use: Use): Use {
   const { name } = container.parent.parent.parent as Partial<ts.VariableDeclaration>;
-  if (use === 'discarded' || !name || !ts.isObjectBindingPattern(name)) return use === 'discarded' ? use : 'kept';
+  if (use === 'discarded' || !name || !ts.isObjectBindingPattern(name))
+    return use === 'discarded' ? use : 'kept';
   const key = (place.parent as ts.NamedDeclaration).name?.getText();
-  const isRead = name.elements.some((one) => one.dotDotDotToken || (one.propertyName ?? one.name).getText() === key);
+  const isRead = name.elements.some(
+    (one) => one.dotDotDotToken || (one.propertyName ?? one.name).getText() === key,
+  );
   return isRead || !key || !/^[\w$]+$/.test(key) ? 'kept' : 'discarded';
 }
 

@@ -26,7 +26,8 @@ function writeInPlace(writer: Writer, selector: ts.Expression, state: string): s
 
   const { isLoose, stateName } = writer.setting;
   const { type } = parameter;
-  const declared = type && type.getText() !== stateName && `${stateName ? 'unknown as ' : ''}${writer.text(type)}`;
+  const declared =
+    type && type.getText() !== stateName && `${stateName ? 'unknown as ' : ''}${writer.text(type)}`;
   const typed = writer.cast(state, declared || (isLoose && !type ? 'any' : undefined));
   writer.overrides.set(use!.node, () => (typed === state ? state : `(${typed})`));
   return asOperand(writer, selector.body);

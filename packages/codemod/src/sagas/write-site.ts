@@ -13,8 +13,12 @@ import type { Writer } from './writer.ts';
 export function useOf(site: ts.Node): Use {
   const { parent } = wrapped(site);
   if (ts.isExpressionStatement(parent)) return 'discarded';
-  const isChoice = ts.isConditionalExpression(parent) && parent.condition !== wrapped(site) && !ts.isYieldExpression(site);
-  if (isChoice) return useOf(ts.isYieldExpression(wrapped(parent).parent) ? wrapped(parent).parent : parent);
+  const isChoice =
+    ts.isConditionalExpression(parent) &&
+    parent.condition !== wrapped(site) &&
+    !ts.isYieldExpression(site);
+  if (isChoice)
+    return useOf(ts.isYieldExpression(wrapped(parent).parent) ? wrapped(parent).parent : parent);
   if (ts.isAsExpression(site.parent.parent) && ts.isParenthesizedExpression(site.parent))
     return site.parent.parent.type;
   return (ts.isVariableDeclaration(parent) && parent.type) || 'kept';
@@ -87,7 +91,10 @@ function stepFor(writer: Writer, site: ts.Node): Step {
 
 function loosened(writer: Writer, site: ts.Node, code: string): string {
   const isUntyped =
-    writer.setting.isLoose && useOf(site) !== 'discarded' && !code.endsWith(' as any') && writer.reading.sites.get(site)!.kind !== 'getContext';
+    writer.setting.isLoose &&
+    useOf(site) !== 'discarded' &&
+    !code.endsWith(' as any') &&
+    writer.reading.sites.get(site)!.kind !== 'getContext';
   return isUntyped ? writer.cast(code, 'any') : code;
 }
 

@@ -261,6 +261,32 @@ it("keeps a subscriber's action ahead of what a trigger on the sync schedule dis
   ]);
 });
 
+it('starts a trigger on the sync schedule within a dispatch that a handler makes', () => {
+  const sync = (on: string, handler) => trigger({ on, schedule: 'sync', handler });
+  const { store, send } = setUp([
+    sync('a', ({ dispatch }) => ['b', 'after b'].forEach((type) => dispatch({ type }))),
+    sync('b', ({ dispatch }) => dispatch({ type: 'answer' })),
+  ]);
+  send('a');
+  expect(store.getState()).toEqual(['a', 'b', 'answer', 'after b']);
+});
+
+it('gives predicates and getOriginalState the states around their own action, however late', async () => {
+  const seen: unknown[] = [];
+  const same = { type: 'b' };
+  const { runtime, send } = setUp([
+    trigger({ on: 'a', handler: ({ dispatch }) => [same, same].forEach((one) => dispatch(one)) }),
+    trigger({
+      on: ({ type }, state, original) => type === 'b' && seen.push([original.length, state.length]),
+      handler: ({ getOriginalState, getState }) =>
+        seen.push(`${getOriginalState()} of ${getState()}`),
+    }),
+  ]);
+  send('a');
+  await runtime.settled();
+  expect(seen).toEqual([[1, 2], 'a of a,b,b', [2, 3], 'a,b of a,b,b']);
+});
+
 describe('an action in cancelOn that is reduced but still on its way', () => {
   const dispatchingLater = (type: string, fields = {}) =>
     trigger({

@@ -52,7 +52,10 @@ export const cart = createSlice({
 export const { added, removed } = cart.actions;
 
 export const shelves = createApi({
-  baseQuery: async (shelf: string) => (await wait(9), shelf ? { data: shelf.length } : { error: 'none' }),
+  baseQuery: async (shelf: string) => (
+    await wait(9),
+    shelf ? { data: shelf.length } : { error: 'none' }
+  ),
   keepUnusedDataFor: 0,
   endpoints: (build) => ({ count: build.mutation<number, string>({ query: (shelf) => shelf }) }),
 });

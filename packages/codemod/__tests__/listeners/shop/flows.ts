@@ -1,5 +1,16 @@
 import { createAction, isAnyOf, isRejected } from '@reduxjs/toolkit';
-import { added, logger, lookUp, noted, removed, shelves, tagged, typed, userLoggedOut, wait } from './actions.ts';
+import {
+  added,
+  logger,
+  lookUp,
+  noted,
+  removed,
+  shelves,
+  tagged,
+  typed,
+  userLoggedOut,
+  wait,
+} from './actions.ts';
 import type { startAppListening } from './store.ts';
 
 const log = logger('flows');
@@ -7,7 +18,10 @@ const counted = createAction<string>('shelf/counted');
 const checked = createAction<unknown>('checkout/checked');
 const lapped = createAction<number>('lapped');
 
-async function countShelf({ payload }: { payload: string }, { dispatch }: { dispatch: (action: unknown) => unknown }) {
+async function countShelf(
+  { payload }: { payload: string },
+  { dispatch }: { dispatch: (action: unknown) => unknown },
+) {
   await dispatch(shelves.endpoints.count.initiate(payload));
 }
 

@@ -5,4 +5,10 @@ import { startAppListening } from './store.ts';
 addFlowListeners(startAppListening);
 
 // The actions that the app's components dispatch.
-export const buttons = [{ type: 'checkout' }, { type: 'poll' }, { type: 'stamp' }, { type: 'app/reset' }, { type: "it's */ `odd` $& \n" }];
+export const buttons = [
+  { type: 'checkout' },
+  { type: 'poll' },
+  { type: 'stamp' },
+  { type: 'app/reset' },
+  { type: "it's */ `odd` $& \n" },
+];

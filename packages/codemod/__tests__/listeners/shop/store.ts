@@ -5,7 +5,10 @@ export const makeStore = (...middleware: Middleware[]) =>
   configureStore({
     reducer: { cart: cart.reducer, api: shelves.reducer },
     middleware: (defaults) =>
-      defaults({ serializableCheck: false, immutableCheck: false }).concat(shelves.middleware, middleware),
+      defaults({ serializableCheck: false, immutableCheck: false }).concat(
+        shelves.middleware,
+        middleware,
+      ),
   });
 
 export type RootState = ReturnType<ReturnType<typeof makeStore>['getState']>;
