@@ -38,11 +38,11 @@ test.each([
 ])('with options %j it connects once as %s', (options, name) => {
   const { runtime, connect, init } = setUp(options);
   runtime.fireSync('met');
-  expect(connect.mock.calls).toEqual([[{ name }]]);
+  expect(connect.mock.calls).toEqual([[{ name, autoPause: true }]]);
   expect(init.mock.calls).toEqual([[{ history: [] }]]);
 });
 
-test('each fire and action is sent at once, with the history so far', () => {
+test('each fire and action is sent at once, with its payload and the history so far', () => {
   const { runtime, send } = setUp();
   runtime.fireSync('met', 'Ada');
   const entries = [
@@ -51,7 +51,10 @@ test('each fire and action is sent at once, with the history so far', () => {
     { type: 'triggery/action-end:greet.wave', ...waving },
   ];
   expect(send.mock.calls).toEqual(
-    entries.map(({ type }, index) => [{ type }, { history: entries.slice(0, index + 1) }]),
+    entries.map(({ type, payload }, index) => [
+      { type, payload },
+      { history: entries.slice(0, index + 1) },
+    ]),
   );
 });
 
@@ -113,10 +116,10 @@ test.each([-1, NaN])('a historyLimit of %d is refused', (historyLimit) => {
 });
 
 test('the extension gets plain data, and the action gets the payload itself', () => {
-  const { runtime, wave, history, onError } = setUp();
+  const { runtime, wave, send, onError } = setUp();
   const payload = awkwardPayload();
   runtime.fireSync('met', payload);
-  const [fire, start] = JSON.parse(JSON.stringify(history()));
+  const [fire, start] = JSON.parse(JSON.stringify(send.mock.calls.map(([action]) => action)));
   expect([fire.payload, start.payload]).toEqual([awkwardPayloadAsShown, awkwardPayloadAsShown]);
   expect(wave.mock.lastCall[0] === payload).toBe(true);
   expect(onError).not.toHaveBeenCalled();

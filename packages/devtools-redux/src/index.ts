@@ -1,2 +1,2 @@
-export { reduxDevtoolsMiddleware } from './middleware.ts';
-export type { DevtoolsHistoryEntry, DevtoolsReduxOptions, DevtoolsState } from './middleware.ts';
+export type { DevtoolsHistoryEntry, DevtoolsState } from './history.ts';
+export { reduxDevtoolsMiddleware, type DevtoolsReduxOptions } from './middleware.ts';

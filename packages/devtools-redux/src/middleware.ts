@@ -1,37 +1,13 @@
-import type { CascadeContext, Middleware } from '@triggery/core';
+import type { Middleware } from '@triggery/core';
 import { clip, toPlainData } from '@triggery/devtools-bridge/internal';
+import { connect, type Extension } from './connection.ts';
+import type { DevtoolsHistoryEntry } from './history.ts';
 
 export interface DevtoolsReduxOptions {
   /** The instance's name in the extension. Default `Triggery`. */
   readonly name?: string;
   /** How many entries the state keeps. Default 200. */
   readonly historyLimit?: number;
-}
-
-export interface DevtoolsHistoryEntry {
-  readonly type: string;
-  /** Epoch ms. */
-  readonly at: number;
-  readonly eventName?: string;
-  readonly triggerId?: string;
-  readonly actionName?: string;
-  /** A bounded copy of the payload, or an action's error as a string. */
-  readonly payload?: unknown;
-  readonly reason?: string;
-  readonly cascadeKind?: CascadeContext['kind'];
-  readonly cascadeDepth?: number;
-}
-
-export interface DevtoolsState {
-  /** Oldest first. */
-  readonly history: readonly DevtoolsHistoryEntry[];
-}
-
-interface Extension {
-  connect(options: { name: string }): {
-    init(state: DevtoolsState): void;
-    send(action: { type: string }, state: DevtoolsState): void;
-  };
 }
 
 const MIDDLEWARE_NAME = 'devtools-redux';
@@ -58,16 +34,10 @@ export function reduxDevtoolsMiddleware({
   };
   if (!extension) return { name: MIDDLEWARE_NAME };
 
-  const connection = extension.connect({ name });
-  let history: DevtoolsHistoryEntry[] = [];
-  connection.init({ history });
+  const log = connect(extension, name, historyLimit);
 
   function send(what: string, fields: Omit<DevtoolsHistoryEntry, 'type' | 'at'>): void {
-    const type = clip(`triggery/${what}`);
-    // A new array each time, as the extension may keep the states it is given.
-    history = [...history, { type, at: Date.now(), ...fields }];
-    if (history.length > historyLimit) history.shift();
-    connection.send({ type }, { history });
+    log({ type: clip(`triggery/${what}`), at: Date.now(), ...fields });
   }
 
   return {
