@@ -533,6 +533,8 @@ importers:
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
 
+  bundled/feature-manifest: {}
+
   bundled/setup-binding:
     devDependencies:
       '@triggery/core':
@@ -1067,6 +1069,12 @@ importers:
 
   packages/features:
     devDependencies:
+      '@bundled/feature-manifest':
+        specifier: workspace:*
+        version: link:../../bundled/feature-manifest
+      '@bundled/store-source':
+        specifier: workspace:*
+        version: link:../../bundled/store-source
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
@@ -1423,6 +1431,9 @@ importers:
         specifier: 0.2.17
         version: 0.2.17
     devDependencies:
+      '@bundled/feature-manifest':
+        specifier: workspace:*
+        version: link:../../bundled/feature-manifest
       '@triggery/core':
         specifier: workspace:*
         version: link:../core

@@ -2,7 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename, join, normalize } from 'node:path';
 import type { Alias, Plugin } from 'vite';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
-import { listPackages, membersOf, readPackage, repoRoot } from './tooling/packages.ts';
+import {
+  listPackages,
+  membersOf,
+  readPackage,
+  repoRoot,
+  type Package,
+} from './tooling/packages.ts';
 
 // Tests import packages by name and get their source, so coverage needs no source maps.
 const sources: Alias[] = listPackages()
@@ -53,14 +59,22 @@ function solidProjects(root: string) {
 }
 
 const core = readPackage(join(repoRoot, 'packages/core'));
+const features = readPackage(join(repoRoot, 'packages/features'));
 const coreDist = join(core.directory, 'dist');
 
-/** Some of a project's tests on core's built files, whose private names are shortened. */
-function onBuiltCore(base: ReturnType<typeof project>, name: string, include = base.test.include) {
-  const built: Alias[] = core.entries.map((entry) => ({
-    find: new RegExp(`^${entry.specifier}$`),
-    replacement: join(coreDist, `${entry.name}.js`),
-  }));
+/** Some of a project's tests on the built files of packages whose private names are shortened. */
+function onBuilt(
+  packages: Package[],
+  base: ReturnType<typeof project>,
+  name: string,
+  include = base.test.include,
+) {
+  const built: Alias[] = packages.flatMap(({ directory, entries }) =>
+    entries.map((entry) => ({
+      find: new RegExp(`^${entry.specifier}$`),
+      replacement: join(directory, 'dist', `${entry.name}.js`),
+    })),
+  );
   return {
     ...base,
     resolve: { alias: [...built, ...base.resolve.alias] },
@@ -84,7 +98,9 @@ function inProduction(base: ReturnType<typeof project>) {
     base.test.name === 'solid-server'
       ? 'server/server-rendering'
       : '{shared-behaviour,server-rendering}';
-  const built = onBuiltCore(base, `${base.test.name}-production`, [`__tests__/${files}.test.ts`]);
+  const built = onBuilt([core], base, `${base.test.name}-production`, [
+    `__tests__/${files}.test.ts`,
+  ]);
   return {
     ...built,
     plugins: [productionCore],
@@ -106,7 +122,8 @@ const members = [
 export default [
   ...members.filter((root) => existsSync(join(root, '__tests__'))).flatMap(projectsOf),
   project(join(repoRoot, 'packages/react'), 'react-18', react18),
-  onBuiltCore(project(core.directory), 'core-built'),
+  onBuilt([core], project(core.directory), 'core-built'),
+  onBuilt([core, features], projectWithSolidClient(features.directory), 'features-built'),
   ...['react', 'solid', 'vue']
     .flatMap((binding) => projectsOf(join(repoRoot, 'packages', binding)))
     .map(inProduction),

@@ -5,7 +5,8 @@ import { listBundled, readPackage } from './packages.ts';
 import { shortenPrivateNames } from './private-names.ts';
 
 // Every package builds with this file; its entries follow from its `exports` and its `bin`.
-const { folder, directory, entries } = readPackage(process.cwd());
+const pkg = readPackage(process.cwd());
+const { directory, entries } = pkg;
 const { bin = {} } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as {
   bin?: Record<string, string>;
 };
@@ -27,7 +28,7 @@ export default defineConfig({
   // Any other platform would settle `process.env.NODE_ENV` or rename the files to `.mjs`.
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
-  plugins: folder === 'core' ? [shortenPrivateNames()] : [],
+  plugins: [shortenPrivateNames(pkg)],
   dts: { compilerOptions: { paths } },
   logLevel: 'warn',
 });

@@ -19,3 +19,8 @@ declare module 'virtual:triggery-features' {
   // Without this, an ambient module exports `Options` too.
   export {};
 }
+
+/** The same for one app of the plugin's `apps` option. */
+declare module 'virtual:triggery-features/*' {
+  export { config, features, lazy } from 'virtual:triggery-features';
+}

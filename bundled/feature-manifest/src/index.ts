@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 
+export const MANIFEST = 'feature.json';
+
 /** A `feature.json`. */
 export interface Manifest {
   readonly config?: object;

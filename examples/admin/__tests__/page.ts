@@ -11,7 +11,7 @@ export async function openAdmin(browser: Browser, url: string) {
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(url);
   await expect
-    .poll(async () => problems[0] ?? (await page.innerText('body')), PATIENCE)
+    .poll(async () => [...problems, await page.innerText('body')].join('\n'), PATIENCE)
     .toContain('Demo account');
   return {
     page,

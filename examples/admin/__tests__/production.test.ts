@@ -104,6 +104,17 @@ describeInBrowser('the production build', (browser) => {
     expect(admin.problems).toEqual([]);
   });
 
+  test('runs without an optional feature that fails', async () => {
+    const healthy = await openAdmin(browser(), site.url);
+    await healthy.texts('header > small').toEqual(['Stocktaking on Friday']);
+
+    const { texts, problems } = await openAdmin(browser(), `${site.url}?flag=notice-down`);
+    await texts('[role=alert] strong').toEqual(['The notice feature is not available.']);
+    await texts('nav a').toEqual(['Customers', 'Orders']);
+    await texts('header > small').toEqual([]);
+    expect(problems).toEqual([expect.stringContaining('Optional feature "notice" failed')]);
+  });
+
   test('builds and runs with folders deleted', async () => {
     const root = copyExample();
     for (const name of ['orders', 'reports']) {

@@ -23,9 +23,10 @@ export { abortWith, createController, reasonOf } from './engine/signal.ts';
 export { claimTrigger, holdTrigger } from './hosting/claims.ts';
 export { clockOf, controlRun, runOutside, type RunControl } from './hosting/control.ts';
 export { lendContext } from './hosting/lent-context.ts';
+export { addAwaitedListener } from './hosting/listeners.ts';
 export { connectPort } from './hosting/ports.ts';
 export { tapEvent, type TappedEvent } from './hosting/taps.ts';
-export { nearestName } from './registry/nearest-name.ts';
+export { editDistance, nearestName } from './registry/nearest-name.ts';
 export { createWarningSharer, describeWaits, runIdBehind } from './tools/explore.ts';
 
 // For the Redux bridge.

@@ -74,3 +74,11 @@ test('host is passed as it is, and the logger is prefixed', async () => {
 test.each([null, false])('a layer that is %s merges nothing', (layer) => {
   expect(createApp({ features: [], config: [{ a: 1 }, layer] }).setting('a')).toBe(1);
 });
+
+test('a feature reads shared settings by path', async () => {
+  const read = [];
+  const setup = ({ setting }) => read.push(setting('api'), setting('api.url'), setting('api.x.y'));
+  const config = [{ api: { url: '/v1', retries: 2 } }, { api: { url: '/v2' } }];
+  await createApp({ features: [defineFeature({ id: 'cart', setup })], config }).start();
+  expect(read).toEqual([{ url: '/v2', retries: 2 }, '/v2', undefined]);
+});

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { discoverFeatures } from '@triggery/features/node';
+import { createApp } from '@triggery/features';
+import { discoverApp, discoverFeatures } from '@triggery/features/node';
 
 const cwd = mkdtempSync(join(tmpdir(), 'my app é '));
 
@@ -29,6 +30,16 @@ const files = {
   'mixed/fine.js': featureModule('fine'),
   'mixed/named.js': 'export const feature = 1;',
   'mixed/trigger.js': 'export default { id: "looks-alike" };',
+  'shop/basket/index.js': featureModule('cart'),
+  'shop/basket/feature.json': '{ "config": { "currency": "EUR" } }',
+  'shop/chess/index.js': featureModule('chess', 'setup: ({ config, host }) => host.push(config)'),
+  'shop/chess/feature.json': '{ "lazy": { "on": ["open-chess"] }, "config": { "level": 2 } }',
+  'shop/help.js': featureModule('help'),
+  'shop/feature.json': '{ "lazy": {} }',
+  'unread/chess/index.js': 'throw new Error("imported");',
+  'unread/chess/feature.json': '{ "lazy": {} }',
+  'misspelt/index.js': featureModule('misspelt'),
+  'misspelt/feature.json': '{ "lasy": {} }',
   'broken.js': 'throw new Error("typo");',
   'node_modules/@acme/names/package.json':
     '{ "name": "@acme/names", "type": "module", "exports": { "import": "./main.js" } }',
@@ -78,4 +89,38 @@ test.each([
   [{ paths: 'mixed' }, 'must be arrays'],
 ])('%j is refused by name', async (options, message) => {
   await expect(idsOf(options)).rejects.toThrow(message);
+});
+
+test('discoverApp follows feature.json: a lazy folder waits for its event, and has its config', async () => {
+  const found = await discoverApp({ cwd, paths: ['shop'], packages: ['@acme/names'] });
+  expect(found.features.map(({ id }) => id)).toEqual(['cart', 'help', 'names']);
+  expect(found.config).toEqual({ cart: { currency: 'EUR' }, chess: { level: 2 } });
+
+  const configs = [];
+  const app = createApp({ ...found, host: configs });
+  await app.start();
+  expect(configs).toEqual([]);
+  app.runtime.fire('open-chess');
+  await expect.poll(() => configs, { timeout: 20_000 }).toEqual([{ level: 2 }]);
+});
+
+test('discoverApp imports a lazy folder only when it is loaded', async () => {
+  const { lazy } = await discoverApp({ cwd, paths: ['unread'] });
+  await expect(lazy.chess.load()).rejects.toThrow('imported');
+});
+
+test.each([
+  [['misspelt'], /misspelt.feature\.json: "lasy" is unknown/],
+  [['shop', 'unread'], 'Two lazy folders are named "chess"'],
+])('discoverApp refuses %j', async (paths, message) => {
+  await expect(discoverApp({ cwd, paths })).rejects.toThrow(message);
+});
+
+test('discoverFeatures gives every feature, whatever its feature.json says', async () => {
+  expect(await idsOf({ paths: ['shop', 'misspelt'] })).toEqual([
+    'cart',
+    'chess',
+    'help',
+    'misspelt',
+  ]);
 });

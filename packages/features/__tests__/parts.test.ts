@@ -27,7 +27,9 @@ describe('a service', () => {
   test('is found by name, by the app and by other features', async () => {
     const app = await startWith({ shop: ({ provide }) => provide(Cart, 0) });
     let found;
-    await app.add(defineFeature({ id: 'b', setup: ({ get }) => (found = get(Cart)) }));
+    await app.add(
+      defineFeature({ id: 'b', dependsOn: ['shop'], setup: ({ get }) => (found = get(Cart)) }),
+    );
     expect([found, app.get(defineService('cart')), app.tryGet(Cart)]).toEqual([0, 0, 0]);
   });
 
@@ -227,6 +229,7 @@ test('describe gives each feature as JSON, and subscribers see every state', asy
   expect(JSON.parse(JSON.stringify(app.describe())).features[0]).toEqual({
     id: 'shop',
     version: '1.2.0',
+    timeouts: {},
     state: 'on',
     dependsOn: ['auth'],
     setupMs: 30,
@@ -238,4 +241,17 @@ test('describe gives each feature as JSON, and subscribers see every state', asy
   await app.stop();
   const changes = states.filter((state, index) => state !== states[index - 1]);
   expect(changes.slice(-4)).toEqual(['starting', 'on', 'stopping', 'off']);
+});
+
+test("describe gives each command's timeout, if it has one", async () => {
+  function setup({ handle }) {
+    handle(defineCommand('pay'), () => {}, { timeout: 3_000 });
+    handle(defineCommand('peek'), () => {}, { timeout: 0 });
+    handle(defineCommand('browse'), () => {});
+  }
+  const app = createApp({ features: [defineFeature({ id: 'shop', setup })] });
+  await app.start();
+  const [{ commands, timeouts }] = app.describe().features;
+  expect(commands).toEqual(['pay', 'peek', 'browse']);
+  expect(timeouts).toEqual({ pay: 3_000, peek: 0 });
 });

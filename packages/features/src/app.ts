@@ -1,6 +1,6 @@
 import { createRuntime } from '@triggery/core';
 import { subscribe, SUBSCRIBE } from './changes.ts';
-import { fieldOf, merge } from './config.ts';
+import { merge, settingAt } from './config.ts';
 import { describeFeature } from './describe.ts';
 import { createEntry, receive } from './entries.ts';
 import { add, disable, enable, load, start, stop } from './lifecycle/calls.ts';
@@ -56,7 +56,7 @@ export function createApp(options: AppOptions): App {
       return { unregister: subscribe(app, onChange) };
     },
     resolve: (registry, id) => resolveItem(app, registry, id) as never,
-    setting: (path) => path.split('.').reduce(fieldOf, app.config),
+    setting: (path) => settingAt(app.config, path),
     describe: () => ({
       features: [...app.entries.values()].map((entry) => describeFeature(app, entry)),
     }),

@@ -1,6 +1,6 @@
 type Fields = Record<string, unknown>;
 
-function isPlain(value: unknown): value is Fields {
+export function isPlain(value: unknown): value is Fields {
   return !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
@@ -13,6 +13,10 @@ export function merge(base: unknown, layer: unknown): unknown {
     if (key !== '__proto__') merged[key] = merge(fieldOf(merged, key), value);
   }
   return Object.freeze(merged);
+}
+
+export function settingAt(config: unknown, path: string): unknown {
+  return path.split('.').reduce(fieldOf, config);
 }
 
 export function fieldOf(fields: unknown, key: string): unknown {

@@ -1,5 +1,6 @@
-import { connectPort } from '@triggery/core/internal';
+import { addAwaitedListener, connectPort } from '@triggery/core/internal';
 import { guard } from './changes.ts';
+import { settingAt } from './config.ts';
 import { checksUnlessProduction } from './misuse.ts';
 import { runCommand } from './parts/commands.ts';
 import { addPart, partOf } from './parts/table.ts';
@@ -22,6 +23,7 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
 
   const context: FeatureContext = {
     config: activation.plan.config,
+    setting: (path) => settingAt(app.config, path),
     host,
     logger,
     runtime,
@@ -36,8 +38,8 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
     action: port('subscriber') as FeatureContext['action'],
     on(...args: unknown[]) {
       // A trigger before the name is only there for its types.
-      const [name, listener] = args.slice(-2) as Parameters<typeof runtime.on>;
-      activation.undo?.add(runtime.on(name, listener).unregister);
+      const [name, listener] = args.slice(-2) as [string, (payload: unknown) => unknown];
+      if (activation.undo) addAwaitedListener(runtime, activation.undo, name, listener);
     },
     fire: (name, ...payload) => activation.undo && runtime.fire(name, ...payload),
     onDispose(callback) {
@@ -47,6 +49,6 @@ export function createContext(app: AppState, activation: Activation): FeatureCon
       }
     },
   };
-  checksUnlessProduction()?.contextMembers(context);
+  checksUnlessProduction()?.contextMembers(context, app, activation);
   return context;
 }

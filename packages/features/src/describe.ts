@@ -1,4 +1,5 @@
-import { reasonOf } from './entries.ts';
+import type { Handling } from './parts/commands.ts';
+import { reasonOf } from './reason.ts';
 import type { AppState, Entry, Offer } from './state.ts';
 import type { FeatureDescription } from './types/app.ts';
 import type { Token } from './types/tokens.ts';
@@ -19,6 +20,11 @@ export function describeFeature(app: AppState, entry: Entry): FeatureDescription
     triggers: feature?.triggers.map(({ id }) => id) ?? [],
     services: offersOf('service').map(({ id }) => id),
     commands: offersOf('command').map(({ id }) => id),
+    timeouts: Object.fromEntries(
+      offersOf('command')
+        .map(({ id, value }) => [id, (value as Handling)[1]] as const)
+        .filter(([, timeout]) => timeout < Infinity),
+    ),
     items: offersOf('registry').map(({ name, id }) => ({ registry: name, id })),
   };
 }

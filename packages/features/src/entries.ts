@@ -1,5 +1,5 @@
 import { claimTrigger, describeError } from '@triggery/core/internal';
-import { announceChange } from './changes.ts';
+import { announceChange, report } from './changes.ts';
 import { appError } from './errors.ts';
 import { checksUnlessProduction } from './misuse.ts';
 import type { AppState, Entry } from './state.ts';
@@ -12,9 +12,14 @@ export function createEntry({ entries }: AppState, id: string): Entry {
   return entry;
 }
 
-export function unknownName(kind: string, name: string, known: Map<string, unknown>): Error {
+export function unknownName(
+  kind: string,
+  name: string,
+  known: Map<string, unknown>,
+  more = '',
+): Error {
   const hint = checksUnlessProduction()?.suggestion(name, known.keys()) ?? '';
-  return appError(`No ${kind} "${name}".${hint}`);
+  return appError(`No ${kind} "${name}".${hint}${more}`);
 }
 
 export function entryOf({ entries }: AppState, id: string): Entry {
@@ -42,13 +47,8 @@ export function failAt(entry: Entry, step: string, cause: unknown): Error {
   return fail(entry, `${step} failed: ${describeError(cause)}`, { cause });
 }
 
-/** Why a feature is not on. */
-export function reasonOf(app: AppState, entry: Entry): string {
-  const { plan, failure, disabled, feature } = entry;
-  if (failure) return failure;
-  if (disabled) return 'disabled';
-  if (!plan) return feature ? 'not started' : 'not loaded';
-  if (!plan.allowed) return 'when() is false';
-  const missing = plan.feature.dependsOn.find((id) => !entryOf(app, id).activation);
-  return missing ? `needs "${missing}"` : 'starting';
+/** Reports the failure of an optional feature, and throws that of any other. */
+export function tolerate(app: AppState, { id, optional }: Feature, error: unknown): void {
+  if (!optional) throw error;
+  void report(app, `Optional feature "${id}"`, error);
 }

@@ -1,9 +1,11 @@
 // Checks and hints for mistakes in code, which show on its first run. A production build leaves them out.
 import { nearestName } from '@triggery/core/internal';
 import { appError, expectValid } from './errors.ts';
+import type { Activation, AppState } from './state.ts';
 import type { App, AppOptions } from './types/app.ts';
 import type { Feature, FeatureConfig, FeatureContext } from './types/feature.ts';
 import type { Token } from './types/tokens.ts';
+import { describeFeaturesOff, warnOfMisspeltConfig, watchServiceUse } from './warnings.ts';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -52,6 +54,8 @@ export function isFeature(value: unknown): value is Feature {
 }
 
 const checks = {
+  featuresOff: describeFeaturesOff,
+  configKeys: warnOfMisspeltConfig,
   suggestion(name: string, known: Iterable<string>, asker?: string): string | undefined {
     const others = [...known].filter((other) => other !== asker);
     const nearest = nearestName(`${name}`, others);
@@ -61,13 +65,14 @@ const checks = {
     expectName(name, `A ${kind}'s name`);
   },
   feature(given: FeatureConfig): void {
-    const { id, dependsOn = [], triggers = [], config } = given;
+    const { id, dependsOn = [], triggers = [], optional = false, config } = given;
     const field = (name: string): string => `Feature "${id}": "${name}"`;
     expectName(id, field('id'));
     const areIds = Array.isArray(dependsOn) && dependsOn.every((each) => typeof each === 'string');
     expectValid(areIds, field('dependsOn'), 'an array of ids');
     const areTriggers = Array.isArray(triggers) && triggers.every((trigger) => trigger?.enable);
     expectValid(areTriggers, field('triggers'), 'an array of triggers');
+    expectValid(typeof optional === 'boolean', field('optional'), 'true or false');
     expectValid(!config || config['~standard'], field('config'), 'a Standard Schema');
     for (const hook of ['when', 'setup', 'ready', 'dispose'] as const) {
       if (given[hook] !== undefined) expectFunction(given[hook], field(hook));
@@ -102,10 +107,14 @@ const checks = {
       },
     });
   },
-  contextMembers(context: FeatureContext): void {
+  contextMembers(context: FeatureContext, app: AppState, activation: Activation): void {
+    const checkUse = watchServiceUse(app, activation);
     checkArguments(context, {
       provide: expectService,
-      get: expectService,
+      get(service) {
+        expectService(service);
+        checkUse(service as Token);
+      },
       run: expectCommand,
       handle(command, handler, options) {
         expectCommand(command);

@@ -1,1 +1,6 @@
-export { discoverFeatures, type DiscoverOptions } from './discovery/discover.ts';
+export {
+  discoverApp,
+  discoverFeatures,
+  type DiscoveredApp,
+  type DiscoverOptions,
+} from './discovery/discover.ts';

@@ -97,7 +97,7 @@ export interface Activation extends Pick<FeatureDescription, 'state'> {
 }
 
 /** A part's token and its id, which for a service or a command is the token's name. */
-export type Offer = Token & { readonly id: string };
+export type Offer = Token & { readonly id: string; readonly value: unknown };
 
 /** A service, a command's handler or a registry's item. */
 export interface Part {

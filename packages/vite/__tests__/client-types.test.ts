@@ -29,7 +29,8 @@ test.each(['@triggery/features', 'triggery/features'])('takes its types from %s'
   const errors = errorsIn({
     [`node_modules/${name}/index.d.ts`]: FEATURES_PACKAGE,
     'main.ts': `
-      import { features, lazy } from 'virtual:triggery-features';
+      import { features } from 'virtual:triggery-features';
+      import { lazy } from 'virtual:triggery-features/shop';
       const id: number = features[0].id;
       const on: number = lazy.chess.on;`,
   });

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
-import { createFeaturesModule } from './features/module.ts';
+import { checkedApps, FEATURES, unknownApp } from './features/apps.ts';
+import { createFeaturesModules } from './features/module.ts';
 import { scanFeatures } from './features/scan.ts';
 import { createFileSet, type FileSet } from './file-set.ts';
 import { createHotReplacement, type HotReplacement } from './hot/replacement.ts';
@@ -14,6 +15,11 @@ export interface TriggeryViteOptions {
    * By default, every `*.trigger.{ts,tsx,js,jsx}` under `src`.
    */
   readonly glob?: string | readonly string[];
+  /**
+   * By an app's name, the folders under `src/features` that it is made of, in order.
+   * `virtual:triggery-features/<name>` has only those.
+   */
+  readonly apps?: Readonly<Record<string, readonly string[]>>;
 }
 
 const DEFAULT_GLOB = 'src/**/*.trigger.{ts,tsx,js,jsx}';
@@ -33,13 +39,14 @@ function readGlobs({ glob = DEFAULT_GLOB }: TriggeryViteOptions): string[] {
 /** Serves the virtual modules, and hot-replaces trigger files and features under `vite dev`. */
 export function triggery(options: TriggeryViteOptions = {}): Plugin {
   const globs = readGlobs(options);
+  const apps = checkedApps(options.apps ?? {});
   let files: FileSet;
   let virtualModules: VirtualModule[];
   let hot: HotReplacement | undefined;
 
   function setRoot(root: string): void {
     files = createFileSet(root, globs);
-    virtualModules = [createRegistry(files), createFeaturesModule(root)];
+    virtualModules = [createRegistry(files), ...createFeaturesModules(root, apps)];
   }
   setRoot(process.cwd());
 
@@ -63,6 +70,7 @@ export function triggery(options: TriggeryViteOptions = {}): Plugin {
 
     resolveId(source, importer, resolveOptions) {
       if (virtualModules.some(({ specifier }) => specifier === source)) return idOf(source);
+      if (source.startsWith(`${FEATURES}/`)) throw unknownApp(source, apps);
       // The dependency scan must see the real core, or Vite would find it late and reload.
       const isScan = resolveOptions && 'scan' in resolveOptions && resolveOptions.scan;
       if (!hot || !importer || isScan || resolveOptions?.ssr) return null;

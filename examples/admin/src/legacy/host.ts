@@ -46,6 +46,11 @@ export const host = {
     save(orders.map((order) => (order.id === id ? { ...order, shipped: true } : order)));
   },
 
+  async fetchNotice(): Promise<string> {
+    if (host.flags.includes('notice-down')) throw new Error('The notice service is down.');
+    return 'Stocktaking on Friday';
+  },
+
   navigate(screen: string): void {
     location.hash = screen;
   },

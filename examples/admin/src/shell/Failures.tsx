@@ -6,7 +6,7 @@ export function Failures(): ReactElement[] {
   const failed = useFeatures().filter(({ state }) => state === 'failed');
 
   async function retry(id: string): Promise<void> {
-    // A feature that failed at the start has stopped the whole app.
+    // Unless it is optional, a feature that failed at the start has stopped the whole app.
     await app.start();
     await app.load(id);
   }

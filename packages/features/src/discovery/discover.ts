@@ -1,9 +1,11 @@
-import { resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readManifest, type Manifest } from '@bundled/feature-manifest';
 import { appError, expectValid } from '../errors.ts';
 import { isFeature } from '../misuse.ts';
+import type { LazyFeature } from '../types/app.ts';
 import type { Feature } from '../types/feature.ts';
-import { modulesAt } from './files.ts';
+import { manifestOf, modulesAt } from './files.ts';
 import { resolvePackage } from './packages.ts';
 
 export interface DiscoverOptions {
@@ -13,6 +15,22 @@ export interface DiscoverOptions {
   readonly packages?: readonly string[];
   /** Where relative paths and packages are looked up. Default: the working directory. */
   readonly cwd?: string | URL;
+}
+
+/** Options for `createApp`, as `virtual:triggery-features` exports them. */
+export interface DiscoveredApp {
+  readonly features: readonly Feature[];
+  /** By the folder's name, which must be the feature's id. */
+  readonly lazy: Readonly<Record<string, LazyFeature>>;
+  /** The defaults of each `feature.json`, by feature id. */
+  readonly config: Readonly<Record<string, object>>;
+}
+
+interface FoundModule {
+  /** Its path, or its package's name. */
+  readonly name: string;
+  /** The path of its `feature.json`. */
+  readonly manifest?: string | undefined;
 }
 
 function toPath(location: string | URL): string {
@@ -29,31 +47,71 @@ async function importDefault(url: string, shownAs: string): Promise<unknown> {
   }
 }
 
-/** Imports the default exports of files, folders and packages, in that order. */
-export async function discoverFeatures(options: DiscoverOptions): Promise<Feature[]> {
+/** By URL, so that a module which is reached twice counts once. */
+async function findModules(options: DiscoverOptions): Promise<Map<string, FoundModule>> {
   const { paths = [], packages = [], cwd = '.' } = options;
   expectValid(Array.isArray(paths) && Array.isArray(packages), '"paths" and "packages"', 'arrays');
   const base = resolve(toPath(cwd));
-  /** By URL, so that a module that is reached twice counts once. */
-  const names = new Map<string, string>();
+  const modules = new Map<string, FoundModule>();
   for (const path of paths) {
     for (const file of await modulesAt(resolve(base, toPath(path)))) {
-      names.set(pathToFileURL(file).href, file);
+      modules.set(pathToFileURL(file).href, { name: file, manifest: manifestOf(file) });
     }
   }
   const urls = await Promise.all(packages.map((name) => resolvePackage(name, base)));
-  urls.forEach((url, index) => names.set(url, packages[index]!));
+  urls.forEach((url, index) => modules.set(url, { name: packages[index]! }));
+  return modules;
+}
 
-  const features = new Set<Feature>();
+/** Gives the modules' features in their order. One error names every module that is none. */
+async function importFeatures(modules: Iterable<[string, FoundModule]>): Promise<Feature[]> {
+  const features: Feature[] = [];
   const strangers: string[] = [];
-  for (const [url, name] of names) {
+  for (const [url, { name }] of modules) {
     const exported = await importDefault(url, name);
-    if (isFeature(exported)) features.add(exported);
+    if (isFeature(exported)) features.push(exported);
     else strangers.push(`"${name}"`);
   }
   if (strangers.length) {
     const fix = 'Export defineFeature({ … }) as the default, or start the name with "_" to skip it';
     throw appError(`Not a feature: ${strangers.join(', ')}. ${fix}.`);
   }
-  return [...features];
+  return features;
+}
+
+/** Imports the default exports of files, folders and packages, in that order. */
+export async function discoverFeatures(options: DiscoverOptions): Promise<Feature[]> {
+  return [...new Set(await importFeatures(await findModules(options)))];
+}
+
+/** As `discoverFeatures`, but it follows each folder's `feature.json`, as the Vite plugin does. */
+export async function discoverApp(options: DiscoverOptions): Promise<DiscoveredApp> {
+  const features = new Set<Feature>();
+  const lazy = new Map<string, LazyFeature>();
+  const config = new Map<string, object>();
+  const eager: [string, FoundModule & { readonly defaults: object | undefined }][] = [];
+
+  for (const [url, found] of await findModules(options)) {
+    const manifest: Manifest = found.manifest ? readManifest(found.manifest) : {};
+    if (!manifest.lazy) {
+      eager.push([url, { ...found, defaults: manifest.config }]);
+      continue;
+    }
+    const id = basename(dirname(found.name));
+    if (lazy.has(id)) throw appError(`Two lazy folders are named "${id}". Rename one.`);
+    const load = async (): Promise<Feature> => (await importFeatures([[url, found]]))[0]!;
+    lazy.set(id, { load, on: manifest.lazy.on ?? [] });
+    if (manifest.config) config.set(id, manifest.config);
+  }
+
+  (await importFeatures(eager)).forEach((feature, position) => {
+    const { defaults } = eager[position]![1];
+    features.add(feature);
+    if (defaults) config.set(feature.id, defaults);
+  });
+  return {
+    features: [...features],
+    lazy: Object.fromEntries(lazy),
+    config: Object.fromEntries(config),
+  };
 }

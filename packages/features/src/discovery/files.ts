@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { MANIFEST } from '@bundled/feature-manifest';
 import { appError } from '../errors.ts';
 
 const MODULE = /\.[cm]?[jt]sx?$/;
@@ -19,6 +21,12 @@ async function entryFileOf(path: string): Promise<string | undefined> {
   if (!stats.isDirectory()) return path;
   const index = (await namesIn(path)).find((name) => INDEX.test(name));
   return index && join(path, index);
+}
+
+/** Only a folder has a manifest, so only an index file does. */
+export function manifestOf(file: string): string | undefined {
+  const manifest = join(dirname(file), MANIFEST);
+  return INDEX.test(basename(file)) && existsSync(manifest) ? manifest : undefined;
 }
 
 /** A file or a folder with an index is one module. Any other folder holds several of those. */

@@ -2,6 +2,7 @@ import { tapEvent, type TappedEvent } from '@triggery/core/internal';
 import { guard } from '../changes.ts';
 import { createEntry, entryOf, receive } from '../entries.ts';
 import { appError } from '../errors.ts';
+import { checksUnlessProduction } from '../misuse.ts';
 import type { AppState, Entry, Session } from '../state.ts';
 import type { Feature } from '../types/feature.ts';
 import { endRecording } from './activation.ts';
@@ -38,6 +39,7 @@ function loadOnEvents(app: AppState, entry: Entry): (() => void)[] {
 
 export async function start(app: AppState): Promise<void> {
   if (!app.session) {
+    checksUnlessProduction()?.configKeys(app);
     const entries = [...app.entries.values()];
     const session: Session = { taps: entries.flatMap((entry) => loadOnEvents(app, entry)) };
     const eager = entries.filter((entry) => !entry.lazy);
@@ -69,13 +71,12 @@ export async function add(app: AppState, feature: Feature): Promise<void> {
   entry.feature = feature;
   try {
     await request(app, entry);
-  } catch (error) {
-    // It was refused, so the version that is on stays.
+  } finally {
+    // If it was refused, the version that is on stays.
     if (entry.plan && entry.feature === feature) {
       entry.feature = entry.plan.feature;
       entry.failure = undefined;
     }
-    throw error;
   }
 }
 

@@ -1,6 +1,6 @@
 import { announceChange } from '../changes.ts';
 import { fieldOf, merge } from '../config.ts';
-import { fail, failAt, receive } from '../entries.ts';
+import { fail, failAt, receive, tolerate } from '../entries.ts';
 import { appError } from '../errors.ts';
 import { loadDefault } from '../lazy.ts';
 import { checksUnlessProduction } from '../misuse.ts';
@@ -33,16 +33,24 @@ function dependencyOf({ entries }: AppState, entry: Entry, id: string): Entry {
 /** The roots and all that they depend on, loaded. A disabled one is left out: it may be broken. */
 async function gather(app: AppState, roots: Entry[]): Promise<Map<Entry, Feature>> {
   const features = new Map<Entry, Feature>();
-  const isNew = (entry: Entry): boolean => !entry.disabled && !features.has(entry);
+  const met = new Set<Entry>();
+  const isNew = (entry: Entry): unknown => !entry.disabled && !met.has(entry) && met.add(entry);
   for (let wave = roots.filter(isNew); wave.length;) {
     await Promise.all(
       wave.map((entry) => entry.feature ?? (entry.loading ??= download(app, entry))),
     );
-    for (const entry of wave) features.set(entry, entry.feature!);
-    const needed = wave.flatMap((entry) =>
-      entry.feature!.dependsOn.map((id) => dependencyOf(app, entry, id)),
-    );
-    wave = [...new Set(needed)].filter(isNew);
+    const needed = wave.flatMap((entry) => {
+      const feature = entry.feature!;
+      try {
+        const dependencies = feature.dependsOn.map((id) => dependencyOf(app, entry, id));
+        features.set(entry, feature);
+        return dependencies;
+      } catch (error) {
+        tolerate(app, feature, error);
+        return [];
+      }
+    });
+    wave = needed.filter(isNew);
   }
   return features;
 }
@@ -72,6 +80,10 @@ async function draftPlan(app: AppState, entry: Entry, feature: Feature): Promise
   }
 }
 
+function configError(problems: string[]): Error {
+  return appError(`Invalid config:\n${problems.join('\n')}`);
+}
+
 export function needsPlan({ plan }: Entry, feature: Feature): boolean {
   return !plan?.allowed || plan.feature !== feature;
 }
@@ -81,13 +93,21 @@ export async function check(app: AppState, roots: Entry[]): Promise<Map<Entry, P
   const features = await gather(app, roots);
   inDependencyOrder(app, roots, (entry) => features.get(entry));
   const plans = new Map<Entry, Plan>();
-  const drafts = await Promise.all(
+  const problems = await Promise.all(
     [...features].map(async ([entry, feature]) => {
-      const draft = needsPlan(entry, feature) ? await draftPlan(app, entry, feature) : entry.plan!;
-      if (typeof draft === 'string') return `\n${draft}`;
-      plans.set(entry, draft);
+      try {
+        const draft = needsPlan(entry, feature)
+          ? await draftPlan(app, entry, feature)
+          : entry.plan!;
+        if (typeof draft !== 'string') plans.set(entry, draft);
+        else if (feature.optional) throw configError([draft]);
+        else return [draft];
+      } catch (error) {
+        tolerate(app, feature, error);
+      }
+      return [];
     }),
   );
-  if (plans.size < features.size) throw appError(`Invalid config:${drafts.join('')}`);
+  if (problems.flat().length) throw configError(problems.flat());
   return plans;
 }

@@ -1,6 +1,6 @@
 import { createController } from '@triggery/core/internal';
 import { announceChange } from '../changes.ts';
-import { entryOf } from '../entries.ts';
+import { entryOf, tolerate } from '../entries.ts';
 import type { Activation, AppState, Entry } from '../state.ts';
 import { setUp, tearDown } from './activation.ts';
 import { inDependencyOrder } from './order.ts';
@@ -26,6 +26,20 @@ export function retireUnwanted(app: AppState): Promise<unknown> {
   );
 }
 
+/** Waits for a hook while that matters. If an optional feature's fails, it and its dependents stop. */
+export function followHook(
+  app: AppState,
+  { entry, plan, aborted }: Activation,
+  hook: Promise<unknown>,
+): Promise<unknown> {
+  const outcome = hook.catch((error: unknown) => {
+    tolerate(app, plan.feature, error);
+    if (entry.plan === plan) entry.plan = undefined;
+    void retireUnwanted(app);
+  });
+  return Promise.race([outcome, aborted]);
+}
+
 function activate(app: AppState, entry: Entry): Activation | undefined {
   const { plan } = entry;
   if (entry.activation || !plan?.allowed) return;
@@ -47,7 +61,7 @@ function activate(app: AppState, entry: Entry): Activation | undefined {
   for (const dependency of dependencies) dependency.dependents.add(activation);
   entry.failure = undefined;
   app.active.add((entry.activation = activation));
-  activation.setUp = Promise.race([setUp(app, activation), activation.aborted]);
+  activation.setUp = followHook(app, activation, setUp(app, activation));
   return activation;
 }
 

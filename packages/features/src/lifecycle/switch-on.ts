@@ -2,7 +2,7 @@ import { announceChange, guard } from '../changes.ts';
 import type { Activation, AppState, Entry, Plan, Session } from '../state.ts';
 import { callHook } from './activation.ts';
 import { check, needsPlan } from './check.ts';
-import { activateWanted, retireUnwanted } from './reconcile.ts';
+import { activateWanted, followHook, retireUnwanted } from './reconcile.ts';
 import { waitsFor } from './reentry.ts';
 
 /** Sees one call's activations through `setup` and `ready`, or else undoes them all. */
@@ -10,7 +10,7 @@ async function finish(app: AppState, begun: Activation[], asked: Map<Entry, Plan
   try {
     await Promise.all(begun.map((each) => each.setUp));
     for (const each of begun) {
-      if (!each.stopped) await Promise.race([callHook(app, each, 'ready'), each.aborted]);
+      if (!each.stopped) await followHook(app, each, callHook(app, each, 'ready'));
     }
   } catch (error) {
     // The others are dependents of these. They keep their plans, and come back with them.

@@ -4,7 +4,7 @@ import type { AppState } from '../state.ts';
 import type { CommandHandler, RunOptions, Token } from '../types/tokens.ts';
 import { partOf } from './table.ts';
 
-type Handling = [handler: CommandHandler<unknown, unknown>, timeout: number];
+export type Handling = [handler: CommandHandler<unknown, unknown>, timeout: number];
 
 export async function runCommand(
   app: AppState,

@@ -1,6 +1,8 @@
 import { announceChange } from '../changes.ts';
-import { reasonOf, unknownName } from '../entries.ts';
+import { unknownName } from '../entries.ts';
 import { appError } from '../errors.ts';
+import { checksUnlessProduction } from '../misuse.ts';
+import { reasonOf } from '../reason.ts';
 import type { Activation, AppState, Part, Table } from '../state.ts';
 import type { Token } from '../types/tokens.ts';
 
@@ -30,7 +32,7 @@ export function addPart(
   if (rival) throw appError(`The ${table.label} "${id}" already comes from feature "${rival}".`);
   table.parts.set(id, { owner, value });
   table.owners.set(id, owner.entry);
-  owner.offers.push({ ...token, id });
+  owner.offers.push({ ...token, id, value });
   touch(app, table);
   owner.undo.add(() => {
     table.parts.delete(id);
@@ -43,6 +45,8 @@ export function partOf(app: AppState, token: Token, id = token.name): Part {
   const part = parts.get(id);
   if (part) return part;
   const owner = owners.get(id);
-  if (!owner || owner.running?.state === 'on') throw unknownName(label, id, parts);
-  throw appError(`No ${label} "${id}": feature "${owner.id}" is off (${reasonOf(app, owner)}).`);
+  if (owner && owner.running?.state !== 'on') {
+    throw appError(`No ${label} "${id}": feature "${owner.id}" is off (${reasonOf(app, owner)}).`);
+  }
+  throw unknownName(label, id, parts, checksUnlessProduction()?.featuresOff(app));
 }

@@ -38,6 +38,8 @@ export interface FeatureDescription {
   readonly triggers: readonly string[];
   readonly services: readonly string[];
   readonly commands: readonly string[];
+  /** In ms, by name, for the commands that have one. */
+  readonly timeouts: Readonly<Record<string, number>>;
   readonly items: readonly { readonly registry: string; readonly id: string }[];
 }
 
@@ -48,7 +50,7 @@ export interface AppDescription {
 /** Every member works destructured, and calls may overlap. */
 export interface App {
   readonly runtime: Runtime;
-  /** If a `setup` fails, it undoes what it began and rejects. */
+  /** If a feature that is not optional fails, it undoes what it began and rejects. */
   start(): Promise<void>;
   stop(): Promise<void>;
   /** A known id is replaced, and its dependents start anew. */

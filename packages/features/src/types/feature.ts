@@ -32,6 +32,8 @@ export type Logger = Record<'debug' | 'info' | 'warn' | 'error', (...values: unk
 /** Everything registered through it is undone when the feature stops. Members work destructured. */
 export interface FeatureContext<Config = unknown> {
   readonly config: Readonly<Config>;
+  /** The app's merged config at a dotted path, for settings that features share. */
+  setting(path: string): unknown;
   readonly host: Host;
   /** Prefixed with the feature's id. */
   readonly logger: Logger;
@@ -57,6 +59,7 @@ export interface FeatureContext<Config = unknown> {
     name: Name,
     handler: ActionHandler<S, Name>,
   ): void;
+  /** `settled()` and `fireAsync` wait for an async listener, until the feature stops. */
   on<Name extends keyof AppEvents & string>(
     name: Name,
     listener: { listen(payload: AppEvents[Name]): unknown }['listen'],
@@ -77,6 +80,8 @@ export interface FeatureConfig<Config = unknown> {
   readonly version?: string;
   /** It starts after these, and stops before them. */
   readonly dependsOn?: readonly string[];
+  /** Its failure fails no call: it goes to the logger, and only its dependents stay off too. */
+  readonly optional?: boolean;
   /** A Standard Schema for the app's `config[id]`. */
   readonly config?: ConfigSchema<Config>;
   /** In the app's runtime exactly while the feature is on. */

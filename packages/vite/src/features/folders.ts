@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { MANIFEST, readManifest, type Manifest } from '@bundled/feature-manifest';
 import { createFileSet, type FileSet } from '../file-set.ts';
-import { readManifest, type Manifest } from './manifest.ts';
 
 export interface FeatureFolder extends Manifest {
   readonly name: string;
@@ -9,7 +9,6 @@ export interface FeatureFolder extends Manifest {
 }
 
 export const INDEX_FILES = 'src/features/*/index.{ts,tsx,js,jsx}';
-const MANIFEST = 'feature.json';
 
 export function isManifest(file: string): boolean {
   return file.endsWith(MANIFEST);
@@ -20,21 +19,22 @@ export function createFeatureFiles(root: string): FileSet {
   return createFileSet(root, [INDEX_FILES, `src/features/*/${MANIFEST}`, '!src/features/_*/**']);
 }
 
-function readFolder(folder: string, files: string[]): FeatureFolder {
+export function readFolder(name: string, files: string[]): FeatureFolder {
   const manifest = files.find(isManifest);
   const [index, rival] = files.filter((file) => file !== manifest);
   if (!index) {
     throw new Error(`[triggery] ${manifest} has no index.ts beside it. Add one, or delete it.`);
   }
   if (rival) throw new Error(`[triggery] Both ${index} and ${rival} exist. Keep one.`);
-  return { ...(manifest && readManifest(manifest)), name: posix.basename(folder), index };
+  return { ...(manifest && readManifest(manifest)), name, index };
 }
 
-export function readFolders(files: FileSet): FeatureFolder[] {
+/** The files of each folder, by its name. */
+export function listFolders(files: FileSet): Map<string, string[]> {
   const byFolder = new Map<string, string[]>();
   for (const file of files.list()) {
-    const folder = posix.dirname(file);
+    const folder = posix.basename(posix.dirname(file));
     byFolder.set(folder, [...(byFolder.get(folder) ?? []), file]);
   }
-  return [...byFolder].map(([folder, inside]) => readFolder(folder, inside));
+  return byFolder;
 }

@@ -1,5 +1,13 @@
+import type { FileSet } from '../file-set.ts';
 import { sourceOf, type VirtualModule } from '../virtual-module.ts';
-import { createFeatureFiles, isManifest, readFolders, type FeatureFolder } from './folders.ts';
+import { FEATURES, type Apps } from './apps.ts';
+import {
+  createFeatureFiles,
+  isManifest,
+  listFolders,
+  readFolder,
+  type FeatureFolder,
+} from './folders.ts';
 import { boundaryOf } from './hot-modules.ts';
 import { createRetrying } from './retry.ts';
 
@@ -51,15 +59,37 @@ function generate(folders: FeatureFolder[], isHot: boolean): string {
   ].join('\n');
 }
 
-export function createFeaturesModule(root: string): VirtualModule {
+/** A folder that an app leaves out is not read, so it may be broken. */
+function readFolders(
+  files: FileSet,
+  specifier: string,
+  chosen?: readonly string[],
+): FeatureFolder[] {
+  const folders = listFolders(files);
+  return [...new Set(chosen ?? folders.keys())].map((name) => {
+    const inside = folders.get(name);
+    if (inside) return readFolder(name, inside);
+    throw new Error(
+      `[triggery] "${specifier}" lists "${name}", but src/features/${name} has no index.ts. ` +
+        `Add one, or correct the plugin's "apps" option.`,
+    );
+  });
+}
+
+/** The module of all folders, and one for each app. */
+export function createFeaturesModules(root: string, apps: Apps): VirtualModule[] {
   const files = createFeatureFiles(root);
-  return {
-    specifier: 'virtual:triggery-features',
+  const moduleOf = (specifier: string, chosen?: readonly string[]): VirtualModule => ({
+    specifier,
     // The root is watched already. Adding a folder that is missing loses events in its parent.
     folders: () => [],
     lists: files.has,
     reads: (file) => isManifest(file) && files.has(file),
     reloadsPage: true,
-    generate: (isHot) => generate(readFolders(files), isHot),
-  };
+    generate: (isHot) => generate(readFolders(files, specifier, chosen), isHot),
+  });
+  return [
+    moduleOf(FEATURES),
+    ...Object.entries(apps).map(([app, chosen]) => moduleOf(`${FEATURES}/${app}`, chosen)),
+  ];
 }

@@ -1,0 +1,85 @@
+import { createApp, defineFeature, defineRegistry, lazy } from '@triggery/features';
+import { createFactory } from '@triggery/features/factory';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { createLogger, tick } from './support.ts';
+
+const Clients = defineRegistry('clients');
+
+async function setUp({ close = tick, wrap = (make) => make() } = {}) {
+  const closed = [];
+  const logger = createLogger();
+  let orders;
+  const rest = defineFeature({
+    id: 'rest',
+    config: z.object({ origin: z.string().default('/api') }),
+    setup(context) {
+      const make = () =>
+        createFactory(context, {
+          create: ({ path }) => ({ url: context.config.origin + path }),
+          dispose: ({ url }) => close(url).then(() => closed.push(url)),
+        });
+      context.add(Clients, 'rest', wrap(make));
+    },
+  });
+  const user = defineFeature({ id: 'orders', setup: (context) => (orders = context) });
+  const app = createApp({ features: [rest, user], logger });
+  await app.start();
+  return { app, closed, logger, orders, factory: await app.resolve(Clients, 'rest') };
+}
+
+test.each([
+  ['an item', undefined],
+  ['a lazy item', (make) => lazy(async () => make())],
+])('%s makes configured instances, which go with its feature, newest first', async (_, wrap) => {
+  const { app, factory, closed } = await setUp({ wrap });
+  const made = ['/a', '/b'].map((path) => factory.create({ path }));
+  expect(made).toEqual([{ url: '/api/a' }, { url: '/api/b' }]);
+  await app.disable('rest');
+  expect(closed).toEqual(['/api/b', '/api/a']);
+  expect(() => factory.create({ path: '/c' })).toThrow('has stopped');
+});
+
+test.each([
+  ['orders', ['/api/own']],
+  ['rest', ['/api/own', '/api/shared']],
+])('an instance with an owner goes once when %s stops', async (id, expected) => {
+  const { app, factory, closed, orders } = await setUp();
+  factory.create({ path: '/shared' });
+  factory.create({ path: '/own' }, orders);
+  await app.disable(id);
+  expect(closed).toEqual(expected);
+  expect(() => factory.create({ path: '/late' }, orders)).toThrow('has stopped');
+  await app.stop();
+  expect(closed).toEqual(['/api/own', '/api/shared']);
+});
+
+test('a released instance is disposed of once, and is then let go', async () => {
+  const { app, factory, closed } = await setUp();
+  const held = new WeakRef(factory.create({ path: '/a' }));
+  await Promise.all([factory.release(held.deref()), factory.release(held.deref())]);
+  await tick();
+  gc();
+  expect(held.deref()).toBeUndefined();
+  await app.stop();
+  expect(closed).toEqual(['/api/a']);
+});
+
+test.each([
+  [['/bad'], Error],
+  [['/bad', '/bad'], AggregateError],
+])('failures to dispose of %j are logged, and the rest go on', async (paths, kind) => {
+  const close = (url) => (url === '/api/bad' ? Promise.reject(new Error('stuck')) : tick());
+  const { app, factory, closed, logger } = await setUp({ close });
+  for (const path of ['/a', ...paths]) factory.create({ path });
+  await app.stop();
+  expect(closed).toEqual(['/api/a']);
+  expect(logger.error.mock.calls).toEqual([[expect.stringContaining('"rest"'), expect.any(kind)]]);
+});
+
+test('wrong arguments are named', async () => {
+  const { factory, orders } = await setUp();
+  expect(() => createFactory({ create() {} })).toThrow("must be a feature's context");
+  expect(() => createFactory(orders, {})).toThrow('"create" must be a function');
+  expect(() => factory.create({}, 'orders')).toThrow("owner must be a feature's context");
+});
