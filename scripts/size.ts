@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 import { repoRoot } from '../tooling/packages.ts';
-import { manualDirectory, readmePath } from './samples.ts';
+import { manualDirectory } from './samples.ts';
 
 function gzippedSize(...exports: string[]): number {
   const { outputFiles } = buildSync({
@@ -36,12 +36,9 @@ function hooksFigure(binding: string) {
   return addedBy(binding, hooks, 1_200);
 }
 
-const headlineFigures = [
+const figures = [
   { name: 'core', bytes: engineBytes, budget: 14_600 },
   hooksFigure('react'),
-];
-const figures = [
-  ...headlineFigures,
   hooksFigure('solid'),
   hooksFigure('vue'),
   addedBy('flow', `export * from '@triggery/core/flow';`, 3_200),
@@ -54,15 +51,15 @@ function fail(problem: string): void {
   process.exitCode = 1;
 }
 
-/** A page holds a figure as `<!-- size:core -->1,234<!-- /size -->`. */
-async function syncPage(path: string, shown: typeof figures, write = false): Promise<void> {
+/** A page holds a figure in kB, as `<!-- size:core -->1.2<!-- /size -->`. */
+async function syncPage(path: string, write = false): Promise<void> {
   const page = relative(repoRoot, path);
   const current = readFileSync(path, 'utf8');
   let expected = current;
-  for (const { name, bytes } of shown) {
-    const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d,]*(?=<!-- /size -->)`, 'g');
+  for (const { name, bytes } of figures) {
+    const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d.]*(?=<!-- /size -->)`, 'g');
     if (!slot.test(expected)) fail(`${page} has no <!-- size:${name} --> figure.`);
-    expected = expected.replace(slot, bytes.toLocaleString('en-US'));
+    expected = expected.replace(slot, (bytes / 1000).toFixed(1));
   }
   if (expected === current) return;
   if (!write) return fail(`${page} gives other sizes. Run \`pnpm run size --write\`.`);
@@ -75,5 +72,4 @@ for (const { name, bytes, budget } of figures) {
   console.log(`${name}: ${bytes} of ${budget} bytes`);
   if (bytes > budget) fail(`${name} is ${bytes - budget} bytes over its budget.`);
 }
-await syncPage(readmePath, headlineFigures, values.write);
-await syncPage(join(manualDirectory, 'benchmarks.md'), figures, values.write);
+await syncPage(join(manualDirectory, 'benchmarks.md'), values.write);

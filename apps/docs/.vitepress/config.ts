@@ -36,7 +36,7 @@ export default defineConfig({
     nav: [
       { text: 'Guide', link: '/getting-started' },
       { text: 'Playground', link: '/playground' },
-      { text: 'Recipes', link: '/recipes/typeahead', activeMatch: '^/recipes/' },
+      { text: 'Recipes', link: '/recipes/' },
       { text: 'API', link: '/api/core', activeMatch: '^/api/' },
     ],
     sidebar,

@@ -21,9 +21,18 @@ function exportedNames(source: string): string[] {
   return checker.getExportsOfModule(entry).map(({ name }) => name);
 }
 
+const ADAPTERS = ['zustand', 'jotai', 'mobx', 'reatom', 'signals', 'query', 'dom', 'socket'];
+
+/** A package has a page of its own, or a section of one that it shares. */
+function referenceOf(folder: string): string {
+  const read = (page: string) => readFileSync(join(manualDirectory, 'api', `${page}.md`), 'utf8');
+  if (!ADAPTERS.includes(folder) && !folder.startsWith('devtools')) return read(folder);
+  const sections = read(ADAPTERS.includes(folder) ? 'adapters' : 'devtools').split(/^## /m);
+  return sections.find((section) => section.startsWith(`@triggery/${folder}\n`))!;
+}
+
 test.each(publicEntries)('the reference names every export of $specifier', ({ folder, source }) => {
-  const page = readFileSync(join(manualDirectory, 'api', `${folder}.md`), 'utf8');
-  const documented = new Set(page.match(/(?<=`<?)\w+/g));
+  const documented = new Set(referenceOf(folder).match(/(?<=`<?)\w+/g));
   const names = exportedNames(source).filter((name) => name !== 'default');
   expect(names.filter((name) => !documented.has(name))).toEqual([]);
 });
