@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
 import { repoRoot } from '../tooling/packages.ts';
-import { manualDirectory } from './samples.ts';
+import { manualDirectory, readmePath } from './samples.ts';
 
 function gzippedSize(...exports: string[]): number {
   const { outputFiles } = buildSync({
@@ -36,9 +36,12 @@ function hooksFigure(binding: string) {
   return addedBy(binding, hooks, 1_200);
 }
 
-const figures = [
+const headlineFigures = [
   { name: 'core', bytes: engineBytes, budget: 14_600 },
   hooksFigure('react'),
+];
+const figures = [
+  ...headlineFigures,
   hooksFigure('solid'),
   hooksFigure('vue'),
   addedBy('flow', `export * from '@triggery/core/flow';`, 3_200),
@@ -52,11 +55,11 @@ function fail(problem: string): void {
 }
 
 /** A page holds a figure in kB, as `<!-- size:core -->1.2<!-- /size -->`. */
-async function syncPage(path: string, write = false): Promise<void> {
+async function syncPage(path: string, shown: typeof figures, write = false): Promise<void> {
   const page = relative(repoRoot, path);
   const current = readFileSync(path, 'utf8');
   let expected = current;
-  for (const { name, bytes } of figures) {
+  for (const { name, bytes } of shown) {
     const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d.]*(?=<!-- /size -->)`, 'g');
     if (!slot.test(expected)) fail(`${page} has no <!-- size:${name} --> figure.`);
     expected = expected.replace(slot, (bytes / 1000).toFixed(1));
@@ -72,4 +75,5 @@ for (const { name, bytes, budget } of figures) {
   console.log(`${name}: ${bytes} of ${budget} bytes`);
   if (bytes > budget) fail(`${name} is ${bytes - budget} bytes over its budget.`);
 }
-await syncPage(join(manualDirectory, 'benchmarks.md'), values.write);
+await syncPage(readmePath, headlineFigures, values.write);
+await syncPage(join(manualDirectory, 'benchmarks.md'), figures, values.write);

@@ -86,11 +86,10 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     text: 'Tools',
     collapsed: true,
     items: [
-      
       { text: 'Vite plugin', link: '/vite' },
       { text: 'The triggery command', link: '/tools/cli' },
       { text: 'triggery check', link: '/tools/cli-check' },
-      
+
       { text: 'Lint rules', collapsed: true, items: pagesIn('rules') },
     ],
   },

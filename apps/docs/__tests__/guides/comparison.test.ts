@@ -57,19 +57,22 @@ describe.each(Object.keys(libraries))('%s', (library) => {
   /** The test ends each request itself, even one that was aborted. */
   function setUp() {
     const requests = [];
-    vi.stubGlobal('fetch', (url, { body, signal }) =>
-      new Promise((resolve, reject) => {
-        const answer = (value) => (resolve({ json: async () => value }), advance(0));
-        const fail = () => (reject(new TypeError('offline')), advance(0));
-        requests.push({ url, text: body && JSON.parse(body).text, signal, answer, fail });
-      }),
+    vi.stubGlobal(
+      'fetch',
+      (url, { body, signal }) =>
+        new Promise((resolve, reject) => {
+          const answer = (value) => (resolve({ json: async () => value }), advance(0));
+          const fail = () => (reject(new TypeError('offline')), advance(0));
+          requests.push({ url, text: body && JSON.parse(body).text, signal, answer, fail });
+        }),
     );
     const store = libraries[library]();
     const results = [notes.found, notes.saved, notes.purged, notes.failed];
     return {
       requests,
       send: (...actions) => (actions.forEach(store.dispatch), advance(0)),
-      results: () => store.getState().filter((action) => results.some(({ match }) => match(action))),
+      results: () =>
+        store.getState().filter((action) => results.some(({ match }) => match(action))),
     };
   }
 

@@ -8,7 +8,10 @@ export const save = (action$: rx.Observable<Action>) =>
     rx.groupBy(({ payload }) => payload.id),
     rx.mergeMap(
       rx.concatMap(({ payload: note }) =>
-        api.save(note).then(() => saved(note), () => failed()),
+        api.save(note).then(
+          () => saved(note),
+          () => failed(),
+        ),
       ),
     ),
   );

@@ -6,7 +6,11 @@ export function* search() {
     yield delay(300);
     const controller = new AbortController();
     try {
-      const hits: string[] = yield call(api.search, payload, controller.signal);
+      const hits: string[] = yield call(
+        api.search,
+        payload,
+        controller.signal,
+      );
       yield put(found(hits));
     } catch {
       yield put(failed());

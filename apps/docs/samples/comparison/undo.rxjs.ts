@@ -7,8 +7,13 @@ export const undo = (action$: rx.Observable<Action>) =>
     rx.filter(trashed.match),
     rx.mergeMap(({ payload: id }) => {
       const undone = action$.pipe(
-        rx.filter((action) => restored.match(action) && action.payload === id),
+        rx.filter(
+          (action) => restored.match(action) && action.payload === id,
+        ),
       );
-      return rx.timer(5000).pipe(rx.takeUntil(undone), rx.map(() => purged(id)));
+      return rx.timer(5000).pipe(
+        rx.takeUntil(undone),
+        rx.map(() => purged(id)),
+      );
     }),
   );
