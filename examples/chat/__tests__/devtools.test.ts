@@ -189,6 +189,23 @@ describeInBrowser('the chat with its panel', (browser) => {
     expect(await composer().inputValue()).toBe('Mine');
   });
 
+  test("on a phone, the panel's filter has room and no label is cut short", async () => {
+    const cut = (selector: string) =>
+      panel()
+        .locator(selector)
+        .evaluateAll((all) => all.map((label) => label.scrollWidth > label.clientWidth));
+    await page.setViewportSize({ width: 400, height: 800 });
+    await composer().fill('Hello');
+    await page.keyboard.press('Enter');
+    await row(/autosave-draft.*fired/).waitFor();
+    expect((await panel().getByRole('searchbox').boundingBox()).width).toBeGreaterThan(150);
+    expect(new Set(await cut('.lane-name > *'))).toEqual(new Set([false]));
+
+    await panel().getByRole('tab', { name: 'Graph' }).click();
+    await panel().locator('.node').first().waitFor();
+    expect(new Set(await cut('.node > *'))).toEqual(new Set([false]));
+  });
+
   test('on a phone, toasts leave the top bar free', async () => {
     await page.setViewportSize({ width: 400, height: 800 });
     await page.getByRole('button', { name: /incident/ }).click();

@@ -136,6 +136,19 @@ test('instances and keys have lanes of their own, which the filter finds', async
   expect(panel.text('.empty strong')).toBe('No run matches');
 });
 
+test('brief runs that are drawn as one show their number where no label fits', async () => {
+  const panel = openPanel();
+  panel.add('load', { when: () => false });
+  panel.runtime.fire('load');
+  await panel.pass(1000);
+  for (const gap of [5, 80, 500]) {
+    panel.runtime.fire('load');
+    await panel.pass(gap);
+  }
+
+  expect(panel.texts('.bar')).toEqual(['×2']);
+});
+
 test('overlapping runs share a few tracks, and an error stays in sight', async () => {
   const panel = openPanel();
   panel.add('load', {

@@ -12,7 +12,8 @@ export const timelineStyles: string = /* css */ `
 
 .lanes { grid-area: 1 / 1; overflow: hidden auto; }
 .lane { display: grid; grid-template-columns: min(200px, 32%) minmax(0, 1fr); border-bottom: 1px solid var(--tg-line); }
-.lane-name { align-self: center; overflow: hidden; padding: 0 8px 0 12px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
+.lane-name { display: flex; flex-wrap: wrap; align-items: baseline; align-self: center; column-gap: 4px; padding: 0 8px 0 12px; font-weight: 500; }
+.lane-name > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .lane-name small { font-weight: 400; }
 .lane-name em { color: var(--tg-muted); }
 .plot { position: relative; overflow: hidden; padding: 3px 0; }
@@ -35,7 +36,7 @@ export const timelineStyles: string = /* css */ `
   .timeline { grid-template: fit-content(50%) minmax(0, 1fr) / minmax(0, 1fr); }
   .run-list { grid-area: 2 / 1; border-top: 1px solid var(--tg-edge); border-left: 0; }
   .detail { grid-area: 1 / 1 / -1; border: 0; }
-  .lane-name { font-size: 12px; }
+  .lane-name { padding-right: 2px; font-size: 12px; }
   [data-detail='true'] .lanes { visibility: hidden; }
 }
 `;

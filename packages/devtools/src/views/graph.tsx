@@ -104,7 +104,7 @@ export function GraphView({ runtime, recorder, choose }: ViewProps): VNode {
           {drawn.length < triggers.length ? `${drawn.length} of ${total}` : total}
         </span>
         <span class="legend">
-          A trigger's actions and events are linked once seen. A dashed line cancels.
+          An event that a trigger fires is linked once it has done so. Dashed events cancel runs.
         </span>
       </div>
       {drawing ? (

@@ -25,10 +25,13 @@ interface BarProps {
 
 function RunBar({ bar, limit, plotPx, selected, onOpen }: BarProps): VNode {
   const { run, count, waitFrom, left, right, brief } = bar;
-  const label = outcomeOf(run).label + (count > 1 ? ` ×${count}` : '');
+  const times = count > 1 ? `×${count}` : '';
+  const label = `${outcomeOf(run).label} ${times}`.trim();
   const isMark = brief && count === 1;
-  const labelWidth = (label.length * LETTER_PX + 10) / plotPx;
-  const fitsInside = labelWidth <= right - left;
+  const fits = (text: string, room: number): boolean =>
+    (text.length * LETTER_PX + 10) / plotPx <= room;
+  // With no room for the label, the count still tells several runs from one long one.
+  const caption = [label, times].find((text) => fits(text, Math.max(right - left, limit - right)));
   return (
     <>
       {waitFrom < left && (
@@ -43,8 +46,8 @@ function RunBar({ bar, limit, plotPx, selected, onOpen }: BarProps): VNode {
         onClick={() => onOpen(run)}
       >
         {isMark && <i class="mark" />}
-        {(fitsInside || labelWidth <= limit - right) && (
-          <span class={fitsInside ? 'caption' : 'caption beside'}>{label}</span>
+        {caption && (
+          <span class={fits(caption, right - left) ? 'caption' : 'caption beside'}>{caption}</span>
         )}
       </span>
     </>
@@ -85,7 +88,7 @@ export function Lanes({ runs, origin, now, span, selected, onOpen }: Props): VNo
       {lanes.map(({ first, tracks, flow }) => (
         <div class="lane" key={first.lane}>
           <span class="lane-name" title={`${first.triggerId} ${laneNote(first)}`}>
-            {first.triggerId || <em>no trigger</em>} <small>{laneNote(first)}</small>
+            <span>{first.triggerId || <em>no trigger</em>}</span> <small>{laneNote(first)}</small>
           </span>
           <div class="plot" aria-hidden="true">
             {ticks.map(({ style }) => (
