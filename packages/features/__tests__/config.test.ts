@@ -82,3 +82,9 @@ test('a feature reads shared settings by path', async () => {
   await createApp({ features: [defineFeature({ id: 'cart', setup })], config }).start();
   expect(read).toEqual([{ url: '/v2', retries: 2 }, '/v2', undefined]);
 });
+
+test('a path that is no string is refused, by the app and by a feature', async () => {
+  const app = createApp({ features: [defineFeature({ id: 'a', setup: (c) => c.setting() })] });
+  expect(() => app.setting(['api', 'url'])).toThrow('such as "api.url"');
+  await expect(app.start()).rejects.toThrow('such as "api.url"');
+});

@@ -32,6 +32,10 @@ const expectService = (value: unknown): void => expectToken(value, 'service', 'd
 const expectCommand = (value: unknown): void => expectToken(value, 'command', 'defineCommand');
 const expectRegistry = (value: unknown): void => expectToken(value, 'registry', 'defineRegistry');
 
+function expectPath(path: unknown): void {
+  expectValid(typeof path === 'string', "A setting's path", 'a string, such as "api.url"');
+}
+
 type Member = (...args: unknown[]) => unknown;
 
 /** Puts a check in front of each of these members. */
@@ -101,6 +105,7 @@ const checks = {
       run: expectCommand,
       list: expectRegistry,
       resolve: expectRegistry,
+      setting: expectPath,
       watch(registry, listener) {
         expectRegistry(registry);
         expectFunction(listener, 'A watcher');
@@ -110,6 +115,7 @@ const checks = {
   contextMembers(context: FeatureContext, app: AppState, activation: Activation): void {
     const checkUse = watchServiceUse(app, activation);
     checkArguments(context, {
+      setting: expectPath,
       provide: expectService,
       get(service) {
         expectService(service);
