@@ -42,6 +42,21 @@ export function describePlayground(open: Open): void {
       expect(problems).toEqual([]);
     });
 
+    test("on a laptop's screen, the code, the events and the whole panel are in sight", async () => {
+      const { page, editor } = await openPlayground();
+      await page.setViewportSize({ width: 1280, height: 800 });
+      const event = page.getByRole('button', { name: 'edited', exact: true });
+      await event.waitFor();
+      for (const part of [
+        page.locator('.cm-editor', { has: editor }),
+        event,
+        page.locator('iframe'),
+      ]) {
+        const { y, height } = (await part.boundingBox())!;
+        expect(y + height).toBeLessThanOrEqual(800);
+      }
+    });
+
     test('gives the line of each kind of error', async () => {
       const { run, click, output } = await openPlayground();
       await run('const a = 1;\n\nconst b: = 2;');

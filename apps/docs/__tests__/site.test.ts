@@ -53,7 +53,8 @@ test('every link leads to a page, and to a heading that it has', () => {
 });
 
 test('the sidebar lists every page', () => {
-  const listed = new Set(linksOf('playground.html').map(({ file }) => file));
+  // A page with no links of its own.
+  const listed = new Set(linksOf('rules/exhaustive-required.html').map(({ file }) => file));
   expect(pages.filter((page) => !listed.has(page))).toEqual([]);
 });
 

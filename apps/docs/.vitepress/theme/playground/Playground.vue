@@ -132,7 +132,7 @@ onUnmounted(() => {
     <div ref="log" class="playground-log" role="log" aria-label="Output" tabindex="0">
       <pre v-for="({ kind, text }, index) in lines" :key="index" :class="kind">{{ text }}</pre>
     </div>
-    <div class="playground-bar" role="group" aria-label="Events">
+    <div class="playground-bar playground-events" role="group" aria-label="Events">
       <span>{{ eventNames.length ? 'Fire' : 'Run the code to get a button for each event.' }}</span>
       <button
         v-for="eventName in eventNames"
