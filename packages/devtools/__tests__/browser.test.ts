@@ -143,6 +143,27 @@ describeInBrowser('the panel in Chromium', (browser) => {
     expect(await active.boundingBox()).toEqual(before);
   });
 
+  test('a resize that adds a track to a row raises no error on the page', async () => {
+    await button('Clear runs').click();
+    await page.getByLabel('Time span').selectOption('1000');
+    // Two marks that fit side by side at the first width, and not at the second.
+    await page.evaluate(`
+      window.errors = [];
+      addEventListener('error', ({ message }) => errors.push(message));
+      runtime.registerTrigger({ id: 'pair', events: ['pair'], when: ({ event }) => event.payload, handler() {} });
+      runtime.fireSync('pair', true);
+      for (const end = performance.now() + 45; performance.now() < end; );
+      runtime.fireSync('pair', false);`);
+    await row('when is false').waitFor();
+    for (const width of [690, 320, 1280]) {
+      await page.setViewportSize({ width, height: 640 });
+      await page.evaluate(
+        'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+      );
+    }
+    expect(await page.evaluate('errors')).toEqual([]);
+  });
+
   test("looks the same whatever the page's CSS", async () => {
     await tab('Graph').click();
     await page.mouse.move(0, 0);

@@ -30,12 +30,19 @@ export function useSize() {
   const [size, setSize] = useState({ width: 800, height: 400 });
   useLayoutEffect(() => {
     const element = ref.current!;
-    const observer = new ResizeObserver(() => {
+    let frame = 0;
+    function measure(): void {
       const { clientWidth: width, clientHeight: height } = element;
       if (width) setSize({ width, height });
-    });
+    }
+    // A render inside the observer's callback may resize again, which the page gets as an error.
+    const observer = new ResizeObserver(() => (frame = requestAnimationFrame(measure)));
     observer.observe(element);
-    return () => observer.disconnect();
+    measure();
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
   }, []);
   return { ref, ...size };
 }
