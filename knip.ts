@@ -52,7 +52,8 @@ export default {
     },
     ...Object.fromEntries(packages.map((pkg) => [`packages/${pkg.folder}`, packageWorkspace(pkg)])),
     scripts: { entry: ['screenshot.ts', 'add/bin.ts', tests] },
-    'apps/docs': { entry: ['**/*.md'] },
+    // The playground loads a preset as text, and reads its exports when it runs.
+    'apps/docs': { entry: ['**/*.md', 'presets/*.ts'] },
     benchmarks: {
       // Bundled by name and run in other processes or in a page.
       entry: [

@@ -65,16 +65,14 @@ test('a released instance is disposed of once, and is then let go', async () => 
   expect(closed).toEqual(['/api/a']);
 });
 
-test.each([
-  [['/bad'], Error],
-  [['/bad', '/bad'], AggregateError],
-])('failures to dispose of %j are logged, and the rest go on', async (paths, kind) => {
+test('each failure to dispose of an instance is logged, and the rest go on', async () => {
   const close = (url) => (url === '/api/bad' ? Promise.reject(new Error('stuck')) : tick());
   const { app, factory, closed, logger } = await setUp({ close });
-  for (const path of ['/a', ...paths]) factory.create({ path });
+  for (const path of ['/a', '/bad', '/bad']) factory.create({ path });
   await app.stop();
   expect(closed).toEqual(['/api/a']);
-  expect(logger.error.mock.calls).toEqual([[expect.stringContaining('"rest"'), expect.any(kind)]]);
+  const logged = expect.stringMatching(/rest.*Disposing of an instance failed.*stuck/);
+  expect(logger.error.mock.calls.map((values) => values.join(' '))).toEqual([logged, logged]);
 });
 
 test('wrong arguments are named', async () => {

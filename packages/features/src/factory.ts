@@ -2,7 +2,7 @@ import { appError, expectValid } from './errors.ts';
 import type { FeatureContext } from './types/feature.ts';
 
 /** The context of a feature that instances belong to. */
-type Owner = Pick<FeatureContext, 'signal' | 'onDispose'>;
+type Owner = Pick<FeatureContext, 'signal' | 'onDispose' | 'logger'>;
 
 export interface FactoryConfig<Options, Instance> {
   create(options: Options): Instance;
@@ -33,6 +33,10 @@ export function createFactory<Options, Instance extends object>(
     if (live.delete(instance)) await config.dispose?.(instance);
   }
 
+  function report(error: unknown): void {
+    context.logger.error('Disposing of an instance failed', error);
+  }
+
   function follow({ signal, onDispose }: Owner): void {
     if (followed.has(signal)) return;
     followed.add(signal);
@@ -41,11 +45,7 @@ export function createFactory<Options, Instance extends object>(
       const owned = [...live].filter(([, owner]) =>
         [context.signal, owner.signal].includes(signal),
       );
-      const results = await Promise.allSettled(owned.reverse().map(([each]) => release(each)));
-      const errors = results.flatMap((result) =>
-        result.status === 'rejected' ? [result.reason] : [],
-      );
-      if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
+      await Promise.all(owned.reverse().map(([each]) => release(each).catch(report)));
     });
   }
 

@@ -9,7 +9,7 @@ export interface DraftChoices {
   readonly placeId?: string;
 }
 
-export interface Place {
+interface Place {
   readonly id: string;
   readonly label: string;
   enter(): Runtime;

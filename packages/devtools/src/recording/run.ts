@@ -42,7 +42,7 @@ export interface TaskLine {
 }
 
 /** What is known of a run's trigger, unless the run ended before the panel was there. */
-export interface Setting {
+interface Setting {
   readonly path: ScopePath;
   readonly required: readonly string[];
   readonly when: unknown;
