@@ -23,7 +23,8 @@ export default async function (world: World): Promise<void> {
   let shown = '';
   globalThis.fetch = world.remote(
     'GET',
-    (url) => ({ text: async () => `${url}` }) as Response,
+    (url, _init?: RequestInit) =>
+      ({ text: async () => `${url}` }) as Response,
   );
   world.runtime.mockAction(search, 'show', (text) =>
     console.log('Shown:', (shown = text)),
