@@ -54,15 +54,15 @@ function fail(problem: string): void {
   process.exitCode = 1;
 }
 
-/** A page holds a figure as `<!-- size:core -->1,234<!-- /size -->`. */
+/** A page holds a figure in kB, as `<!-- size:core -->1.2<!-- /size -->`. */
 async function syncPage(path: string, shown: typeof figures, write = false): Promise<void> {
   const page = relative(repoRoot, path);
   const current = readFileSync(path, 'utf8');
   let expected = current;
   for (const { name, bytes } of shown) {
-    const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d,]*(?=<!-- /size -->)`, 'g');
+    const slot = new RegExp(`(?<=<!-- size:${name} -->)[\\d.]*(?=<!-- /size -->)`, 'g');
     if (!slot.test(expected)) fail(`${page} has no <!-- size:${name} --> figure.`);
-    expected = expected.replace(slot, bytes.toLocaleString('en-US'));
+    expected = expected.replace(slot, (bytes / 1000).toFixed(1));
   }
   if (expected === current) return;
   if (!write) return fail(`${page} gives other sizes. Run \`pnpm run size --write\`.`);
