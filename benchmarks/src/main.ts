@@ -3,6 +3,7 @@ import { bundleCells, cellScript } from './harness/bundle.ts';
 import { section, targetsSection, type Report } from './harness/report.ts';
 import { parseOptions, usage, type Options, type SuiteName } from './options.ts';
 import { runCli } from './suites/cli.ts';
+import { runCodemods } from './suites/codemods.ts';
 import { runBrowserComparison, runComparison } from './suites/comparison.ts';
 import { runDevtools } from './suites/devtools.ts';
 import { runExplore } from './suites/explore.ts';
@@ -26,6 +27,7 @@ const suites: Record<SuiteName, Suite> = {
   rows: runRows,
   types: runTypeCheck,
   cli: runCli,
+  codemods: runCodemods,
   devtools: runDevtools,
   features: runFeatures,
   explore: runExplore,

@@ -24,6 +24,7 @@ const suiteNames = [
   'rows',
   'types',
   'cli',
+  'codemods',
   'devtools',
   'features',
   'explore',
@@ -40,6 +41,7 @@ const allRows = [
   'type-check',
   'explore',
   'cli',
+  'codemods',
   'devtools',
 ] as const;
 const allLibraries = [...new Set([...libraryNames, ...flowLibraryNames])];
@@ -74,6 +76,7 @@ export const usage = `Usage: npm run bench -- [flags]
                   rows: ${frameworkNames.join(', ')}
                   types: type-check
                   cli: cli
+                  codemods: codemods
                   devtools: devtools
                   features: ${graphNames.join(', ')}
                   server: ${serverNames.join(', ')}

@@ -57,6 +57,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       { text: 'From RxJS', link: '/migrating/rxjs' },
       { text: 'From Triggery 0.10', link: '/switching' },
       { text: 'Codemods', link: '/tools/codemod' },
+      { text: 'The saga codemod', link: '/tools/migrate-sagas' },
       { text: 'The listener codemod', link: '/tools/migrate-listeners' },
     ],
   },

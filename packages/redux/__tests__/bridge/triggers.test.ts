@@ -75,7 +75,7 @@ it('asks predicates about actions only, not about other events', async () => {
   await advance(0);
   send('one');
 
-  expect(predicate.mock.calls).toEqual([[{ type: 'one' }]]);
+  expect(predicate.mock.calls).toEqual([[{ type: 'one' }, ['one'], []]]);
   expect(handler).toHaveBeenCalledOnce();
 });
 
