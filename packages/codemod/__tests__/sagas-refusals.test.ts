@@ -51,6 +51,7 @@ const cases = [
   [doing('toast(arguments.length);'), /"arguments"/],
   [doing('shared++;'), /"shared" is not exported.*Export it/],
   [doing('toast(socket);'), /"socket" is not exported/],
+  [doing('yield cancel(said.task);'), /reach this task through "said".*promise/],
   [doing('total++;'), /cannot assign to "total"/],
   ["yield takeEvery('go', insist, Date.now());", /works this argument out once/],
   [
@@ -117,7 +118,7 @@ test('state stays with a refused watcher, and so do the others that share it', (
   expect(
     migrate('state2.js', source('yield cps(count--);')).refused.map(({ reason }) => reason),
   ).toEqual([
-    expect.stringMatching(/"count" is not exported/),
+    expect.stringMatching(/"count" is not exported.*state2\.js:3, which stays/),
     expect.stringMatching(/cps has no equivalent/),
   ]);
 });

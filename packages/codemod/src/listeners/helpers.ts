@@ -13,7 +13,7 @@ function ${name}«<Value>»(value«: Value») {
 export const takeWithStates: Helper = (module, name) => {
   const context = module.contextType();
   const state = module.isTyped
-    ? module.alias('State', `ReturnType<${context}[${module.quoted('getState')}]>`)
+    ? module.alias('State', () => `ReturnType<${context}[${module.quoted('getState')}]>`)
     : '';
   return `\
 /** The next action that passes, with the state after it and the state before it. */

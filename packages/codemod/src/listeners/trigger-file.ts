@@ -93,7 +93,7 @@ function namesOf({ analysis: { checker }, call, effect, api }: Listener): Set<st
     const declaration = referenceAt(checker, name)?.declaration ?? name;
     return gone.some((part) => part && isInside(declaration, part));
   };
-  const parts = [...reachedFrom(checker, [call.arguments[0]!])].filter(
+  const parts = [...reachedFrom(checker, [call.arguments[0]!]).keys()].filter(
     (part) => !ts.isImportDeclaration(part),
   );
   return new Set(parts.flatMap((part) => [...namesBoundIn(part, isGone)]));

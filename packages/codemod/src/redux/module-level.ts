@@ -51,7 +51,7 @@ export function isPrivateDeclaration(statement: ts.Statement): boolean {
 }
 
 /** What code takes from the top level of its file. `skipped` parts are not looked at. */
-export function moduleUsesIn(
+function moduleUsesIn(
   checker: ts.TypeChecker,
   root: ts.Node,
   skipped: ReadonlySet<ts.Node> = new Set(),
@@ -67,18 +67,19 @@ export function moduleUsesIn(
   return uses;
 }
 
-/** `roots`, and the top-level statements that they lead to without going through `skipped`. */
+/** `roots` and the top-level statements that they lead to outside `skipped`, each with such a root. */
 export function reachedFrom(
   checker: ts.TypeChecker,
   roots: Iterable<ts.Node>,
   skipped?: ReadonlySet<ts.Node>,
   targetOf = (use: Reference): ts.Node | undefined => use.declaration,
-): Set<ts.Node> {
-  const reached = new Set(roots);
-  for (const root of reached) {
-    for (const use of moduleUsesIn(checker, root, skipped)) {
+): Map<ts.Node, ts.Node> {
+  const reached = new Map([...roots].map((root) => [root, root]));
+  for (const [node, root] of reached) {
+    for (const use of moduleUsesIn(checker, node, skipped)) {
       const target = targetOf(use);
-      if (target) reached.add(topStatementOf(target));
+      const statement = target && topStatementOf(target);
+      if (statement && !reached.has(statement)) reached.set(statement, root);
     }
   }
   return reached;

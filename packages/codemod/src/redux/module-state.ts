@@ -3,8 +3,8 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { callOf, chainFrom, isAssigned, unwrap } from '../analysis/origins.ts';
 import type { Reference } from '../analysis/references.ts';
-import { hasModifier, refusalAt } from '../analysis/syntax.ts';
-import type { CodemodError } from '../files/refusal.ts';
+import { hasModifier, lineOf, refusalAt } from '../analysis/syntax.ts';
+import { shortPath, type CodemodError } from '../files/refusal.ts';
 import { rootDeclarationOf } from './module-level.ts';
 
 /** What a copy would not share: nothing, its own data, or who knows, as making it runs code. */
@@ -81,10 +81,20 @@ export function stateOf({ references }: Analysis, declaration: ts.Declaration): 
   ]);
 }
 
-export function sharedStateRefusal({ node }: Reference): CodemodError {
+const SHARE_IT =
+  'Export it, or move it to a file of its own; keep a variable that changes in an object.';
+
+/** `user` is code that stays and needs the variable, if one is known. */
+export function sharedStateRefusal(
+  { node }: Reference,
+  user?: ts.Node,
+  fix = SHARE_IT,
+): CodemodError {
+  const place = user
+    ? `the code at ${shortPath(user.getSourceFile().fileName)}:${lineOf(user)}, which`
+    : 'the code that';
   return refusalAt(
     node,
-    `"${node.text}" is not exported, and a copy would not share its state with the code that stays. ` +
-      'Export it, or move it to a file of its own; keep a variable that changes in an object.',
+    `"${node.text}" is not exported, and a copy would not share its state with ${place} stays. ${fix}`,
   );
 }

@@ -44,11 +44,10 @@ export class NewModule {
   readonly #taken: Set<string>;
   readonly #imports = new ImportList();
   readonly #names = new Map<unknown, string>();
-  readonly #aliases = new Map<string, string>();
+  readonly #aliases = new Map<string, () => string>();
   readonly #helpers = new Map<Helper, string>();
   readonly #functions: Piece[] = [];
   readonly #triggers: Piece[] = [];
-  #isBound = false;
 
   constructor(analysis: Analysis, move: Move, options: NewModuleOptions) {
     this.analysis = analysis;
@@ -120,12 +119,11 @@ export class NewModule {
 
   /** The result of `bindRedux`. It holds only types, so each file can have its own. */
   binding(): string {
-    this.#isBound = true;
     return this.name('redux');
   }
 
   /** Declares `type <name> = <definition>` once. */
-  alias(preferred: string, definition: string): string {
+  alias(preferred: string, definition: () => string): string {
     const name = this.name(preferred);
     this.#aliases.set(name, definition);
     return name;
@@ -135,8 +133,11 @@ export class NewModule {
   contextType(ports?: string): string {
     if (!this.isTyped) return '';
     const generic = this.fromTriggery('redux/source', 'ReduxCtx', true);
-    const parameters = [`typeof ${this.binding()}`, ...(ports ? [ports] : [])];
-    return this.alias(ports ? 'PortsCtx' : 'Ctx', `${generic}<${parameters.join(', ')}>`);
+    const rest = ports ? `, ${ports}` : '';
+    return this.alias(
+      ports ? 'PortsCtx' : 'Ctx',
+      () => `${generic}<${this.#bindingType()}${rest}>`,
+    );
   }
 
   /** Adds a helper once, and gives its name. */
@@ -181,14 +182,21 @@ export class NewModule {
     };
   }
 
+  #typeArguments(): string {
+    const types = this.isTyped ? this.#options.bindingTypes(this) : [];
+    return types.length > 0 ? `<${types.join(', ')}>` : '';
+  }
+
+  #bindingType(): string {
+    if (this.#triggers.length > 0) return `typeof ${this.binding()}`;
+    return this.fromTriggery('redux/source', 'ReduxBinding', true) + this.#typeArguments();
+  }
+
   #setUpLines(): string[] {
-    const lines = [...this.#aliases].map(([name, definition]) => `type ${name} = ${definition}`);
-    if (this.#isBound) {
-      const types = this.isTyped ? this.#options.bindingTypes(this) : [];
+    const lines = [...this.#aliases].map(([name, definition]) => `type ${name} = ${definition()}`);
+    if (this.#triggers.length > 0) {
       const bind = this.fromTriggery('redux/source', 'bindRedux');
-      lines.unshift(
-        `const ${this.binding()} = ${bind}${types.length > 0 ? `<${types.join(', ')}>` : ''}()`,
-      );
+      lines.unshift(`const ${this.binding()} = ${bind}${this.#typeArguments()}()`);
     }
     return lines.map((line) => line + this.move.style.semicolon);
   }

@@ -42,9 +42,9 @@ declare module '${prefix}redux/source' {
     }): { id: string };
     <Ports>(): Make<S, A, D>;
   }
-  interface Binding<S, A, D> { trigger: Make<S, A, D> }
-  export type ReduxCtx<B, Ports = unknown> = B extends Binding<infer S, infer A, infer D> ? Ctx<S, A, D, { type: string }> : never;
-  export function bindRedux<S = unknown, A = { type: string; [field: string]: unknown }, D = Dispatch<S>>(): Binding<S, A, D>;
+  export interface ReduxBinding<S, A, D = Dispatch<S>> { trigger: Make<S, A, D> }
+  export type ReduxCtx<B, Ports = unknown> = B extends ReduxBinding<infer S, infer A, infer D> ? Ctx<S, A, D, { type: string }> : never;
+  export function bindRedux<S = unknown, A = { type: string; [field: string]: unknown }, D = Dispatch<S>>(): ReduxBinding<S, A, D>;
 }
 declare module '${prefix}core/flow' {
   type Task<C> = (ctx: C) => unknown;

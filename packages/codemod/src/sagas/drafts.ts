@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { isImportBinding, referenceAt } from '../analysis/references.ts';
-import { containsJsx, enclosingFunction, nodesIn } from '../analysis/syntax.ts';
+import { enclosingFunction } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
 import { planMove } from '../moving/move.ts';
 import { NewModule, type ModuleText } from '../redux/new-module.ts';
@@ -128,7 +128,7 @@ export function writeDraft(units: readonly Accepted[], options: DraftOptions): D
     const taken = namesKept(readings, analysis);
     const module: NewModule = new NewModule(
       analysis,
-      planMove(analysis, stem, folderOf(analysis), containsJsx(nodesIn(analysis.file))),
+      planMove(analysis, stem, folderOf(analysis), analysis.source.path.endsWith('x')),
       {
         taken,
         bindingTypes: (self) => [state ? self.typeName(state) : 'any', '{ type: string }'],

@@ -4,13 +4,12 @@ import { refuseCommonJs } from '../analysis/common-js.ts';
 import type { Reference } from '../analysis/references.ts';
 import { nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
-import { sharedStateRefusal } from '../redux/module-state.ts';
 import { exportedTypesOf, rootStateAmong } from '../redux/store-types.ts';
 import { compileRefusal, findNewErrors } from '../redux/verify.ts';
 import { writeDraft, type Accepted, type Draft, type DraftOptions } from './drafts.ts';
 import { Readings } from './reader.ts';
 import { SagaFinder } from './saga-finder.ts';
-import { createStateTest } from './shared-state.ts';
+import { createStateCheck } from './shared-state.ts';
 import { StartUp } from './start-up.ts';
 import { findUnits, type Unit } from './units.ts';
 import { createWatcherSearch, isWatcher } from './watcher-sites.ts';
@@ -44,7 +43,7 @@ export function planMigration(workspace: Workspace, foldersFor: DraftOptions['fo
   const readings = new Readings(finder);
   const watchersIn = createWatcherSearch(finder);
   const startUp = new StartUp(finder, watchersIn);
-  const stateTestFor = createStateTest(finder);
+  const stateCheckFor = createStateCheck(finder);
   const options = {
     readings,
     foldersFor,
@@ -79,14 +78,8 @@ export function planMigration(workspace: Workspace, foldersFor: DraftOptions['fo
   }
 
   function refuseSharedState(): boolean {
-    const isShared = stateTestFor(
-      candidates,
-      new Set(candidates.flatMap(({ sagas }) => [...sagas])),
-    );
-    return refuse(({ uses }) => {
-      const use = uses.find(isShared);
-      return use && sharedStateRefusal(use);
-    });
+    const check = stateCheckFor(candidates, new Set(candidates.flatMap(({ sagas }) => [...sagas])));
+    return refuse(({ uses }) => uses.map(check).find(Boolean));
   }
 
   /** Code that does not compile gets a second try with the looser types of a saga. */

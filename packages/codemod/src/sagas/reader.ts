@@ -13,7 +13,12 @@ import {
 } from './effects.ts';
 import { choicesOf, readEffect } from './read-effect.ts';
 import { declaredNameOf, resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
-import { refuseJoinedCancel, refuseStrayName, refuseTaskMember } from './strays.ts';
+import {
+  refuseJoinedCancel,
+  refuseSharedTask,
+  refuseStrayName,
+  refuseTaskMember,
+} from './strays.ts';
 import { effectIn } from './vocabulary.ts';
 
 /** A saga runs within its caller's task, or in one of its own that may be cancelled, or in the run's. */
@@ -105,6 +110,7 @@ export class CodeReader {
 
   #readSite(site: ts.Node, operand: ts.Expression | undefined, delegates: boolean): void {
     const effect = readEffect(this.#finder, operand, delegates);
+    refuseSharedTask(this.#finder, site, effect);
     this.reading.sites.set(site, effect);
     this.#visitEffect(effect, false);
   }

@@ -3,23 +3,25 @@ import { ts } from 'ts-morph';
 import { chainFrom } from '../analysis/origins.ts';
 import { isImportBinding, type Reference } from '../analysis/references.ts';
 import { enclosingFunction } from '../analysis/syntax.ts';
+import type { CodemodError } from '../files/refusal.ts';
 import {
   isPrivateDeclaration,
   neededOnlyBy,
   reachedFrom,
   topStatementOf,
 } from '../redux/module-level.ts';
-import { stateOf, type State } from '../redux/module-state.ts';
+import { sharedStateRefusal, stateOf, type State } from '../redux/module-state.ts';
 import type { Saga, SagaFinder } from './saga-finder.ts';
+import { holdsTask, SHARE_A_PROMISE } from './strays.ts';
 import type { Unit } from './units.ts';
 import { sagaFilesOf } from './watcher-sites.ts';
 
-/** The top-level statements that still run once `removed` are gone. */
+/** The top-level statements that still run once `removed` are gone, each with one that leads to it. */
 function liveStatements(
   finder: SagaFinder,
   removed: ReadonlySet<ts.Node>,
   converted: ReadonlySet<Saga>,
-): Set<ts.Node> {
+): Map<ts.Node, ts.Node> {
   const holders = new Set(
     [...converted].filter((saga) => !enclosingFunction(saga)).map(topStatementOf),
   );
@@ -39,24 +41,38 @@ function liveStatements(
   });
 }
 
-/** Gives a test for the uses of private state that cannot move, if these units are converted. */
-export function createStateTest(
+/** Gives a check of the uses of private state, for when these units are converted. */
+export function createStateCheck(
   finder: SagaFinder,
-): (units: readonly Unit[], converted: ReadonlySet<Saga>) => (use: Reference) => boolean {
+): (
+  units: readonly Unit[],
+  converted: ReadonlySet<Saga>,
+) => (use: Reference) => CodemodError | undefined {
   const states = new Map<ts.Declaration, State>();
   return (units, converted) => {
     const removed = units.flatMap(({ code }) => code);
-    let live: Set<ts.Node> | undefined;
-    return ({ declaration }) => {
+    let live: Map<ts.Node, ts.Node> | undefined;
+    return (use) => {
+      const { declaration, node } = use;
       const analysis = finder.workspace.analysisOf(declaration);
       if (!states.has(declaration)) states.set(declaration, stateOf(analysis, declaration));
       const statement = topStatementOf(declaration);
       const state = states.get(declaration);
-      if (state === 'own')
-        return (live ??= liveStatements(finder, new Set(removed), converted)).has(statement);
+      if (state === 'none') return undefined;
+      if (state === 'own') {
+        const user = (live ??= liveStatements(finder, new Set(removed), converted)).get(statement);
+        return (
+          user &&
+          sharedStateRefusal(
+            use,
+            user,
+            holdsTask(finder.checker, node) ? SHARE_A_PROMISE : undefined,
+          )
+        );
+      }
       // Making it runs code, so the old one must be deleted.
-      const own = removed.filter((node) => node.getSourceFile() === analysis.file);
-      return state === 'unknown' && !neededOnlyBy(analysis, own).includes(statement);
+      const own = removed.filter((part) => part.getSourceFile() === analysis.file);
+      return neededOnlyBy(analysis, own).includes(statement) ? undefined : sharedStateRefusal(use);
     };
   };
 }

@@ -1,8 +1,14 @@
 // Refuses the uses of effects, sagas, tasks and channels that a converted effect does not account for.
 import { ts } from 'ts-morph';
 import { callOf, chainFrom, isAssigned, originOf, symbolOf } from '../analysis/origins.ts';
-import { referencesIn, type Reference } from '../analysis/references.ts';
+import {
+  isImportBinding,
+  referenceAt,
+  referencesIn,
+  type Reference,
+} from '../analysis/references.ts';
 import { enclosingFunction, refusalAt } from '../analysis/syntax.ts';
+import { isExportedByName } from '../redux/module-level.ts';
 import type { Effect } from './effects.ts';
 import type { SagaFinder } from './saga-finder.ts';
 import { effectIn, effectNameOf, WATCHERS } from './vocabulary.ts';
@@ -31,6 +37,41 @@ function makersOf(checker: ts.TypeChecker, variable: ts.Expression): (string | u
   return [declaration.initializer, ...assigned]
     .map((value) => effectIn(checker, value)?.name)
     .filter(Boolean);
+}
+
+export function holdsTask(checker: ts.TypeChecker, variable: ts.Expression): boolean {
+  return makersOf(checker, variable).some((maker) => maker === 'fork' || maker === 'spawn');
+}
+
+export const SHARE_A_PROMISE =
+  'Sagas and triggers cannot share a task. Share a promise in its place, from a file of its own.';
+
+/** Another file's sagas may be left, and would not know what to do with a trigger's fork. */
+export function refuseSharedTask(
+  { checker, workspace }: SagaFinder,
+  site: ts.Node,
+  effect: Effect,
+): void {
+  const { parent } = site;
+  const isStored =
+    (effect.kind === 'fork' || effect.kind === 'spawn') && ts.isBinaryExpression(parent);
+  let place = isStored
+    ? parent.left
+    : effect.kind === 'join' || effect.kind === 'cancel'
+      ? effect.call.arguments[0]
+      : undefined;
+  while (place && (ts.isPropertyAccessExpression(place) || ts.isElementAccessExpression(place)))
+    place = place.expression;
+  const holder = place && ts.isIdentifier(place) && referenceAt(checker, place);
+  if (
+    holder &&
+    (isImportBinding(holder.declaration) || isExportedByName(workspace.analysisOf(site), holder))
+  ) {
+    throw refusalAt(
+      site,
+      `Other files can reach this task through "${holder.node.text}". ${SHARE_A_PROMISE}`,
+    );
+  }
 }
 
 /** A closed inbox fails a take, where a channel ends the saga. So only its one taker may close it. */
@@ -95,7 +136,7 @@ export function refuseTaskMember(checker: ts.TypeChecker, node: ts.Node): void {
   const isOfTask =
     member === 'isRunning'
       ? makers.length === 0 || makers.some((maker) => maker !== 'fork')
-      : makers.some((maker) => maker === 'fork' || maker === 'spawn');
+      : makers.length > 0 && holdsTask(checker, node.expression);
   if (!TASK_MEMBERS.test(member) && !isOfTask) return;
   throw refusalAt(
     node,

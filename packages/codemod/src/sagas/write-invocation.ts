@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
 import { argumentsOf, type Invocation } from './effects.ts';
+import { isStable } from './invocations.ts';
 import type { Saga } from './saga-finder.ts';
 import { writeFunction } from './write-function.ts';
 import type { Writer } from './writer.ts';
@@ -33,6 +34,17 @@ function calleeOf(writer: Writer, { callee, saga, self }: Invocation): [string, 
     : [`${asOperand(writer, callee)}.call`, writer.text(self)];
 }
 
+/** `call` lets a saga be given more than it takes, and a plain call does not. None if it is not. */
+function withoutSurplus(target: Invocation): ts.Expression[] | undefined {
+  const given = argumentsOf(target);
+  const parameters = target.saga?.parameters;
+  if (!parameters || parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return undefined;
+  const surplus = given.slice(parameters.length);
+  return surplus.length > 0 && surplus.every(isStable)
+    ? given.slice(0, parameters.length)
+    : undefined;
+}
+
 /** The call itself, without an `await`. `last` follows the given arguments. */
 export function writeInvocation(writer: Writer, target: Invocation, ...last: string[]): string {
   const { callee, saga, direct, list, from, spread } = target;
@@ -51,9 +63,12 @@ export function writeInvocation(writer: Writer, target: Invocation, ...last: str
   const generics = direct?.typeArguments
     ? `<${direct.typeArguments.map(writer.text).join(', ')}>`
     : '';
-  const given = list
-    ? writer.list(list, from, first, last)
-    : [...first, ...(spread ? [`...${writer.text(spread)}`] : []), ...last].join(', ');
+  const wanted = writer.module.isTyped ? withoutSurplus(target) : undefined;
+  const items = wanted?.map(writer.text) ?? (spread ? [`...${writer.text(spread)}`] : []);
+  const given =
+    list && !wanted
+      ? writer.list(list, from, first, last)
+      : [...first, ...items, ...last].join(', ');
   return `${name}${generics}(${given})`;
 }
 

@@ -149,5 +149,5 @@ export class Writer {
 }
 
 export function portsType(module: NewModule): string {
-  return module.alias('Ports', '{ conditions: Record<string, unknown> }');
+  return module.alias('Ports', () => '{ conditions: Record<string, unknown> }');
 }
