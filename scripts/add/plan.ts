@@ -1,6 +1,6 @@
 // Decides which of our packages a project gets, and in which section of its package.json.
 
-export type Section = 'dependencies' | 'devDependencies';
+type Section = 'dependencies' | 'devDependencies';
 export type Project = Partial<Record<Section, Record<string, string>>>;
 
 /** A package that the command carries. */

@@ -51,7 +51,8 @@ function createWorld(scheduler: fc.Scheduler, toss: () => boolean, modelling: Mo
         return answer;
       };
       const send = modelling === 'plain' ? plain : modelled;
-      return (...args: Args) => untilAborted(args, send(...args) as Promise<Awaited<Result>>);
+      return (...args: unknown[]) =>
+        untilAborted(args, send(...(args as Args)) as Promise<Awaited<Result>>);
     },
     async run() {
       let isTimerScheduled = false;

@@ -40,7 +40,7 @@ export interface World {
     name: string,
     fn: (...args: Args) => Result,
     options?: RemoteOptions,
-  ): (...args: Args | [...Args, Abortable]) => Promise<Awaited<Result>>;
+  ): (...args: [...Args, Abortable?]) => Promise<Awaited<Result>>;
   /** Steps that happen in their order, at any points among the other moves. They may be async. */
   actor(name: string, steps: readonly (() => unknown)[]): void;
   /** Runs `check` after each move. It fails the order if it throws or returns `false`. */
