@@ -47,6 +47,16 @@ const cases = [
   ['listen({ type: "a", effect: (...all) => void all });', /\(action, api\)/],
   ['listen({ type: "a", effect: function self() { noted(self); } });', /"self" belongs to a/],
   ['listen({ type: "a", effect: noted });', /not a plain function of this file/],
+  [doing('Object.assign(options, action);'), /"options" is not exported/],
+  [latest('await api.delay(5).catch((error) => noted(error));'), /AbortError/],
+  [
+    'listen({ type: "a", effect: bump }); listen.stop({ type: "a", effect: bump });',
+    /may remove the listener/,
+  ],
+  [
+    'function debug(startListening) { startListening({ type: "a", effect() {} }); } if (total) debug(listen);',
+    /added at run time/,
+  ],
   [doing('total += 1;'), /cannot assign to "total"/],
   ['startAppListening(options);', /options cannot be read/],
   ['listen({ ...options, type: "b", effect() {} });', /options cannot be read/],

@@ -179,6 +179,17 @@ describe('the command', () => {
     `);
   });
 
+  test('names the very code to delete where its line holds more', async () => {
+    const source = `import { all, fork, takeEvery } from 'redux-saga/effects';
+      export function* root() { yield all([takeEvery('a', console.log), fork(console.log)]); }`;
+    const { file } = setUp(source, {
+      'jsconfig.json': '{ "compilerOptions": { "lib": ["es2020"] } }',
+    });
+    expect((await run(file)).output).toContain(
+      "doors.js:2  only this: takeEvery('a', console.log),\n",
+    );
+  });
+
   test('needs a file', async () => {
     expect(await run()).toEqual({ code: 1, output: 'Error: Missing source file argument\n' });
   });

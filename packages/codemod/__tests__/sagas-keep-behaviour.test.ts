@@ -40,7 +40,7 @@ function journalOf(load, script) {
 
 test('every watcher is converted, beside a source that stays as it was', () => {
   expect(result.refused).toEqual([]);
-  expect(result.converted).toHaveLength(17);
+  expect(result.converted).toHaveLength(20);
   expect(isSourceUntouched).toBe(true);
   expect(result.written.map(({ path }) => relative(root, path))).toEqual([
     'device.trigger.ts',
@@ -91,6 +91,7 @@ const SCENES = {
     { type: 'log-out' },
     { type: 'send', text: 'skip' },
   ],
+  syncs: texted('sync', 'stop-sync', 'log-out'),
   devices: [
     ...texted('uploaded', 'connect', 'echo'),
     { type: 'confirmed', payload: 'ok' },

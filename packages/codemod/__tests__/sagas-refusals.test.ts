@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { createReduxApp } from './support/redux-app.ts';
 
 const HEADER = `import { buffers, channel } from 'redux-saga';
-import { actionChannel, all, call, cancel, cps, debounce, delay, fork, getContext, join, put, race, setContext, take, takeEvery, takeLatest } from 'redux-saga/effects';
+import { actionChannel, all, call, cancel, cps, debounce, delay, fork, getContext, join, put, race, retry, setContext, take, takeEvery, takeLatest } from 'redux-saga/effects';
 import { lost } from '@/aliased/sagas';
 import { said } from './actions.ts';
 import { insist } from './shared/requests.ts';
@@ -14,6 +14,8 @@ let shared = 0; export const peek = () => shared; export let total = 0;
 const socket = request('connect'); export const send = () => socket;
 const messages = channel(); const table = { insist }; const wrap = (saga) => function* () { yield call(saga); };
 const wrapped = wrap(insist); const make = () => put(said(1));
+export const effectsFor = (ids) => ids.map((id) => call(request, id)); export const safe = wrap(insist);
+const options = { tries: 1 }; Object.assign(options, globalThis.settings);
 function* read() { return yield take(messages); }`;
 
 const doing = (body) => `yield takeLatest('go', function* (action) { ${body} });`;
@@ -52,6 +54,18 @@ const cases = [
   [doing('shared++;'), /"shared" is not exported.*Export it/],
   [doing('toast(socket);'), /"socket" is not exported/],
   [doing('yield cancel(said.task);'), /reach this task through "said".*promise/],
+  [doing('toast(options.tries);'), /"options" is not exported/],
+  [doing('yield all(effectsFor([1]));'), /"effectsFor" is or holds a saga or an effect/],
+  [doing('yield call(safe);'), /"safe" (is or holds|gives) a saga/],
+  [doing('yield retry(3, 5, request, Math.random());'), /works this argument out once/],
+  [
+    doing('const { socket } = action; yield take(socket);'),
+    /"socket" may be a pattern or a channel/,
+  ],
+  [
+    doing('const { name } = action; yield call([console, name]);'),
+    /function or the name of a method/,
+  ],
   [doing('total++;'), /cannot assign to "total"/],
   ["yield takeEvery('go', insist, Date.now());", /works this argument out once/],
   [
@@ -105,6 +119,24 @@ test('a watcher that starts late, or is cancelled, is no trigger of its own', ()
   );
   expect(converted).toMatchObject([{ line: 2, triggerId: 'late-session' }]);
   expect(written[0].content).not.toContain("on: 'go'");
+});
+
+test.each([
+  ['after a wait', "export function* root() { yield take('in'); yield all([watch].map(fork)); }"],
+  [
+    'to be cancelled',
+    'const list = [watch]; export function* root() { return [yield all(list.map(fork))]; }',
+  ],
+  ['by nothing', ''],
+])('a watcher that is started %s is not taken to start with the app', (name, rest) => {
+  const { converted, refused } = migrate(
+    `${name}.js`,
+    `import { all, fork, take, takeEvery } from 'redux-saga/effects';
+    function* watch() { yield takeEvery('go', console.log); }
+    ${rest}`,
+  );
+  expect(converted).toEqual([]);
+  expect(refused[0].reason).toMatch(/nothing is seen to start this watcher with the app/);
 });
 
 test('state stays with a refused watcher, and so do the others that share it', () => {

@@ -121,14 +121,21 @@ function refuseOutliving({ member, node, owner }: ApiUse, tasks: readonly ts.Nod
   );
 }
 
-function refuseInspectedAbort(references: readonly Reference[], { node, owner }: ApiUse): void {
+function refuseInspectedAbort(
+  references: readonly Reference[],
+  { node, owner, call }: ApiUse,
+): void {
+  const chained = call && ts.isPropertyAccessExpression(call.parent) && callOf(call.parent);
+  const onError = chained && chained.arguments[call.parent.name.text === 'catch' ? 0 : 1];
   const guarded = ts.findAncestor(
     node,
     (outer) =>
       outer === owner ||
       (ts.isTryStatement(outer) && !!outer.catchClause && isInside(node, outer.tryBlock)),
   )!;
-  const error = ts.isTryStatement(guarded) && guarded.catchClause!.variableDeclaration;
+  const error =
+    (onError && ts.isFunctionLike(onError) && onError.parameters[0]) ||
+    (ts.isTryStatement(guarded) && guarded.catchClause!.variableDeclaration);
   const inspection =
     references.find(({ declaration }) => error && isInside(declaration, error))?.node ??
     nodesIn(owner).find((part) => isLookup(part) && part.text === 'TaskAbortError');

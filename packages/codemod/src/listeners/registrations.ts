@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { originOf } from '../analysis/origins.ts';
+import { originOf, unwrap } from '../analysis/origins.ts';
 import { referenceAt } from '../analysis/references.ts';
 import { lineOf, nodesIn, refusalAt, returnsOf } from '../analysis/syntax.ts';
 import { refuseOwnBindings } from '../redux/own-bindings.ts';
@@ -45,11 +45,21 @@ export function findListenerCalls({ file, checker }: Analysis): ts.CallExpressio
 }
 
 /** `(startListening) => { … }`, the way a feature's file hands over its listeners. */
-function isInSetUpFunction({ checker }: Analysis, call: ts.CallExpression): boolean {
+function isInSetUpFunction({ checker, references }: Analysis, call: ts.CallExpression): boolean {
   const setUp = call.parent.parent.parent;
-  const callee = ts.isIdentifier(call.expression) && referenceAt(checker, call.expression);
+  const owner = ts.isPropertyAccessExpression(call.expression)
+    ? call.expression.expression
+    : call.expression;
+  const callee = ts.isIdentifier(owner) && referenceAt(checker, owner);
   if (!callee || !ts.isParameter(callee.declaration)) return false;
+  const isChoice = (node: ts.Node): boolean =>
+    ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isBinaryExpression(node);
+  const isSometimesCalled = references.some(
+    ({ declaration, node }) =>
+      (declaration === setUp || declaration === setUp.parent) && ts.findAncestor(node, isChoice),
+  );
   return (
+    !isSometimesCalled &&
     callee.declaration.parent === setUp &&
     !ts.findAncestor(
       setUp.parent,
@@ -84,8 +94,13 @@ function refuseTemporary(
   }
 }
 
+function isAddedAt(effect: ts.Node): boolean {
+  const call = ts.findAncestor(effect, ts.isCallExpression);
+  return !!call && /^(start|add)/.test(calleeName(call)) && !!optionOf(call, 'effect');
+}
+
 /** Written in the call, or under a name in the same file. */
-function effectOf({ checker, file }: Analysis, option: ts.Node): ListenerEffect {
+function effectOf({ checker, file, references }: Analysis, option: ts.Node): ListenerEffect {
   const effect = originOf(checker, option as ts.Expression) as ListenerEffect;
   if (
     !ts.isFunctionLike(effect) ||
@@ -97,6 +112,16 @@ function effectOf({ checker, file }: Analysis, option: ts.Node): ListenerEffect 
       option,
       'The effect is not a plain function of this file. Write it in the call.',
     );
+  }
+  const name = unwrap(option as ts.Expression);
+  // Only a named effect can be given to `stopListening`.
+  const named = ts.isIdentifier(name) && referenceAt(checker, name)?.declaration;
+  const otherUse = references.find(
+    ({ declaration, node }) => declaration === named && !isAddedAt(node),
+  );
+  if (otherUse) {
+    const cause = `Line ${lineOf(otherUse.node)} uses the effect too, and may remove the listener.`;
+    throw refusalAt(option, `${cause} Write the trigger by hand, and switch it with disable().`);
   }
   const odd = effect.parameters.find(
     (parameter, index) =>

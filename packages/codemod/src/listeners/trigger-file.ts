@@ -3,7 +3,7 @@ import { containsJsx, isInside, nodesIn } from '../analysis/syntax.ts';
 import { referenceAt } from '../analysis/references.ts';
 import { indentAt, reindent } from '../files/indentation.ts';
 import { planMove } from '../moving/move.ts';
-import { commentsAbove } from '../redux/comments.ts';
+import { commentsAround } from '../redux/comments.ts';
 import { neededOnlyBy, reachedFrom, topStatementOf } from '../redux/module-level.ts';
 import { sharedStateRefusal, stateOf } from '../redux/module-state.ts';
 import { NewModule, type ModuleText } from '../redux/new-module.ts';
@@ -126,7 +126,14 @@ export function renderTriggerFile(plan: TriggerPlan): TriggerFile {
     handler: writeHandler(module, listener, plan.typing !== 'exact'),
   });
   const declaration = flag ? `let ${flag} = true${semicolon}${eol}${eol}` : '';
-  module.addTrigger(call, declaration + commentsAbove(call.parent) + trigger);
+  module.addTrigger(
+    call,
+    declaration +
+      commentsAround(call.parent)
+        .map((comment) => comment + eol)
+        .join('') +
+      trigger,
+  );
   const text = module.finish();
   refuseSharedState(module, listener);
   return { ...plan, ...text };

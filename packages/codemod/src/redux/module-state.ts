@@ -1,7 +1,7 @@
 // Whether a second copy of a private declaration is as good as the first.
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { callOf, chainFrom, isAssigned, unwrap } from '../analysis/origins.ts';
+import { callOf, chainFrom, isAssigned, unwrap, wrapped } from '../analysis/origins.ts';
 import type { Reference } from '../analysis/references.ts';
 import { hasModifier, lineOf, refusalAt } from '../analysis/syntax.ts';
 import { shortPath, type CodemodError } from '../files/refusal.ts';
@@ -14,6 +14,8 @@ export type State = 'none' | 'own' | 'unknown';
 const STATELESS_MAKERS =
   /^(createAction|createSelector|is(AnyOf|AllOf|Pending|Fulfilled|Rejected\w*)|Object\.freeze)$/;
 const LOGGING = /^(trace|debug|info|log|warn|error|fatal|child)$/;
+const READERS =
+  /(\btake\w*|debounce|throttle|actionChannel|put|dispatch|Object\.(keys|values|entries))$/;
 const MUTATING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
 
 function worst(states: readonly State[]): State {
@@ -60,7 +62,26 @@ function isLogging(use: Reference): boolean {
   return LOGGING.test(calledMember(use)) || (isNamedSo && !calledMember(use));
 }
 
-export function stateOf({ references }: Analysis, declaration: ts.Declaration): State {
+/** Whether an object can be changed, or told from its copy, by the code that this use hands it to. */
+function letsObjectOut(checker: ts.TypeChecker, { node }: Reference): boolean {
+  const chain = wrapped(chainFrom(node));
+  const { parent } = chain;
+  const type = checker.getTypeAtLocation(chain);
+  const isObject = (part: ts.Type): boolean =>
+    part.isUnion()
+      ? part.types.some(isObject)
+      : !!(part.flags & ts.TypeFlags.Object) && part.getCallSignatures().length === 0;
+  const isOnlyRead =
+    !!callOf(chain) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isForOfStatement(parent) ||
+    (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)) ||
+    (ts.isCallExpression(parent) && READERS.test(parent.expression.getText()));
+  return isObject(type) && !isOnlyRead;
+}
+
+export function stateOf({ references, checker }: Analysis, declaration: ts.Declaration): State {
   const root = rootDeclarationOf(declaration);
   const isData = ts.isVariableDeclaration(root);
   const isType = ts.isInterfaceDeclaration(root) || ts.isTypeAliasDeclaration(root);
@@ -75,8 +96,15 @@ export function stateOf({ references }: Analysis, declaration: ts.Declaration): 
   // A class is told from its copy by `instanceof`.
   if (!isData) return 'own';
   if (!isChanged && uses.every(isLogging)) return 'none';
+  const value = root.initializer && unwrap(root.initializer);
+  const isMadeHere =
+    !!value &&
+    root === declaration &&
+    !ts.isIdentifier(value) &&
+    !ts.isPropertyAccessExpression(value) &&
+    !ts.isRegularExpressionLiteral(value);
   return worst([
-    isChanged ? 'own' : 'none',
+    isChanged || (isMadeHere && uses.some((use) => letsObjectOut(checker, use))) ? 'own' : 'none',
     root.initializer ? stateOfValue(root.initializer) : 'own',
   ]);
 }

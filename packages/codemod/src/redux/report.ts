@@ -15,19 +15,19 @@ export function table(rows: readonly (readonly string[])[]): string[] {
 
 export function deletionRows(deletions: readonly Deletion[]): string[] {
   const byFile = new Map<string, { line: number; endLine: number }[]>();
-  for (const { file, line, endLine } of deletions) {
+  for (const { file, line, endLine } of deletions.filter(({ part }) => !part)) {
     const ranges = byFile.get(file) ?? [];
     byFile.set(file, ranges);
     const last = ranges.at(-1);
     if (last && line <= last.endLine + 1) last.endLine = endLine;
     else ranges.push({ line, endLine });
   }
-  return table(
-    [...byFile].map(([file, ranges]) => [
-      shortPath(file),
-      ranges
-        .map(({ line, endLine }) => (line === endLine ? line : `${line}-${endLine}`))
-        .join(', '),
-    ]),
+  const parts = deletions.flatMap(({ file, line, part }) =>
+    part ? [[`${shortPath(file)}:${line}`, `only this: ${part.replace(/\s+/g, ' ')}`]] : [],
   );
+  const lines = [...byFile].map(([file, ranges]) => [
+    shortPath(file),
+    ranges.map(({ line, endLine }) => (line === endLine ? line : `${line}-${endLine}`)).join(', '),
+  ]);
+  return table([...lines, ...parts]);
 }

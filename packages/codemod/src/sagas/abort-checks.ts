@@ -3,9 +3,15 @@
 import { ts } from 'ts-morph';
 import { isAssigned, symbolOf } from '../analysis/origins.ts';
 import { enclosingFunction, isInside } from '../analysis/syntax.ts';
+import type { Effect } from './effects.ts';
 import type { Reading } from './reader.ts';
 
 const QUIET_EFFECTS = ['put', 'select', 'take', 'delay', 'cancelled', 'getContext'];
+
+function isQuietEffect(effect: Effect): boolean {
+  const isToChannel = effect.kind === 'put' && effect.call.arguments.length > 1;
+  return QUIET_EFFECTS.includes(effect.kind) && !isToChannel;
+}
 
 export interface AbortChecks {
   /** Whether what can run after a wait would show. */
@@ -30,15 +36,9 @@ function findWork(
   { sites }: Reading,
 ): ts.Node[] {
   const work: ts.Node[] = [];
-  function isWork(node: ts.Node): boolean {
-    if (ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node)) return true;
-    if (
-      !ts.isExpression(node) ||
-      !isAssigned(node) ||
-      ts.isObjectLiteralExpression(node) ||
-      ts.isArrayLiteralExpression(node)
-    )
-      return false;
+  function changesOuterValue(node: ts.Node): boolean {
+    const isPattern = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+    if (!ts.isExpression(node) || isPattern || !isAssigned(node)) return false;
     const declaration = ts.isIdentifier(node) && symbolOf(checker, node)?.valueDeclaration;
     return !declaration || enclosingFunction(declaration) !== enclosingFunction(node);
   }
@@ -47,16 +47,12 @@ function findWork(
     const isFinally = ts.isTryStatement(node.parent) && node.parent.finallyBlock === node;
     if (ts.isFunctionLike(node) || (isFinally && !roots.includes(node))) return;
     const effect = sites.get(node);
-    const isQuiet = effect ? QUIET_EFFECTS.includes(effect.kind) : wasQuiet;
+    const isQuiet = effect ? isQuietEffect(effect) : wasQuiet;
     // A clean-up that is registered after an abort runs at once.
     if (ts.isTryStatement(node) && node.finallyBlock) work.push(node.getFirstToken()!);
+    if (!isQuiet && ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node)) work.push(node);
     // An assignment happens after its right side.
-    if (!isQuiet && isWork(node))
-      work.push(
-        ts.isCallLikeExpression(node)
-          ? node
-          : (ts.findAncestor(node, ts.isBinaryExpression) ?? node),
-      );
+    if (changesOuterValue(node)) work.push(ts.findAncestor(node, ts.isBinaryExpression) ?? node);
     node.forEachChild((child) => visit(child, isQuiet));
   }
   for (const root of roots) visit(root, false);

@@ -1,6 +1,6 @@
 // Writes the new files for a set of units: one beside each file that has a watcher or a saga of theirs.
 import { parse } from 'node:path';
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { isImportBinding, referenceAt } from '../analysis/references.ts';
 import { enclosingFunction } from '../analysis/syntax.ts';
@@ -16,7 +16,7 @@ import type { TriggerNames } from '../stub/names.ts';
 import { Facts } from './facts.ts';
 import { spawnOn } from './helpers.ts';
 import { effectsOf, type Readings } from './reader.ts';
-import { declaredNameOf, nameOf, subjectOf, type Saga } from './saga-finder.ts';
+import { isDeclared, nameOf, subjectOf, type Saga } from './saga-finder.ts';
 import { nameChoices } from './trigger-names.ts';
 import type { Shape, Unit } from './units.ts';
 import { effectNameOf } from './vocabulary.ts';
@@ -138,10 +138,7 @@ export function writeDraft(units: readonly Accepted[], options: DraftOptions): D
     modules.set(analysis.file, module);
     takenNames.set(module, taken);
     for (const saga of work.sagas) {
-      const isDeclared =
-        declaredNameOf(saga) &&
-        (ts.isFunctionDeclaration(saga) || ts.isVariableDeclaration(saga.parent));
-      sagaNames.set(saga, isDeclared ? nameOf(saga) : module.name(nameOf(saga), saga));
+      sagaNames.set(saga, isDeclared(saga) ? nameOf(saga) : module.name(nameOf(saga), saga));
     }
   }
 

@@ -37,7 +37,10 @@ const LONGEST_PATTERN = 50;
 function describe(node: ts.Node): Watcher {
   const place = { file: resolve(node.getSourceFile().fileName), line: lineOf(node) };
   if (!ts.isCallExpression(node))
-    return { ...place, watcher: ts.isWhileStatement(node) ? 'while (true)' : 'for (;;)' };
+    return {
+      ...place,
+      watcher: ts.isWhileStatement(node) ? `while (${node.expression.getText()})` : 'for (;;)',
+    };
   const pattern =
     (node.arguments.length > 1 && /debounce|throttle/i.test(node.expression.getText())
       ? node.arguments[1]

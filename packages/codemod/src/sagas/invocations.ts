@@ -3,8 +3,9 @@ import { ts } from 'ts-morph';
 import { originOf, unwrap } from '../analysis/origins.ts';
 import { importOf, isImportBinding, specifierOf } from '../analysis/references.ts';
 import { refusalAt } from '../analysis/syntax.ts';
-import type { Invocation } from './effects.ts';
+import { argumentsOf, type Invocation } from './effects.ts';
 import type { SagaFinder } from './saga-finder.ts';
+import { isStable } from './variables.ts';
 
 const ITERATORS = /^(Generator|IterableIterator|Iterator)$/;
 
@@ -104,6 +105,15 @@ export function invocationAt(
         : [undefined, call.arguments[index]];
   if (!callee || ts.isSpreadElement(callee))
     throw refusalAt(call, 'This effect names no function. Give it one.');
+  const isUnclear =
+    self &&
+    ts.isIdentifier(callee) &&
+    finder.checker.getTypeAtLocation(callee).flags & ts.TypeFlags.Any;
+  if (isUnclear)
+    throw refusalAt(
+      callee,
+      'This may be a function or the name of a method. Yield the call itself.',
+    );
   return checked(finder, { callee, self, list: call.arguments, from: index + 1 });
 }
 
@@ -115,13 +125,12 @@ export function appliedInvocation(finder: SagaFinder, call: ts.CallExpression): 
   return checked(finder, { callee, self, list, from: 0, spread: list ? undefined : values });
 }
 
-/** Whether a value is the same each time that it is worked out. */
-export function isStable(given: ts.Expression): boolean {
-  const node = unwrap(given);
-  if (ts.isPropertyAccessExpression(node)) return isStable(node.expression);
-  return (
-    ts.isIdentifier(node) ||
-    ts.isLiteralExpression(node) ||
-    /^(true|false|null)$/.test(node.getText())
+/** A saga works an argument out once, and the new code would each time that it makes the call. */
+export function refuseChangingArguments({ checker }: SagaFinder, target: Invocation): Invocation {
+  const changing = argumentsOf(target).find((argument) => !isStable(checker, argument));
+  if (!changing) return target;
+  throw refusalAt(
+    changing,
+    'A saga works this argument out once, and a trigger would each time. Put it in a constant.',
   );
 }

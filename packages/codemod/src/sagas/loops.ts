@@ -8,7 +8,7 @@ import { Facts } from './facts.ts';
 import { CodeReader, type Reading, type Readings } from './reader.ts';
 import { bufferOf, sourceOf } from './sources.ts';
 import { effectIn } from './vocabulary.ts';
-import { jumpsOutOf, type Loop } from './watcher-sites.ts';
+import { hasExit, jumpsOutOf, takeInTest, type Loop } from './watcher-sites.ts';
 
 const QUEUES: Readonly<Record<string, string>> = {
   'expanding()': 'queue',
@@ -27,7 +27,7 @@ export interface Turn {
 }
 
 /** The value of `const a = value` or of `value;`. */
-export function valueOf(statement: ts.Node): ts.Expression | undefined {
+function valueOf(statement: ts.Node): ts.Expression | undefined {
   if (ts.isExpressionStatement(statement)) return unwrap(statement.expression);
   const declarations = ts.isVariableStatement(statement)
     ? statement.declarationList.declarations
@@ -64,8 +64,9 @@ function isCancelledInTurn(checker: ts.TypeChecker, site: ts.Node): boolean {
 /** None for a loop that has to stay one. */
 export function readTurn(readings: Readings, loop: Loop): Turn | undefined {
   const { checker } = readings.finder;
-  const body = loop.statement;
-  const take = ts.isBlock(body) && leadingTake(checker, body);
+  const body = loop.statement as ts.Block;
+  const take =
+    ts.isBlock(body) && !hasExit(loop) && (takeInTest(checker, loop) ?? leadingTake(checker, body));
   if (!take) return undefined;
   const source = sourceOf(checker, effectIn(checker, take)!.call.arguments[0]);
   const opening =

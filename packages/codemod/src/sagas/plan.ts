@@ -25,8 +25,8 @@ interface Candidate extends Accepted {
 }
 
 const NOT_FROM_START =
-  'This watcher runs only while the saga around it does, and nothing in the given files starts that ' +
-  'with the app. Give the codemod that file too, or write a trigger with "when" by hand.';
+  'In the given files, nothing is seen to start this watcher with the app and leave it running. ' +
+  'Add the file that starts it, fork it there by name, or write a trigger with "when" by hand.';
 
 /** Whether a unit needs the function, the trigger or the file that `origin` stands for. */
 function dependsOn({ code, sagas, analysis }: Accepted, origin: ts.Node): boolean {

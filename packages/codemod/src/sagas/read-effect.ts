@@ -1,19 +1,19 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
 import { refusalAt } from '../analysis/syntax.ts';
-import { argumentsOf, type Effect, type Invocation, type Watch } from './effects.ts';
+import { type Effect, type Invocation, type Watch } from './effects.ts';
 import {
   appliedInvocation,
   directInvocation,
   invocationAt,
   isList,
-  isStable,
   mayBePromise,
+  refuseChangingArguments,
   refuseHiddenSaga,
   resultTypesOf,
 } from './invocations.ts';
 import { resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
-import { bufferOf, sourceOf } from './sources.ts';
+import { bufferOf, knownSource, sourceOf } from './sources.ts';
 import { effectIn, WATCHERS } from './vocabulary.ts';
 
 const BY_HAND: Readonly<Record<string, string>> = {
@@ -33,19 +33,12 @@ function callEffect({ checker }: SagaFinder, target: Invocation, delegates: bool
 
 export function readWatch(finder: SagaFinder, name: string, call: ts.CallExpression): Watch {
   const first = name.startsWith('take') ? 0 : 1;
-  const worker = invocationAt(finder, call, first + 1);
-  const changing = argumentsOf(worker).find((argument) => !isStable(argument));
-  if (changing) {
-    throw refusalAt(
-      changing,
-      'A saga works this argument out once, and a trigger would for each action. Put it in a constant.',
-    );
-  }
+  const worker = refuseChangingArguments(finder, invocationAt(finder, call, first + 1));
   return {
     kind: 'watch',
     name,
     time: first ? call.arguments[0] : undefined,
-    source: sourceOf(finder.checker, call.arguments[first]),
+    source: knownSource(finder.checker, call.arguments[first]),
     worker,
   };
 }
@@ -128,7 +121,12 @@ function readCreator(finder: SagaFinder, name: string, call: ts.CallExpression):
       );
     case 'take':
     case 'takeMaybe':
-      return { kind: 'take', call, source: sourceOf(checker, first), endsOnClose: name === 'take' };
+      return {
+        kind: 'take',
+        call,
+        source: knownSource(checker, first),
+        endsOnClose: name === 'take',
+      };
     case 'actionChannel':
       if (bufferOf(call) === 'expanding()') return { kind: name, call };
       throw refusalAt(
@@ -152,7 +150,11 @@ function readCreator(finder: SagaFinder, name: string, call: ts.CallExpression):
     case 'spawn':
       return { kind: name, target: invocationAt(finder, call, 0) };
     case 'retry':
-      return { kind: name, call, target: invocationAt(finder, call, 2) };
+      return {
+        kind: name,
+        call,
+        target: refuseChangingArguments(finder, invocationAt(finder, call, 2)),
+      };
     case 'all':
     case 'race':
       return readGroup(finder, name, call);

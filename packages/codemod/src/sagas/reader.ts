@@ -12,7 +12,7 @@ import {
   type Source,
 } from './effects.ts';
 import { choicesOf, readEffect } from './read-effect.ts';
-import { declaredNameOf, resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
+import { isDeclared, resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
 import {
   refuseJoinedCancel,
   refuseSharedTask,
@@ -90,21 +90,18 @@ export class CodeReader {
   }
 
   #readLocal(saga: Saga): void {
-    const isDeclared =
-      declaredNameOf(saga) &&
-      (ts.isFunctionDeclaration(saga) || ts.isVariableDeclaration(saga.parent));
-    if (!isDeclared)
+    if (!isDeclared(saga))
       throw refusalAt(saga, 'This generator is used as a value. Give it straight to an effect.');
     this.reading.links.push({ saga, kind: 'child' });
   }
 
   #readName(reference: Reference): void {
     const { declaration, node } = reference;
-    refuseStrayName(this.#finder, reference);
     const isPrivate =
       isModuleLevel(declaration) &&
       !isImportBinding(declaration) &&
       !isExportedByName(this.#finder.workspace.analysisOf(node), reference);
+    refuseStrayName(this.#finder, reference, isPrivate);
     if (isPrivate) this.reading.uses.push(reference);
   }
 

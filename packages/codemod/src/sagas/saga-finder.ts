@@ -3,11 +3,14 @@ import { parse } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Workspace } from '../analysis/analysis.ts';
 import { originOf, unwrap } from '../analysis/origins.ts';
-import { hasModifier, nodesIn, returnsOf } from '../analysis/syntax.ts';
+import { isLookup } from '../analysis/references.ts';
+import { enclosingFunction, hasModifier, nodesIn, returnsOf } from '../analysis/syntax.ts';
 import { toKebabCase } from '../stub/names.ts';
 import { effectIn } from './vocabulary.ts';
 
 export type Saga = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+const COLLECTION_METHOD = /^(map|flatMap|forEach|filter|find|concat|slice|values|get)$/;
 
 export function resultsOf(fn: Saga): ts.Expression[] {
   const results = ts.isBlock(fn.body)
@@ -30,6 +33,14 @@ export function declaredNameOf(fn: ts.Node): string | undefined {
   return name && ts.isIdentifier(name) ? name.text : undefined;
 }
 
+/** Whether it is `function* name` or `const name = …`, unlike a member of an object or an argument. */
+export function isDeclared(saga: ts.Node): boolean {
+  return (
+    !!declaredNameOf(saga) &&
+    (ts.isFunctionDeclaration(saga) || ts.isVariableDeclaration(saga.parent))
+  );
+}
+
 export function nameOf(saga: ts.Node): string {
   const words = toKebabCase(subjectOf(saga.getSourceFile())).replace(/^\P{L}+/u, '');
   return (
@@ -50,6 +61,7 @@ function remembering<Key>(answer: (key: Key) => boolean): (key: Key) => boolean 
 export class SagaFinder {
   readonly workspace: Workspace;
   readonly checker: ts.TypeChecker;
+  readonly #behind = new Map<ts.Node, ts.Node[]>();
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
@@ -74,25 +86,6 @@ export class SagaFinder {
       }),
   );
 
-  readonly #holdsSagas = remembering((node: ts.Node): boolean => {
-    const parts = ts.isArrayLiteralExpression(node)
-      ? node.elements
-      : ts.isObjectLiteralExpression(node)
-        ? node.properties
-        : [];
-    return parts.some((part) => {
-      const value = ts.isPropertyAssignment(part)
-        ? part.initializer
-        : ts.isShorthandPropertyAssignment(part)
-          ? part.name
-          : ts.isSpreadElement(part) || ts.isSpreadAssignment(part)
-            ? part.expression
-            : part;
-      const origin = originOf(this.checker, value as ts.Expression);
-      return this.isSaga(origin) ? this.hasEffects(origin) : this.#holdsSagas(origin);
-    });
-  });
-
   sagaAt(node: ts.Expression): Saga | undefined {
     const origin = originOf(this.checker, node);
     return this.isSaga(origin) ? (origin as Saga) : undefined;
@@ -105,14 +98,56 @@ export class SagaFinder {
     );
   }
 
-  /** Whether it is a list, an object or a module with sagas in it. */
-  holdsSagas(node: ts.Expression): boolean {
-    const origin = originOf(this.checker, node);
-    const module =
-      ts.isIdentifier(origin) && this.checker.getTypeAtLocation(origin).symbol?.valueDeclaration;
-    if (!module || !ts.isSourceFile(module)) return this.#holdsSagas(origin);
-    return module.statements.some((statement) =>
-      nodesIn(statement).some((part) => this.isSaga(part) && this.hasEffects(part)),
-    );
+  /**
+   * The sagas and effects that a value holds, is made from, or can give. Within a function, only the
+   * names of its own file are followed, or each use of the store would lead to the root saga.
+   */
+  behind(value: ts.Expression): ts.Node[] {
+    const origin = this.#codeOf(value);
+    if (!origin) return [];
+    if (!this.#behind.has(origin)) this.#behind.set(origin, this.#search(origin));
+    return this.#behind.get(origin)!;
   }
+
+  /** The project's code that made a value. For `import * as`, that is a whole file. */
+  #codeOf(value: ts.Expression): ts.Node | undefined {
+    const origin = originOf(this.checker, value);
+    if (ts.isPropertyAccessExpression(origin)) return undefined;
+    const code = ts.isIdentifier(origin)
+      ? this.checker.getTypeAtLocation(origin).symbol?.valueDeclaration
+      : origin;
+    const isKnown =
+      code && (code === origin || ts.isSourceFile(code)) && !ts.isYieldExpression(code);
+    return isKnown && this.workspace.ownFiles.has(code.getSourceFile()) ? code : undefined;
+  }
+
+  #search(origin: ts.Node): ts.Node[] {
+    const found: ts.Node[] = [];
+    const reached = new Set([origin]);
+    const visit = (node: ts.Node): void => {
+      if (ts.isTypeNode(node) || ts.isImportDeclaration(node)) return;
+      if (ts.isCallExpression(node) && /\.run$/.test(node.expression.getText())) return;
+      const isFound = this.isSaga(node)
+        ? this.hasEffects(node)
+        : ts.isCallExpression(node) && effectIn(this.checker, node);
+      if (isFound) return void found.push(node);
+      const next = isLookup(node) && this.#codeOf(memberChainFrom(node));
+      const isNear =
+        next && (next.getSourceFile() === node.getSourceFile() || !enclosingFunction(node));
+      if (next && (isNear || this.isSaga(next))) reached.add(next);
+      node.forEachChild(visit);
+    };
+    for (const node of reached) visit(node);
+    return found;
+  }
+}
+
+/** `a.b`, for the `a` of `a.b[c]` or of `a.b.map(…)`: as far as the names say what is meant. */
+export function memberChainFrom(node: ts.Expression): ts.Expression {
+  const { parent } = node;
+  const isMember =
+    ts.isPropertyAccessExpression(parent) &&
+    parent.expression === node &&
+    !COLLECTION_METHOD.test(parent.name.text);
+  return isMember ? memberChainFrom(parent) : node;
 }

@@ -12,8 +12,9 @@ import {
 } from '../redux/module-level.ts';
 import { sharedStateRefusal, stateOf, type State } from '../redux/module-state.ts';
 import type { Saga, SagaFinder } from './saga-finder.ts';
-import { holdsTask, SHARE_A_PROMISE } from './strays.ts';
+import { SHARE_A_PROMISE } from './strays.ts';
 import type { Unit } from './units.ts';
+import { holdsTask } from './variables.ts';
 import { sagaFilesOf } from './watcher-sites.ts';
 
 /** The top-level statements that still run once `removed` are gone, each with one that leads to it. */

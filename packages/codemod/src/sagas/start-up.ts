@@ -1,10 +1,16 @@
 // A trigger listens from the start, so only what a saga starts with the app can become one.
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
-import { referencesIn, type Reference } from '../analysis/references.ts';
+import { isLookup, referencesIn, type Reference } from '../analysis/references.ts';
 import { enclosingFunction, isInside, nodesIn } from '../analysis/syntax.ts';
-import { isModuleLevel } from '../redux/module-level.ts';
-import { resultsOf, type Saga, type SagaFinder } from './saga-finder.ts';
+import { isModuleLevel, isPrivateDeclaration, topStatementOf } from '../redux/module-level.ts';
+import {
+  isDeclared,
+  memberChainFrom,
+  resultsOf,
+  type Saga,
+  type SagaFinder,
+} from './saga-finder.ts';
 import { sourceOf } from './sources.ts';
 import { effectIn, WATCHERS, type EffectCall } from './vocabulary.ts';
 import {
@@ -60,12 +66,21 @@ export function capturedBy(
     );
 }
 
+export function isOnPattern(checker: ts.TypeChecker, { name, call }: EffectCall): boolean {
+  return sourceOf(checker, call.arguments[name.startsWith('take') ? 0 : 1]).kind === 'pattern';
+}
+
+function isWaitOf(checker: ts.TypeChecker, saga: ts.Node | undefined, node: ts.Node): boolean {
+  return (
+    ts.isYieldExpression(node) &&
+    enclosingFunction(node) === saga &&
+    !NEVER_WAITING.includes(effectIn(checker, node)?.name ?? '')
+  );
+}
+
 /** Whether what follows a statement starts later than it, or may not start. */
 export function holdsUp(checker: ts.TypeChecker, statement: ts.Statement): boolean {
-  const isWait = (node: ts.Node): boolean =>
-    ts.isYieldExpression(node) &&
-    enclosingFunction(node) === enclosingFunction(statement) &&
-    !NEVER_WAITING.includes(effectIn(checker, node)?.name ?? '');
+  const isWait = (node: ts.Node): boolean => isWaitOf(checker, enclosingFunction(statement), node);
   return (
     ts.isReturnStatement(statement) ||
     jumpsOutOf(statement).length > 0 ||
@@ -77,6 +92,8 @@ export class StartUp {
   readonly #finder: SagaFinder;
   readonly #watchersIn: WatcherSearch;
   readonly #starts = new Map<Saga, Start[]>();
+  /** The places in sagas where one is reached as a value, as in `sagas.map(fork)`. */
+  readonly #mentions = new Map<ts.Node, ts.Node[]>();
   readonly #outlines = new Map<Saga, Outline>();
   readonly #answers = new Map<Saga, boolean>();
 
@@ -86,6 +103,14 @@ export class StartUp {
     for (const start of sagaFilesOf(finder).flatMap((file) => startsIn(finder, file))) {
       if (!this.#starts.has(start.saga)) this.#starts.set(start.saga, []);
       this.#starts.get(start.saga)!.push(start);
+    }
+    const names = sagaFilesOf(finder).flatMap(nodesIn).filter(isLookup);
+    for (const name of names.filter((one) => sagaAround(finder, one)?.asteriskToken)) {
+      const value = memberChainFrom(name);
+      const isStart = finder.sagaAt(value) && ts.isCallExpression(value.parent);
+      for (const held of isStart ? [] : finder.behind(value)) {
+        this.#mentions.set(held, [...(this.#mentions.get(held) ?? []), name]);
+      }
     }
   }
 
@@ -99,9 +124,16 @@ export class StartUp {
           !starter || (this.outlineOf(starter).starts.has(call) && this.startsWithApp(starter))
         );
       };
-      this.#answers.set(saga, (this.#starts.get(saga) ?? []).every(isListed));
+      const isStarted =
+        (this.#starts.get(saga) ?? []).every(isListed) &&
+        (this.#mentions.get(saga) ?? []).every((name) => this.#isReachedAtOnce(name));
+      this.#answers.set(saga, isStarted && !this.#isUnused(saga));
     }
     return this.#answers.get(saga)!;
+  }
+
+  isStartedByName(saga: Saga): boolean {
+    return this.#starts.has(saga);
   }
 
   outlineOf(saga: Saga): Outline {
@@ -109,14 +141,42 @@ export class StartUp {
     return this.#outlines.get(saga)!;
   }
 
+  /** Whether a saga of the app's start comes to this place before any wait, and keeps no task from it. */
+  #isReachedAtOnce(place: ts.Node): boolean {
+    const starter = sagaAround(this.#finder, place)!;
+    const isLate = nodesIn(starter.body).some(
+      (node) => node.end <= place.pos && isWaitOf(this.#finder.checker, starter, node),
+    );
+    const isUncertain = (node: ts.Node): boolean =>
+      ts.isIfStatement(node) ||
+      (ts.isYieldExpression(node) &&
+        !ts.isExpressionStatement(node.parent) &&
+        !ts.isReturnStatement(node.parent));
+    return (
+      !isLate &&
+      !ts.findAncestor(place, (node) => (node === starter ? 'quit' : isUncertain(node))) &&
+      this.startsWithApp(starter)
+    );
+  }
+
+  #isUnused(saga: Saga): boolean {
+    const declaration = ts.isVariableDeclaration(saga.parent) ? saga.parent : saga;
+    if (!isDeclared(saga) || enclosingFunction(saga) || !isPrivateDeclaration(topStatementOf(saga)))
+      return false;
+    const { references } = this.#finder.workspace.analysisOf(saga);
+    return !this.#starts.has(saga) && !references.some((use) => use.declaration === declaration);
+  }
+
   #readOutline(saga: Saga): Outline {
     if (!saga.asteriskToken) return { watchers: [], starts: new Set(resultsOf(saga)), rest: [] };
     const { statements } = saga.body as ts.Block;
     const [only] = statements;
+    // A `catch` that only logs can go, as errors reach `onError`.
     const guarded =
       statements.length === 1 &&
       ts.isTryStatement(only!) &&
       !only.finallyBlock &&
+      !nodesIn(only.catchClause!).some(ts.isYieldExpression) &&
       this.#sort(only.tryBlock.statements);
     return guarded && guarded.rest.length === 0 ? guarded : this.#sort(statements);
   }
@@ -147,8 +207,7 @@ export class StartUp {
     const name = effectIn(checker, call)?.name;
     if (name === 'all') return this.#listingOfAll(call.arguments[0]);
     if (name && WATCHERS.includes(name)) {
-      const source = sourceOf(checker, call.arguments[name.startsWith('take') ? 0 : 1]);
-      const isAlone = source.kind === 'pattern' && !capturedBy(checker, [call]);
+      const isAlone = isOnPattern(checker, { name, call }) && !capturedBy(checker, [call]);
       return isAlone ? { watchers: [{ name, call, item }], starts: [], blocks: false } : undefined;
     }
 

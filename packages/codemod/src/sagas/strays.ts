@@ -1,47 +1,15 @@
 // Refuses the uses of effects, sagas, tasks and channels that a converted effect does not account for.
 import { ts } from 'ts-morph';
-import { callOf, chainFrom, isAssigned, originOf, symbolOf } from '../analysis/origins.ts';
-import {
-  isImportBinding,
-  referenceAt,
-  referencesIn,
-  type Reference,
-} from '../analysis/references.ts';
+import { callOf, chainFrom, originOf, symbolOf } from '../analysis/origins.ts';
+import { isImportBinding, referenceAt, type Reference } from '../analysis/references.ts';
 import { enclosingFunction, refusalAt } from '../analysis/syntax.ts';
-import { isExportedByName } from '../redux/module-level.ts';
+import { isExportedByName, isModuleLevel } from '../redux/module-level.ts';
 import type { Effect } from './effects.ts';
-import type { SagaFinder } from './saga-finder.ts';
+import { memberChainFrom, type SagaFinder } from './saga-finder.ts';
+import { holdsTask, makersOf, usesOf } from './variables.ts';
 import { effectIn, effectNameOf, WATCHERS } from './vocabulary.ts';
 
 const TASK_MEMBERS = /^(isCancelled|isAborted|toPromise)$/;
-
-export function asksIfRunning(file: ts.SourceFile): boolean {
-  return file.text.includes('.isRunning(');
-}
-
-/** The other places where a variable is used. */
-function usesOf(checker: ts.TypeChecker, declaration: ts.Node): ts.Identifier[] {
-  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
-  return referencesIn(checker, scope)
-    .filter((use) => use.declaration === declaration)
-    .map(({ node }) => node);
-}
-
-/** The effects whose results a variable is given. */
-function makersOf(checker: ts.TypeChecker, variable: ts.Expression): (string | undefined)[] {
-  const declaration = symbolOf(checker, variable)?.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration)) return [];
-  const assigned = usesOf(checker, declaration)
-    .filter(isAssigned)
-    .map(({ parent }) => (parent as ts.BinaryExpression).right);
-  return [declaration.initializer, ...assigned]
-    .map((value) => effectIn(checker, value)?.name)
-    .filter(Boolean);
-}
-
-export function holdsTask(checker: ts.TypeChecker, variable: ts.Expression): boolean {
-  return makersOf(checker, variable).some((maker) => maker === 'fork' || maker === 'spawn');
-}
 
 export const SHARE_A_PROMISE =
   'Sagas and triggers cannot share a task. Share a promise in its place, from a file of its own.';
@@ -92,7 +60,12 @@ function isInFinally(node: ts.Node): boolean {
   return !!found;
 }
 
-export function refuseStrayName(finder: SagaFinder, reference: Reference): void {
+/** The code of a private name is read in its turn, which gives a more exact reason. */
+export function refuseStrayName(
+  finder: SagaFinder,
+  reference: Reference,
+  isPrivate: boolean,
+): void {
   const { node, usage } = reference;
   if (usage !== 'value') return;
   const { checker } = finder;
@@ -103,19 +76,14 @@ export function refuseStrayName(finder: SagaFinder, reference: Reference): void 
       `This ${chain.getText()} is not yielded where it is made. Write it after a yield, or delete it.`,
     );
   }
-  for (let part: ts.Expression = node; ; part = part.parent as ts.Expression) {
-    const saga = finder.sagaAt(part);
-    const isWhole =
-      part === chain ||
-      ts.isElementAccessExpression(part.parent) ||
-      ts.isArrayLiteralExpression(originOf(checker, part));
-    if (saga ? finder.hasEffects(saga) || !callOf(part) : isWhole && finder.holdsSagas(part)) {
-      throw refusalAt(
-        part,
-        `"${part.getText()}" is or holds a saga, and is used as a value. Yield its call, or give it to an effect by name.`,
-      );
-    }
-    if (part === chain) break;
+  const value = memberChainFrom(node);
+  const saga = finder.sagaAt(value) ?? finder.sagaAt(chain) ?? finder.sagaAt(node);
+  const isShared = !isPrivate && isModuleLevel(reference.declaration);
+  if (
+    saga ? finder.hasEffects(saga) || !callOf(chain) : isShared && finder.behind(value).length > 0
+  ) {
+    const cause = `"${value.getText()}" is or holds a saga or an effect, and is used as a value.`;
+    throw refusalAt(node, `${cause} Yield a saga's call, or give the saga to an effect by name.`);
   }
   const isInbox =
     effectIn(checker, originOf(checker, node) as ts.Expression)?.name === 'actionChannel';

@@ -19,7 +19,10 @@ function lastNameIn(node: ts.Expression | undefined): string | undefined {
 /** What to name a trigger after, best first: its worker or its action, then that and its file. */
 export function nameChoices({ owner, analysis }: Unit, shape: Shape): string[] {
   const subject = subjectOf(analysis.file);
-  const ownerName = declaredNameOf(owner)?.replace(/^root(Saga)?$/, '');
+  const ownerName = (ts.isSourceFile(owner) ? undefined : declaredNameOf(owner))?.replace(
+    /^root(Saga)?$/,
+    '',
+  );
   const words =
     shape.kind === 'watch'
       ? (lastNameIn(shape.watch.worker.callee) ?? lastNameIn(shape.watch.source.node))

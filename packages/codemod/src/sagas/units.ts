@@ -1,8 +1,8 @@
 // A unit is the code that one trigger replaces. It is converted whole, or not at all.
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { referencesIn } from '../analysis/references.ts';
-import { isInside, nodesIn, refusalAt } from '../analysis/syntax.ts';
+import { enclosingFunction, isInside, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
 import { refuseOwnBindings } from '../redux/own-bindings.ts';
 import type { Watch } from './effects.ts';
@@ -10,8 +10,9 @@ import { readTurn, type Turn } from './loops.ts';
 import { readWatch } from './read-effect.ts';
 import { CodeReader, type Reading, type Readings } from './reader.ts';
 import type { Saga } from './saga-finder.ts';
-import { capturedBy, holdsUp, type ListedWatcher, type StartUp } from './start-up.ts';
-import { isWatcher, type Loop, type WatcherSearch } from './watcher-sites.ts';
+import { capturedBy, holdsUp, isOnPattern, type ListedWatcher, type StartUp } from './start-up.ts';
+import { effectIn, WATCHERS } from './vocabulary.ts';
+import { hasExit, isWatcher, type Loop, type WatcherSearch } from './watcher-sites.ts';
 
 /** One watcher, a loop's turn, or all that a saga does when the app starts. */
 export type Shape =
@@ -21,8 +22,8 @@ export type Shape =
 
 export interface Unit {
   readonly analysis: Analysis;
-  /** The saga that it is written in. */
-  readonly owner: Saga;
+  /** The saga that it is written in, or the file for a list of effects at its top level. */
+  readonly owner: Saga | ts.SourceFile;
   /** What the user deletes, in source order. */
   readonly code: readonly ts.Node[];
   readonly shape: Shape | CodemodError;
@@ -86,6 +87,18 @@ function restPart(
   return [{ code: rest, shape: outcomeOf(() => startShape(readings, owner, rest)) }];
 }
 
+/** As in `export const userSagas = [takeEvery(…)]`, for the root saga to yield. */
+function topLevelWatchers({ checker, file }: Analysis): ListedWatcher[] {
+  return nodesIn(file)
+    .filter(ts.isCallExpression)
+    .filter((call) => ts.isArrayLiteralExpression(call.parent) && !enclosingFunction(call))
+    .flatMap((item) => {
+      const effect = effectIn(checker, item);
+      const isListed = effect && WATCHERS.includes(effect.name) && isOnPattern(checker, effect);
+      return isListed ? { ...effect, item } : [];
+    });
+}
+
 export function findUnits(
   readings: Readings,
   startUp: StartUp,
@@ -95,18 +108,31 @@ export function findUnits(
   const generators = nodesIn(analysis.file).filter(
     (node): node is Saga => readings.finder.isSaga(node) && !!(node as Saga).asteriskToken,
   );
-  return generators
+  // In a saga that nothing in sight starts, a loop that ends may just be waiting for a reply.
+  const lastingIn =
+    (owner: Saga): WatcherSearch =>
+    (roots) =>
+      watchersIn(roots).filter(
+        (one) =>
+          startUp.isStartedByName(owner) || ts.isCallExpression(one) || !hasExit(one as Loop),
+      );
+  const listed = topLevelWatchers(analysis).map((watcher) => ({
+    analysis,
+    owner: analysis.file,
+    ...watcherPart(readings, watcher),
+  }));
+  const started = generators
     .filter((owner) => startUp.startsWithApp(owner))
     .flatMap((owner) => {
       const { watchers, rest } = startUp.outlineOf(owner);
       const parts = [
         ...watchers.map((watcher) => watcherPart(readings, watcher)),
-        ...restPart(readings, owner, rest, watchersIn),
+        ...restPart(readings, owner, rest, lastingIn(owner)),
       ];
       return parts.map(({ code, shape }) => {
         const borrowed = outcomeOf(() => code.forEach((part) => refuseOwnBindings(owner, part)));
         return { analysis, owner, code, shape: borrowed ?? shape };
       });
-    })
-    .sort((a, b) => a.code[0]!.pos - b.code[0]!.pos);
+    });
+  return [...listed, ...started].sort((a, b) => a.code[0]!.pos - b.code[0]!.pos);
 }

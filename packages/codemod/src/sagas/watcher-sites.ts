@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
 import { enclosingFunction, nodesIn } from '../analysis/syntax.ts';
 import type { Saga, SagaFinder } from './saga-finder.ts';
-import { effectIn, importsSagaLibrary, WATCHERS } from './vocabulary.ts';
+import { effectIn, effectNameOf, importsSagaLibrary, WATCHERS } from './vocabulary.ts';
 
 export type Loop = ts.WhileStatement | ts.ForStatement;
 
@@ -27,23 +27,30 @@ export function jumpsOutOf(statement: ts.Node): ts.Node[] {
   });
 }
 
-function isEndless(node: ts.Node): node is Loop {
+/** The `yield take(…)` of `while (yield take(…))`, which always passes. */
+export function takeInTest(checker: ts.TypeChecker, loop: ts.Node): ts.YieldExpression | undefined {
+  const test = ts.isWhileStatement(loop) && unwrap(loop.expression);
+  return test && ts.isYieldExpression(test) && effectIn(checker, test)?.name === 'take'
+    ? test
+    : undefined;
+}
+
+export function hasExit(loop: Loop): boolean {
+  return jumpsOutOf(loop.statement).some((jump) => !ts.isContinueStatement(jump) || !!jump.label);
+}
+
+/** A call of `takeEvery` or a sibling, or a loop with a `take` and no test that could end it. */
+export function isWatcher(checker: ts.TypeChecker, node: ts.Node): boolean {
+  if (ts.isCallExpression(node)) {
+    const name = effectIn(checker, node)?.name;
+    const forked = name === 'fork' && node.arguments[0] && effectNameOf(checker, node.arguments[0]);
+    return WATCHERS.includes(forked || (name ?? ''));
+  }
   const repeats = ts.isWhileStatement(node)
-    ? /^(true|1)$/.test(node.expression.getText())
+    ? /^(true|1)$/.test(node.expression.getText()) || !!takeInTest(checker, node)
     : ts.isForStatement(node) && !node.initializer && !node.condition && !node.incrementor;
   return (
     repeats &&
-    jumpsOutOf((node as Loop).statement).every(
-      (jump) => ts.isContinueStatement(jump) && !jump.label,
-    )
-  );
-}
-
-/** A call of `takeEvery` or a sibling, or an endless loop with a `take`. */
-export function isWatcher(checker: ts.TypeChecker, node: ts.Node): boolean {
-  if (ts.isCallExpression(node)) return WATCHERS.includes(effectIn(checker, node)?.name ?? '');
-  return (
-    isEndless(node) &&
     nodesIn(node).some(
       (part) => ts.isCallExpression(part) && effectIn(checker, part)?.name === 'take',
     )

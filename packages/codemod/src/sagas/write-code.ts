@@ -4,6 +4,7 @@ import type { Replace } from '../moving/rewrite.ts';
 import type { NewModule } from '../redux/new-module.ts';
 import { forkTracked } from './helpers.ts';
 import type { Saga } from './saga-finder.ts';
+import { isAskedIfRunning } from './variables.ts';
 import { effectNameOf, libraryNameOf } from './vocabulary.ts';
 import { writeFunction } from './write-function.ts';
 import { writeLoop } from './write-loop.ts';
@@ -28,12 +29,6 @@ export function replaceInSaga(writer: Writer, node: ts.Node): string | undefined
   return undefined;
 }
 
-function isAskedIfRunning(type: ts.Node): boolean {
-  const variable = ts.findAncestor(type, ts.isVariableDeclaration)?.name.getText();
-  const { text } = type.getSourceFile();
-  return ['.', '?.', '!.'].some((access) => text.includes(`${variable}${access}isRunning(`));
-}
-
 /** The saga libraries' types that describe what has changed its shape. */
 export function replaceTypes(moduleOf: () => NewModule): Replace {
   return (node) => {
@@ -43,7 +38,10 @@ export function replaceTypes(moduleOf: () => NewModule): Replace {
     const name = libraryNameOf(checker, node.typeName) ?? effectNameOf(checker, node.typeName);
     const argument = (): string | undefined =>
       node.typeArguments?.[0] && module.scope.text(node.typeArguments[0]);
-    if (name === 'Task' && isAskedIfRunning(node))
+    if (
+      name === 'Task' &&
+      isAskedIfRunning(checker, ts.findAncestor(node, ts.isVariableDeclaration) ?? node)
+    )
       return `ReturnType<typeof ${module.helper('forkTracked', forkTracked)}>`;
     if (name === 'Task')
       return `${module.fromTriggery('core/flow', 'Fork', true)}<${argument() ?? 'unknown'}>`;

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
 import { argumentsOf, type Invocation } from './effects.ts';
-import { isStable } from './invocations.ts';
 import type { Saga } from './saga-finder.ts';
+import { isStable } from './variables.ts';
 import { writeFunction } from './write-function.ts';
 import type { Writer } from './writer.ts';
 
@@ -27,6 +27,8 @@ function calleeOf(writer: Writer, { callee, saga, self }: Invocation): [string, 
       : `[${callee.getText()}]`;
     return [asOperand(writer, self) + member];
   }
+  if (writer.checker.getTypeAtLocation(callee).getProperty('charAt'))
+    return [`${asOperand(writer, self)}[${writer.text(callee)}]`];
   const isMethod =
     ts.isPropertyAccessExpression(callee) && callee.expression.getText() === self.getText();
   return isMethod
@@ -35,12 +37,12 @@ function calleeOf(writer: Writer, { callee, saga, self }: Invocation): [string, 
 }
 
 /** `call` lets a saga be given more than it takes, and a plain call does not. None if it is not. */
-function withoutSurplus(target: Invocation): ts.Expression[] | undefined {
+function withoutSurplus({ checker }: Writer, target: Invocation): ts.Expression[] | undefined {
   const given = argumentsOf(target);
   const parameters = target.saga?.parameters;
   if (!parameters || parameters.some(({ dotDotDotToken }) => dotDotDotToken)) return undefined;
   const surplus = given.slice(parameters.length);
-  return surplus.length > 0 && surplus.every(isStable)
+  return surplus.length > 0 && surplus.every((one) => isStable(checker, one))
     ? given.slice(0, parameters.length)
     : undefined;
 }
@@ -63,7 +65,7 @@ export function writeInvocation(writer: Writer, target: Invocation, ...last: str
   const generics = direct?.typeArguments
     ? `<${direct.typeArguments.map(writer.text).join(', ')}>`
     : '';
-  const wanted = writer.module.isTyped ? withoutSurplus(target) : undefined;
+  const wanted = writer.module.isTyped ? withoutSurplus(writer, target) : undefined;
   const items = wanted?.map(writer.text) ?? (spread ? [`...${writer.text(spread)}`] : []);
   const given =
     list && !wanted

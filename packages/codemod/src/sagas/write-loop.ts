@@ -5,7 +5,7 @@ import { symbolOf } from '../analysis/origins.ts';
 import { isInside, nodesIn } from '../analysis/syntax.ts';
 import { effectsWithin, takesFromChannel } from './effects.ts';
 import { keepAll } from './helpers.ts';
-import { isWatcher } from './watcher-sites.ts';
+import { hasExit, isWatcher, type Loop } from './watcher-sites.ts';
 import { closingSiteOf, inPlaceOf } from './write-site.ts';
 import type { Writer } from './writer.ts';
 
@@ -50,8 +50,9 @@ export function writeLoop(writer: Writer, loop: ts.IterationStatement): string |
     }
     overrides.set(node, () => kept.get(channel)!);
   }
-  const closings = isWatcher(checker, loop)
-    ? []
-    : [...kept.values()].map((name) => `${name}.stop()${semicolon}`);
+  const closings =
+    isWatcher(checker, loop) && !hasExit(loop as Loop)
+      ? []
+      : [...kept.values()].map((name) => `${name}.stop()${semicolon}`);
   return inPlaceOf(writer, loop, [...openings, writer.textWithin(loop), ...closings]);
 }

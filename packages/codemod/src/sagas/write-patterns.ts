@@ -1,5 +1,7 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
+import { isList } from './invocations.ts';
+import { asOperand } from './write-invocation.ts';
 import type { Writer } from './writer.ts';
 
 const EVERY_ACTION = '() => true';
@@ -27,6 +29,14 @@ export function writePattern(writer: Writer, pattern: ts.Expression | undefined)
     if (!items.includes(node as ts.Expression)) return writer.replace(node);
     const type = checker.getTypeAtLocation(node);
     if (type.isStringLiteral() && type.value === '*') return EVERY_ACTION;
+    if (node !== pattern && !ts.isSpreadElement(node) && isList(checker, node as ts.Expression))
+      return `...${writer.text(node)}`;
+    // A saga gives a predicate the action alone.
+    const wantsMore =
+      !type.getProperty('type') &&
+      type.getCallSignatures().some(({ parameters }) => parameters.length > 1) &&
+      typingOf(checker, node as ts.Expression) !== 'by-creator';
+    if (wantsMore) return `(action) => ${asOperand(writer, node as ts.Expression)}(action)`;
     if (!module.isTyped) return writer.replace(node);
     if (typingOf(checker, node as ts.Expression) === 'by-creator')
       return `String(${writer.text(node)})`;

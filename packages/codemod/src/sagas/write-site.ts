@@ -3,11 +3,13 @@ import { ts } from 'ts-morph';
 import { wrapped } from '../analysis/origins.ts';
 import { enclosingFunction, refusalAt } from '../analysis/syntax.ts';
 import { indentAt } from '../files/indentation.ts';
+import { commentsAround } from '../redux/comments.ts';
 import { continuesStatement } from '../stub/text.ts';
 import { effectsWithin, takesFromChannel, type Effect } from './effects.ts';
 import { isClosed } from './helpers.ts';
 import type { Saga } from './saga-finder.ts';
-import { finished, inOwnTask, writeStep, type Step, type Use } from './write-effect.ts';
+import { finished, inOwnTask, type Step, type Use } from './step.ts';
+import { writeStep } from './write-effect.ts';
 import type { Writer } from './writer.ts';
 
 export function useOf(site: ts.Node): Use {
@@ -176,9 +178,7 @@ function writeSequence(writer: Writer, effect: Effect): string[] | undefined {
   if (![...effect.branches.keys()].every((place) => itemOf(place).parent === effect.container))
     return undefined;
   return [...effect.branches].flatMap(([place, branch]) => [
-    ...(ts.getLeadingCommentRanges(source.text, itemOf(place).pos) ?? []).map(({ pos, end }) =>
-      source.text.slice(pos, end),
-    ),
+    ...commentsAround(itemOf(place)),
     (ts.isYieldExpression(place)
       ? writer.text(place)
       : finished(writeStep(writer, branch, 'discarded', false))) + source.style.semicolon,

@@ -4,7 +4,7 @@ import { referencesIn } from '../analysis/references.ts';
 import { isInside } from '../analysis/syntax.ts';
 import { indentAt, reindent } from '../files/indentation.ts';
 import { statementDeletion, statementsOf } from '../moving/statements.ts';
-import { commentsAbove } from '../redux/comments.ts';
+import { commentsAround } from '../redux/comments.ts';
 import { renderTrigger, type HandlerText, type TriggerText } from '../redux/trigger-text.ts';
 import { START_EVENT } from '../redux/wiring.ts';
 import type { TriggerNames } from '../stub/names.ts';
@@ -15,10 +15,10 @@ import type { Saga } from './saga-finder.ts';
 import type { Shape, Unit } from './units.ts';
 import { effectIn } from './vocabulary.ts';
 import { jumpsOutOf } from './watcher-sites.ts';
-import { takenType, workerActionType } from './write-effect.ts';
 import { writeInvocation } from './write-invocation.ts';
 import { writePattern } from './write-patterns.ts';
 import { useOf } from './write-site.ts';
+import { takenType, typeArgumentOf, workerActionType } from './write-take.ts';
 import { portsType, Writer, type Setting } from './writer.ts';
 
 const CONCURRENCY: Readonly<Record<string, string>> = {
@@ -29,7 +29,7 @@ const CONCURRENCY: Readonly<Record<string, string>> = {
 type Parts = Pick<TriggerText, 'fields' | 'handler'>;
 
 /** A worker that is written in its watcher, and so becomes the handler. */
-export function inlineWorkerOf({ worker }: Watch): Saga | undefined {
+function inlineWorkerOf({ worker }: Watch): Saga | undefined {
   const { saga, callee } = worker;
   const isInline = saga && unwrap(callee) === (saga as ts.Node) && argumentsOf(worker).length === 0;
   return isInline && !saga.name && saga.parameters.length < 2 && !saga.parameters[0]?.dotDotDotToken
@@ -96,9 +96,7 @@ function turnParts(writer: Writer, { body, take, pattern, concurrency }: Turn): 
   const { module, overrides } = writer;
   const { source } = module.analysis;
   const use = useOf(take);
-  const declared =
-    effectIn(writer.checker, take)!.call.typeArguments?.[0] ??
-    (typeof use === 'string' ? undefined : use);
+  const declared = typeArgumentOf(effectIn(writer.checker, take)!.call, use);
   if (use === 'discarded') overrides.set(take.parent, () => statementDeletion(take.parent));
   else
     overrides.set(take, () =>
@@ -116,14 +114,14 @@ function turnParts(writer: Writer, { body, take, pattern, concurrency }: Turn): 
 
 function startParts(writer: Writer, { owner, code }: Unit): Parts {
   const { module } = writer;
-  const body = owner.body as ts.Block;
+  const { body } = owner as { body: ts.Block } & Saga;
   const listed = body.statements.filter((statement) => !code.includes(statement));
   for (const statement of listed)
     writer.overrides.set(statement, () => statementDeletion(statement));
   return {
     fields: { on: module.quoted(START_EVENT), concurrency: module.quoted('exhaust') },
     handler: handlerOf(writer, () =>
-      statementsOf(owner, writer.text(body), module.analysis.source),
+      statementsOf({ body }, writer.text(body), module.analysis.source),
     ),
   };
 }
@@ -155,7 +153,13 @@ export function writeTrigger(
         ? turnParts(writer, shape)
         : startParts(writer, unit);
   const { ports, required } = portFields(setting, setting.facts.contextOf(shape.reading));
-  const comments = shape.kind === 'start' ? '' : unit.code.map(commentsAbove).join('');
+  const comments =
+    shape.kind === 'start'
+      ? ''
+      : unit.code
+          .flatMap(commentsAround)
+          .map((comment) => comment + setting.module.move.style.eol)
+          .join('');
   return (
     comments +
     renderTrigger(setting.module, { names, ports, fields: { ...fields, required }, handler })

@@ -15,4 +15,6 @@ export const buttons = [
   { type: 'lap' },
   { type: 'connect' },
   { type: 'echo' },
+  { type: 'sync' },
+  { type: 'stop-sync' },
 ];

@@ -1,4 +1,4 @@
-import { buffers } from 'redux-saga';
+import { buffers, channel } from 'redux-saga';
 import * as effects from 'redux-saga/effects';
 import * as types from './actions.ts';
 import { insist } from './shared/requests.ts';
@@ -66,6 +66,39 @@ function* watchLaps() {
   }
 }
 
+const STOPS = ['stop-sync', types.LOG_OUT];
+const notices = channel();
+let noticeId = 0;
+
+function* sync() {
+  for (;;) {
+    yield request('sync', 17);
+    yield effects.put(notices, ++noticeId);
+  }
+}
+
+function* watchSync() {
+  while (yield effects.take('sync')) {
+    let tasks;
+    // eslint-disable-next-line prefer-const
+    tasks = yield effects.all([effects.fork(sync)]);
+    yield effects.race([effects.take(STOPS), effects.delay(70)]);
+    yield effects.cancel(tasks);
+  }
+}
+
+function* showNotice(id) {
+  yield id % 2 ? effects.put(types.said(id)) : null;
+}
+
+function* watchNotices() {
+  yield effects.takeEvery(notices, showNotice);
+}
+
+const listed = [
+  effects.takeEvery([STOPS, 'reset'], () => toast('stopping')), // Says so at once.
+];
+
 export default function* () {
   yield effects.all([
     watchLogIn(),
@@ -73,5 +106,8 @@ export default function* () {
     effects.fork(watchDrafts),
     effects.spawn(watchPings),
     watchLaps(),
+    watchSync(),
+    watchNotices(),
+    ...listed,
   ]);
 }
