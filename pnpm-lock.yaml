@@ -539,11 +539,23 @@ importers:
         specifier: workspace:*
         version: link:../../packages/core
 
+  bundled/source-file:
+    devDependencies:
+      '@types/node':
+        specifier: 20.19.9
+        version: 20.19.9
+
   bundled/store-source:
     devDependencies:
       '@triggery/core':
         specifier: workspace:*
         version: link:../../packages/core
+
+  bundled/terminal:
+    devDependencies:
+      '@types/node':
+        specifier: 20.19.9
+        version: 20.19.9
 
   examples/admin:
     dependencies:
@@ -856,6 +868,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@dagrejs/dagre':
+        specifier: 3.1.5
+        version: 3.1.5
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
@@ -871,9 +886,9 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
-      ignore:
-        specifier: 7.0.18
-        version: 7.0.18
+      globby:
+        specifier: 16.2.4
+        version: 16.2.4
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -881,6 +896,12 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
     devDependencies:
+      '@bundled/source-file':
+        specifier: workspace:*
+        version: link:../../bundled/source-file
+      '@bundled/terminal':
+        specifier: workspace:*
+        version: link:../../bundled/terminal
       '@triggery/codemod':
         specifier: workspace:*
         version: link:../codemod
@@ -912,12 +933,21 @@ importers:
         specifier: 28.0.0
         version: 28.0.0
     devDependencies:
+      '@bundled/source-file':
+        specifier: workspace:*
+        version: link:../../bundled/source-file
+      '@bundled/terminal':
+        specifier: workspace:*
+        version: link:../../bundled/terminal
       '@reduxjs/toolkit':
         specifier: 2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.3(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
+      '@triggery/eslint-plugin':
+        specifier: workspace:*
+        version: link:../eslint-plugin
       '@triggery/react':
         specifier: workspace:*
         version: link:../react
@@ -933,9 +963,18 @@ importers:
       '@types/react-dom':
         specifier: 19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0)(supports-color@7.2.0)(typescript@6.0.3)
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
+      eslint-plugin-react-hooks:
+        specifier: 7.1.1
+        version: 7.1.1(eslint@10.17.0)(supports-color@7.2.0)
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -1305,6 +1344,12 @@ importers:
         specifier: 0.2.17
         version: 0.2.17
     devDependencies:
+      '@bundled/source-file':
+        specifier: workspace:*
+        version: link:../../bundled/source-file
+      '@bundled/terminal':
+        specifier: workspace:*
+        version: link:../../bundled/terminal
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
@@ -1423,6 +1468,9 @@ importers:
         specifier: 0.2.17
         version: 0.2.17
     devDependencies:
+      '@bundled/source-file':
+        specifier: workspace:*
+        version: link:../../bundled/source-file
       '@triggery/core':
         specifier: workspace:*
         version: link:../core
@@ -3555,6 +3603,10 @@ packages:
   '@shikijs/vscode-textmate@10.1.0':
     resolution: {integrity: sha512-cVBuhDQjBZaNMTwBquYfPydrUP+E3hE6oYGasx8h6ZrODIM7/r+gxLDXdd66oszbrggZHEntdE6j+5gYIVyMWQ==}
 
+  '@sindresorhus/merge-streams@4.0.0':
+    resolution: {integrity: sha512-tlqY9xq5ukxTUZBmoOp+m61cqwQD5pHJtFY3Mn8CA8ps6yghLH/Hw8UPdqg4OLmFW3IFlcXnQNmo/dh8HzXYIQ==}
+    engines: {node: '>=18'}
+
   '@socket.io/component-emitter@3.1.2':
     resolution: {integrity: sha512-9BCxFwvbGg/RsZK9tjXd8s4UcwR0MWeFQ1XEKIQVVvAGJyINdrqKMcTRyLoK8Rse1GjzLV9cwjWV1olXRWEXVA==}
 
@@ -4678,6 +4730,10 @@ packages:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
 
+  globby@16.2.4:
+    resolution: {integrity: sha512-c8B/VNLmxRcmqqenRA9t+9IyOjf9+V6lTxPaUJLqOCONdQkWZ0ETYgX0qbtJqPsgCNusT9MZ5Jeidw8Eb9tn2g==}
+    engines: {node: '>=20'}
+
   globster@1.0.1:
     resolution: {integrity: sha512-vQKXkjX2W/gG5tm4ONpQTQe/7kDnij4Zb7M+QD7px80jVo9xZLwep2jz3UuYvY18WrsJkzKPGafp1nvwshe/0w==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -4808,6 +4864,10 @@ packages:
   is-number@7.0.0:
     resolution: {integrity: sha512-41Cifkg6e8TylSpdtTpeLVMqvSBEVzTttHvERD741+pnZ8ANv0004MRL43QKPDlK9cGvNp6NZWZUBlbGXYxxng==}
     engines: {node: '>=0.12.0'}
+
+  is-path-inside@4.0.0:
+    resolution: {integrity: sha512-lJJV/5dYS+RcL8uQdBDW9c9uWFLLBNRyFhnAKXw5tVqLlKZ4RMGZKv+YQ/IA3OhD+RpbJa1LLFM1FQPGyIXvOA==}
+    engines: {node: '>=12'}
 
   is-subdir@1.2.0:
     resolution: {integrity: sha512-2AT6j+gXe/1ueqbW6fLZJiIw3F8iXGJtt0yDrZaBhAZEG1raiTxKWU+IPqMCzQAXOUCKdA4UDMgacKH25XG2Cw==}
@@ -5748,6 +5808,10 @@ packages:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
 
+  slash@5.1.0:
+    resolution: {integrity: sha512-ZA6oR3T/pEyuqwMgAKT0/hAv8oAXckzbkmR0UkUosQ+Mc4RxGoJkRmwHgHufaenlyAgE1Mxgpdcrf75y6XcnDg==}
+    engines: {node: '>=14.16'}
+
   smol-toml@1.9.1:
     resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
     engines: {node: '>= 18'}
@@ -6002,6 +6066,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  unicorn-magic@0.4.1:
+    resolution: {integrity: sha512-lzlXPoVB0Uy/FvTaUgX39RbixYiSKoc3JSoSf01+0c2B6FR3qdYIPN7Qjo/AV7n6sqLCk0509cT3LRj1oSZ1+A==}
+    engines: {node: '>=20'}
 
   unist-util-is@6.0.1:
     resolution: {integrity: sha512-LsiILbtBETkDz8I9p1dQ0uyRUWuaQzd/cuEeS1hoRSyW5E5XGmTzlwY1OrNzzakGowI9Dr/I8HVaw4hTtnxy8g==}
@@ -8034,6 +8102,8 @@ snapshots:
 
   '@shikijs/vscode-textmate@10.1.0': {}
 
+  '@sindresorhus/merge-streams@4.0.0': {}
+
   '@socket.io/component-emitter@3.1.2': {}
 
   '@standard-schema/spec@1.1.0': {}
@@ -9319,6 +9389,16 @@ snapshots:
       merge2: 1.4.1
       slash: 3.0.0
 
+  globby@16.2.4:
+    dependencies:
+      '@sindresorhus/merge-streams': 4.0.0
+      fast-glob: 3.3.3
+      ignore: 7.0.18
+      is-path-inside: 4.0.0
+      micromatch: 4.0.8
+      slash: 5.1.0
+      unicorn-magic: 0.4.1
+
   globster@1.0.1:
     dependencies:
       picomatch: 4.0.7
@@ -9452,6 +9532,8 @@ snapshots:
       is-extglob: 2.1.1
 
   is-number@7.0.0: {}
+
+  is-path-inside@4.0.0: {}
 
   is-subdir@1.2.0:
     dependencies:
@@ -10559,6 +10641,8 @@ snapshots:
 
   slash@3.0.0: {}
 
+  slash@5.1.0: {}
+
   smol-toml@1.9.1: {}
 
   socket.io-adapter@2.5.9(supports-color@7.2.0):
@@ -10825,6 +10909,8 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
+
+  unicorn-magic@0.4.1: {}
 
   unist-util-is@6.0.1:
     dependencies:

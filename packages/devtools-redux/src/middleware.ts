@@ -1,4 +1,5 @@
 import type { CascadeContext, Middleware } from '@triggery/core';
+import { describeError } from '@triggery/core/internal';
 import { clip, toPlainData } from '@triggery/devtools-bridge/internal';
 
 export interface DevtoolsReduxOptions {
@@ -35,15 +36,6 @@ interface Extension {
 }
 
 const MIDDLEWARE_NAME = 'devtools-redux';
-
-function describeError(error: unknown): string {
-  try {
-    return clip(String(error));
-  } catch {
-    // Anything can be thrown, also an object that has no `toString`.
-    return JSON.stringify(toPlainData(error));
-  }
-}
 
 /** Logs to the Redux DevTools extension. Without the extension, the middleware has no hooks. */
 export function reduxDevtoolsMiddleware({
@@ -86,7 +78,8 @@ export function reduxDevtoolsMiddleware({
       send(`action-end:${triggerId}.${actionName}`, { triggerId, actionName });
     },
     onError({ triggerId, actionName, error }) {
-      const fields = { triggerId, actionName, payload: describeError(error) };
+      const text = describeError(error, () => JSON.stringify(toPlainData(error)));
+      const fields = { triggerId, actionName, payload: clip(text) };
       send(`error:${triggerId}.${actionName}`, fields);
     },
     onCascade({ parentTriggerId, newEventName, kind, cascadeDepth }) {

@@ -1,11 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-
-interface IgnoreFile {
-  directory: string;
-  rules: Ignore;
-}
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { globbySync } from 'globby';
 
 const sourceFile = /(?<!\.d|\.min)\.([cm]?[jt]s|[jt]sx|vue)$/;
 const testFile =
@@ -29,47 +24,35 @@ export function projectRoot(directory: string): string {
   throw new Error(`${root} ${cause}. Name the folder of your project.`);
 }
 
-function isIgnored(path: string, isFolder: boolean, ignoreFiles: IgnoreFile[]): boolean {
-  let ignored = false;
-  for (const { directory, rules } of ignoreFiles) {
-    const verdict = rules.test(withSlashes(relative(directory, path)) + (isFolder ? '/' : ''));
-    if (verdict.ignored || verdict.unignored) ignored = verdict.ignored;
-  }
-  return ignored;
+function isCompilerOutput(path: string): boolean {
+  const source = path.replace(/\.([cm]?)jsx?$/, '.$1ts');
+  return source !== path && (existsSync(source) || existsSync(`${source}x`));
 }
 
-function isCompilerOutput(name: string, siblings: Set<string>): boolean {
-  const source = name.replace(/\.([cm]?)jsx?$/, '.$1ts');
-  return source !== name && (siblings.has(source) || siblings.has(`${source}x`));
-}
-
-function visit(directory: string, inherited: IgnoreFile[], found: string[]): void {
-  const entries: Dirent[] = readdirSync(directory, { withFileTypes: true });
-  const names = new Set(entries.map(({ name }) => name));
-  const ignoreFiles = [...inherited];
-  if (names.has('.gitignore')) {
-    const rules = ignore().add(readFileSync(join(directory, '.gitignore'), 'utf8'));
-    ignoreFiles.push({ directory, rules });
-  }
-  for (const entry of entries) {
-    const { name } = entry;
-    const path = join(directory, name);
-    if (name.startsWith('.') || name === 'node_modules') continue;
-    if (entry.isDirectory()) {
-      // Deeper in a package, `build` may well be the name of a feature.
-      const isOutput = outputFolders.has(name) && names.has('package.json');
-      if (!isOutput && !isIgnored(path, true, ignoreFiles)) visit(path, ignoreFiles, found);
-    } else if (entry.isFile() && sourceFile.test(name) && !isCompilerOutput(name, names)) {
-      if (!isIgnored(path, false, ignoreFiles)) found.push(path);
-    }
-  }
+/** Deeper in a package, `build` may well be the name of a feature. */
+function isInOutputFolder(root: string, path: string): boolean {
+  const folder = dirname(path);
+  if (folder === '.') return false;
+  const isOutput =
+    outputFolders.has(basename(folder)) && existsSync(join(root, dirname(folder), 'package.json'));
+  return isOutput || isInOutputFolder(root, folder);
 }
 
 /** The source files under a folder, sorted. Links are left to the imports that lead to them. */
 export function listSourceFiles(root: string): string[] {
-  const found: string[] = [];
-  visit(root, [], found);
-  return found.sort();
+  return globbySync('**', {
+    cwd: root,
+    ignore: ['**/node_modules/**', '**/.*/**'],
+    // The option `gitignore` would also follow the files above the root.
+    ignoreFiles: '**/.gitignore',
+    followSymbolicLinks: false,
+    // An ignored folder may be unreadable, as a database's volume is.
+    suppressErrors: true,
+  })
+    .filter((path) => sourceFile.test(path) && !isInOutputFolder(root, path))
+    .map((path) => join(root, path))
+    .filter((path) => !isCompilerOutput(path))
+    .sort();
 }
 
 /** Gives each file one path, however it is reached, and keeps the root as the user spelt it. */

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { printable } from '../printable.ts';
+import { printable } from '@bundled/terminal';
 import type { CheckResult } from './check-project.ts';
 import type { Finding } from './finding.ts';
 

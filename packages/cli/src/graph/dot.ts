@@ -1,4 +1,4 @@
-import { printable } from '../printable.ts';
+import { printable } from '@bundled/terminal';
 import type { Diagram, Vertex } from './model.ts';
 
 const shapes: Partial<Record<Vertex['kind'], string>> = { trigger: 'box', cond: 'diamond' };

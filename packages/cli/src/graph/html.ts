@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { printable } from '../printable.ts';
+import { printable } from '@bundled/terminal';
 import { BOX, columnOf, layOut, ROW_HEIGHT, type Position } from './layout.ts';
 import type { Diagram, Vertex } from './model.ts';
 import { script, style } from './page-assets.ts';

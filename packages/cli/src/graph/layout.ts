@@ -1,4 +1,4 @@
-import { groupBy } from '../analysis/group-by.ts';
+import { Graph, layout } from '@dagrejs/dagre';
 import type { Diagram, Vertex, VertexKind } from './model.ts';
 
 export const BOX = { width: 220, height: 32 };
@@ -18,44 +18,31 @@ export interface Position {
   y: number;
 }
 
-/** Places each column's boxes near their neighbours, working outward from the triggers. */
+const END = 'end';
+const END_COLUMN = columnOf.action + 1;
+
+/** Each kind has its column, and the library places the boxes near their neighbours. */
 export function layOut({ vertices, edges }: Diagram): Map<Vertex, Position> {
-  const columns = groupBy(vertices, ({ kind }) => columnOf[kind]);
-  const outgoing = groupBy(edges, ({ from }) => from);
-  const incoming = groupBy(edges, ({ to }) => to);
-  const rows = new Map<Vertex, number>();
-  const triggers = columns.get(columnOf.trigger) ?? [];
-  const tallest = Math.max(0, ...[...columns.values()].map(({ length }) => length));
-  triggers.forEach((trigger, index) => {
-    rows.set(trigger, ((index + 0.5) * tallest) / triggers.length - 0.5);
-  });
-
-  function wantedRow(vertex: Vertex): number {
-    const neighbours =
-      vertex.kind === 'action'
-        ? incoming.get(vertex)?.map(({ from }) => from)
-        : outgoing.get(vertex)?.map(({ to }) => to);
-    if (!neighbours) return tallest;
-    return neighbours.reduce((sum, other) => sum + rows.get(other)!, 0) / neighbours.length;
+  const ids = new Map(vertices.map((vertex, index) => [vertex, `v${index}`]));
+  const graph = new Graph();
+  const nodesep = ROW_HEIGHT - BOX.height;
+  graph.setGraph({ rankdir: 'LR', ranker: 'longest-path', nodesep, edgesep: 0 });
+  for (const id of ids.values()) graph.setNode(id, { ...BOX });
+  for (const { from, to } of edges) {
+    if (columnOf[from.kind] < columnOf[to.kind]) graph.setEdge(ids.get(from)!, ids.get(to)!, {});
   }
-
-  for (const column of [columnOf.event, columnOf.action, columnOf.component]) {
-    const wishes = (columns.get(column) ?? [])
-      .map((vertex) => ({ vertex, row: wantedRow(vertex) }))
-      .sort((a, b) => a.row - b.row);
-    let firstFree = 0;
-    wishes.forEach(({ vertex, row }, index) => {
-      const lastThatFits = tallest - (wishes.length - index);
-      const taken = Math.min(Math.max(row, firstFree), lastThatFits);
-      rows.set(vertex, taken);
-      firstFree = taken + 1;
-    });
+  // This ranker counts back from the end, so a box that leads nowhere is tied to the end.
+  graph.setNode(END, { width: 0, height: 0 });
+  for (const [{ kind }, id] of ids) {
+    if (graph.outEdges(id)?.length) continue;
+    graph.setEdge(id, END, { minlen: END_COLUMN - columnOf[kind] });
   }
+  layout(graph);
 
   return new Map(
-    vertices.map((vertex) => [
+    [...ids].map(([vertex, id]) => [
       vertex,
-      { x: columnOf[vertex.kind] * COLUMN_WIDTH, y: Math.round(rows.get(vertex)! * ROW_HEIGHT) },
+      { x: columnOf[vertex.kind] * COLUMN_WIDTH, y: Math.round(graph.node(id).y - BOX.height / 2) },
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { printable } from '../printable.ts';
+import { printable } from '@bundled/terminal';
 import type { TriggerNode } from './model.ts';
 
 /** A code span with a fence longer than any run of backticks inside it. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { readSourceFile, type SourceFile } from '@bundled/source-file';
 import { ts, type Project } from 'ts-morph';
 import type { Language, Style } from '../stub/text.ts';
 import { memoryOf } from './memory.ts';
@@ -26,25 +26,22 @@ const READ_FAILURES: Record<string, string> = {
   EISDIR: 'This is a folder. Give one source file.',
 };
 
-function readBytes(path: string): Buffer {
+function readFromDisk(path: string): SourceFile {
   try {
-    return readFileSync(path);
+    return readSourceFile(path);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new CodemodError(READ_FAILURES[code!] ?? `The file cannot be read (${message}).`, path);
   }
 }
 
-function decode(bytes: Buffer, path: string): string {
-  // Code starts with ASCII, so without a mark UTF-16 shows by a zero in its first two bytes.
-  const start = bytes.subarray(0, 2);
-  if (['fffe', 'feff'].includes(start.toString('hex')) || start.includes(0)) {
+function readUtf8(path: string): string {
+  const { text, bom, encoding } = readFromDisk(path);
+  if (encoding === 'UTF-8') return bom + text;
+  if (encoding === 'UTF-16') {
     throw new CodemodError(`The file is UTF-16, not UTF-8. ${SAVE_AS_UTF8}`, path);
   }
-  if (isUtf8(bytes)) return bytes.toString('utf8');
-
-  const lines = bytes.toString('latin1').split('\n');
-  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+  const line = text.split('\n').findIndex((one) => !isUtf8(Buffer.from(one, 'latin1'))) + 1;
   const cause = 'The file is not UTF-8; it may be Latin-1 or Windows-1252.';
   throw new CodemodError(`${cause} ${SAVE_AS_UTF8}`, path, line);
 }
@@ -53,7 +50,7 @@ function readContent(path: string, project: Project | undefined): string {
   const loaded = project?.getSourceFile(path);
   if (loaded && !loaded.isSaved()) return loaded.getFullText();
   const memory = memoryOf(project);
-  return memory?.fileExistsSync(path) ? memory.readFileSync(path) : decode(readBytes(path), path);
+  return memory?.fileExistsSync(path) ? memory.readFileSync(path) : readUtf8(path);
 }
 
 export function lineAt(syntax: ts.SourceFile, position: number): number {

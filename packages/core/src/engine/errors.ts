@@ -13,12 +13,12 @@ export function timeoutError(triggerId: string, problem: string): Error {
   return Object.assign(triggerError(triggerId, problem), { name: 'TimeoutError' });
 }
 
-/** `String(error)`, even of an error that refuses to be one. */
-export function describeError(error: unknown): string {
+/** `String(error)`. An error that refuses to be one is left to `fallback`, or gives its type. */
+export function describeError(error: unknown, fallback?: () => string): string {
   try {
     return String(error);
   } catch {
-    return typeof error;
+    return fallback?.() ?? typeof error;
   }
 }
 

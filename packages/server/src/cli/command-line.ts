@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { ListFlags, SettleFlags } from './dead-letters.ts';
-import { describeError } from './describe-error.ts';
+import { errorMessage } from '../error-message.ts';
 import type { ServeFlags } from './serve.ts';
 import { withStoreFlags } from './store-flags.ts';
 
@@ -88,7 +88,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
     await createProgram().parseAsync(argv.length ? argv : ['--help'], { from: 'user' });
     return 0;
   } catch (error) {
-    if (!(error instanceof CommanderError)) console.error(`Error: ${describeError(error)}`);
+    if (!(error instanceof CommanderError)) console.error(`Error: ${errorMessage(error)}`);
     else if (error.exitCode === 0) return 0;
     else if (error.code !== 'commander.help')
       console.error(error.message.replace(/^error/, 'Error'));

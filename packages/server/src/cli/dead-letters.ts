@@ -1,8 +1,9 @@
+import { printable } from '@bundled/terminal';
 import { existsSync } from 'node:fs';
 import { NoSubscriberError } from '../store/dead-letters.ts';
 import { openStore } from '../store/open.ts';
 import type { DeadLetter, Store } from '../types/store.ts';
-import { describeError } from './describe-error.ts';
+import { errorMessage } from '../error-message.ts';
 import { storeOf, type StoreFlags } from './store-flags.ts';
 
 export interface ListFlags extends StoreFlags {
@@ -26,21 +27,13 @@ async function withStore(flags: StoreFlags, use: (store: Store) => Promise<void>
       `There is no store in "${location.dataDir}". Name it with --data or --database-url.`,
     );
   }
-  const onError = (error: unknown) => console.error(`Error: ${describeError(error)}`);
+  const onError = (error: unknown) => console.error(`Error: ${errorMessage(error)}`);
   const store = await openStore({ ...location, onError });
   try {
     await use(store);
   } finally {
     await store.close();
   }
-}
-
-/** Spells out control characters, which could forge a line or steer the terminal. Keeps JSON valid. */
-function printable(line: string): string {
-  return line.replace(
-    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }
 
 function linesOf(letter: DeadLetter): string[] {

@@ -7,7 +7,7 @@ import { createLoader, type Loader } from '../loading/load-definitions.ts';
 import { watchDefinitions, type DefinitionWatcher } from '../loading/watch-definitions.ts';
 import type { Definitions } from '../types/engine.ts';
 import type { Server } from '../types/server.ts';
-import { describeError } from './describe-error.ts';
+import { errorMessage } from '../error-message.ts';
 import { trackJobsInHand } from './jobs-in-hand.ts';
 
 /** A reload waits for the jobs in hand, and the edit may be the very one that mends a hung job. */
@@ -59,7 +59,7 @@ export function createReloader(directory: string, middlewareFile: string | undef
         console.log(`Reloaded after a change to ${names.join(', ')}.`);
       },
       onError(error) {
-        console.error(`Error: ${describeError(error)}\nThe earlier steps keep running.`);
+        console.error(`Error: ${errorMessage(error)}\nThe earlier steps keep running.`);
       },
     });
     watcher.include(filesOf(firstLoader));

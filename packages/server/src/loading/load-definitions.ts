@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
+import { readSourceFile } from '@bundled/source-file';
 import { createJiti, type ModuleCache } from 'jiti';
+import { errorMessage } from '../error-message.ts';
 import * as api from '../index.ts';
 import type { Definitions } from '../types/engine.ts';
 import type { StepConfig, StepDefinition, StreamConfig } from '../types/step.ts';
@@ -35,10 +35,10 @@ function requireExports(file: string, exports: Exports, names: readonly string[]
 }
 
 /** In another encoding, the name of a route or a topic would change without a word. */
-async function readSource(filename: string): Promise<string> {
-  const bytes = await readFile(filename);
-  if (!isUtf8(bytes)) throw new Error('it is not UTF-8 text. Save it as UTF-8.');
-  return new TextDecoder().decode(bytes);
+function readSource(filename: string): string {
+  const { text, encoding } = readSourceFile(filename);
+  if (encoding !== 'UTF-8') throw new Error('it is not UTF-8 text. Save it as UTF-8.');
+  return text;
 }
 
 export interface LoaderEvents {
@@ -62,13 +62,11 @@ export function createLoader(directory: string, { onWarning, onSlow }: LoaderEve
       // Left to Node, a JavaScript file would not get the API from here.
       const options = { filename, cache, async: true, forceTranspile: true };
       const importedEarlier = cache[filename]?.exports as Exports | undefined;
-      const exports =
-        importedEarlier ?? (await jiti.evalModule(await readSource(filename), options));
+      const exports = importedEarlier ?? (await jiti.evalModule(readSource(filename), options));
       return (exports ?? {}) as Exports;
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
       const file = relative('.', filename);
-      throw new Error(`${file} could not be loaded: ${reason.trim()}`, { cause });
+      throw new Error(`${file} could not be loaded: ${errorMessage(cause).trim()}`, { cause });
     }
   }
 

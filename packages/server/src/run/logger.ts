@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { printable } from '@bundled/terminal';
 import type { Logger, LogLevel } from '../types/context.ts';
 import type { LogOptions } from '../types/server.ts';
 
@@ -36,13 +37,6 @@ function jsonLine(level: LogLevel, msg: string, bound: Fields, fields: Fields): 
   return `${JSON.stringify(own).slice(0, -1)}${theirs.join('')}}`;
 }
 
-/** Users' text must not start a line of its own, or send commands to the terminal. */
-function escapeControls(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
 function prettyLine(level: LogLevel, msg: string, bound: Fields, fields: Fields): string {
   const parts = [new Date().toTimeString().slice(0, 8), level.toUpperCase().padEnd(5)];
   if (bound.step) parts.push(`[${bound.step}]`);
@@ -53,7 +47,8 @@ function prettyLine(level: LogLevel, msg: string, bound: Fields, fields: Fields)
     else if (value !== undefined) parts.push(`${key}=${toJson(value)}`);
   }
   if (bound.traceId) parts.push(`trace=${bound.traceId}`);
-  return [parts.join(' '), ...stacks].map(escapeControls).join('\n    ');
+  const lines = [parts.join(' '), ...stacks];
+  return lines.map((line) => printable(line.replaceAll('\n', '\\n'))).join('\n    ');
 }
 
 function fieldsOf(given: unknown): Fields {

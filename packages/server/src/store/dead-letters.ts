@@ -1,4 +1,5 @@
 import type { PgBoss } from 'pg-boss';
+import { errorMessage } from '../error-message.ts';
 import type { DeadLetter } from '../types/store.ts';
 import { type Database, type Sql, select } from './database.ts';
 import type { Delivery } from './delivery.ts';
@@ -16,15 +17,6 @@ const ID_PATTERN = /^[\da-f-]{36}$/;
 /** A retry was refused, because nothing would run it. */
 export class NoSubscriberError extends Error {}
 
-function describeError(error: unknown): string {
-  try {
-    if (error instanceof Error) return String(error.message || error.name);
-    return typeof error === 'object' ? JSON.stringify(error) : String(error);
-  } catch {
-    return 'The handler threw a value that cannot be shown.';
-  }
-}
-
 /** They are kept outside pg-boss, where a failed job would block its FIFO group. */
 export class DeadLetters {
   readonly #database: Database;
@@ -41,7 +33,7 @@ export class DeadLetters {
     const { id, attempt: attempts, route } = delivery;
     const { key, stepName, topic, deadLetterTopic } = route;
     const envelope = { ...delivery.envelope, failures: 0 };
-    const cause = { error: describeError(error), attempts, failedAt: Date.now() };
+    const cause = { error: errorMessage(error), attempts, failedAt: Date.now() };
     const letter: StoredLetter = { id, key, stepName, topic, envelope, ...cause };
 
     return this.#database.transaction(async (tx) => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readSourceFile } from '@bundled/source-file';
 
 /** A `feature.json`. */
 export interface Manifest {
@@ -31,15 +31,8 @@ function problemWith(manifest: unknown): string | undefined {
   return 'lazy' in manifest ? problemWithLazy(manifest.lazy) : undefined;
 }
 
-/** Editors and shells on Windows begin a file with a byte order mark, which the decoder drops. */
-function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
-  return new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8').decode(bytes);
-}
-
 export function readManifest(file: string): Manifest {
-  const text = readText(file);
+  const { text } = readSourceFile(file);
   let manifest: unknown;
   try {
     manifest = JSON.parse(text);

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { readSourceFile } from '@bundled/source-file';
 import type { UserConfig } from 'vite';
 import { createFeatureFiles, INDEX_FILES } from './folders.ts';
 
@@ -13,7 +13,7 @@ const PAGES = ['**/*.html', '!**/__tests__/**', '!**/coverage/**'];
 export function scanFeatures({ root = '.', optimizeDeps, build }: UserConfig): UserConfig | null {
   // Many projects have a `src/features` that is none of ours.
   const files = createFeatureFiles(resolve(root)).list();
-  if (!files.some((file) => readFileSync(file, 'utf8').includes('defineFeature'))) return null;
+  if (!files.some((file) => readSourceFile(file).text.includes('defineFeature'))) return null;
 
   const input = build?.rolldownOptions?.input ?? build?.rollupOptions?.input ?? PAGES;
   const usual = typeof input === 'string' ? [input] : Object.values(input);
