@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { renderTriggerStub, runCodemodCli, triggerNames } from '@triggery/codemod/internal';
@@ -11,7 +11,7 @@ import { component, createSandbox, read, snapshot } from './support/sandbox.ts';
 const sandbox = createSandbox();
 const page =
   component('useEffect(() => { id.trim(); }, [id]);\n  useEffect(() => {\n    count++;\n  });') +
-  'let count = 0;';
+  'export let count = 0;';
 const startFolder = process.cwd();
 afterEach(() => process.chdir(startFolder));
 
@@ -91,6 +91,17 @@ describe('extract-trigger', () => {
     const [created, edited] = parsePatch(stdout.split('\nGenerated')[0]);
     expect(applyPatch('', created)).toBe(read(created.newFileName));
     expect(applyPatch(page, edited)).toBe(read('src/Page.tsx'));
+  });
+
+  test('--dry-run ends quietly when its reader has had enough', () => {
+    // More than a pipe holds.
+    enterProject(component(`useEffect(() => {\n    // ${'long '.repeat(30_000)}\n  });`));
+    const bin = join(import.meta.dirname, '..', manifest.bin['triggery-codemod']);
+    const script = '"$0" extract-trigger --dry-run --name seen src/Page.tsx | head -n 1';
+    expect(spawnSync('sh', ['-c', script, bin], { encoding: 'utf8' })).toMatchObject({
+      stdout: '--- /dev/null\n',
+      stderr: '',
+    });
   });
 
   test('--list gives a verdict on each effect', async () => {

@@ -1,18 +1,20 @@
 import { join } from 'node:path';
 import { extractTrigger } from '@triggery/codemod';
 import { Project, ts } from 'ts-morph';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import {
   component,
   createExtractor,
   createLightProject,
   createSandbox,
+  forgetFiles,
   read,
   snapshot,
 } from './support/sandbox.ts';
 
 const sandbox = createSandbox();
 const project = createLightProject();
+afterEach(() => forgetFiles(project));
 const extract = createExtractor(sandbox, project);
 const usesId = 'useEffect(() => { id.trim(); }, [id]);';
 
@@ -50,9 +52,7 @@ import { newMessageTrigger } from './new-message.trigger';
 
 export function Page({ id }: { id: string }) {
   const fireNewMessage = useEvent(newMessageTrigger, 'new-message');
-  useEffect(() => {
-    fireNewMessage();
-  }, []);
+  useEffect(() => fireNewMessage(), [fireNewMessage]);
   return null;
 }
 `);
@@ -87,7 +87,7 @@ export function Page({ id }: { id: string }) {
       outDir: 'out',
       project: memory,
     });
-    expect(page.getFullText()).toContain('fireSeen({ id });');
+    expect(page.getFullText()).toContain('fireSeen({ id })');
     expect(memory.getFileSystem().readFileSync('/out/seen.trigger.ts')).toBe(
       result.triggerFileContent,
     );
@@ -215,7 +215,7 @@ export function Page() {
       top,
     );
     const { trigger } = extract(source, { files: { 'make.ts': lib }, outDir: 'out' });
-    expect(trigger).toContain("item: import('../make').Item;");
+    expect(trigger).toContain("item: import('../make').Item }");
   });
 });
 
@@ -223,7 +223,7 @@ test('values from one union of tuples still narrow each other', () => {
   const top = 'declare function attempt(): [true, number] | [false, string];';
   const body = 'const [ok, value] = attempt();\n  useEffect(() => { if (ok) value.toFixed(); });';
   expect(extract(component(body, top)).trigger).toContain(
-    'export type SeenPayload =\n  | { ok: true; value: number }\n  | { ok: false; value: string };',
+    'type Payload =\n  | { ok: true; value: number }\n  | { ok: false; value: string };',
   );
 });
 
@@ -234,7 +234,7 @@ describe('the effect that stays', () => {
       component(`// Once.\n  useEffect(() => {\n    id.trim();\n    ${note}\n  }, []);`),
     );
     expect(source).toContain(
-      `// Once.\n  useEffect(() => {\n    fireSeen({ id });\n    ${note}\n  }, []);`,
+      `// Once.\n  useEffect(() => {\n    fireSeen({ id });\n    ${note}\n  }, [fireSeen]);`,
     );
     expect(trigger).not.toContain(note);
   });
@@ -255,9 +255,25 @@ describe('the effect that stays', () => {
   });
 });
 
+test.each([
+  ['[]', '[fireSeen]'],
+  ['[id]', '[id, fireSeen]'],
+  ['[ // why\n    id, // so\n  ]', '[ // why\n    fireSeen,\n    id, // so\n  ]'],
+  ['dependencies', 'dependencies'],
+])('the dependencies %j become %j', (before, after) => {
+  const { source } = extract(component(`useEffect(() => { id.trim(); }, ${before});`));
+  expect(source).toContain(`, ${after});`);
+});
+
+test('an effect with a cleanup is not wrapped twice', () => {
+  const { folder } = extract(component('useEffect(() => () => { id.trim(); }, [id]);'));
+  const again = () => extractTrigger({ file: join(folder, 'Page.tsx'), name: 'other', project });
+  expect(again).toThrow('already extracted');
+});
+
 test('a comment above the braces of an effect stays', () => {
   const { source } = extract(component('useEffect(() => /* once */ { id.trim(); }, []);'));
-  expect(source).toContain('useEffect(() => /* once */ {');
+  expect(source).toContain('useEffect(() => /* once */ fireSeen(');
 });
 
 describe('without semicolons, no two statements run together', () => {

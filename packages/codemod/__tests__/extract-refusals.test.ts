@@ -12,12 +12,18 @@ test.each([
   ['an async effect', component('useEffect(async () => {});'), ':4: React expects'],
   ['a syntax error', component('useEffect(() => { ) });'), ':4: The file has a syntax error'],
   ['a conditional hook', component('if (id) useEffect(() => {});'), 'No hook can be added'],
+  ['a hook in a block', component('if (id) { useEffect(() => {}); }'), 'No hook can be added'],
+  [
+    'an effect after an early return',
+    component('if (!id) return null;\n  useEffect(() => {});'),
+    ':5: The return on line 4 can skip this useEffect',
+  ],
   ['a hook in the effect', inEffect('useEffect(() => {});'), 'A hook cannot run inside'],
   ['recursion', component('useEffect(function tick() { tick(); });'), 'refers to itself'],
   ['arguments', inEffect('use(arguments);'), '"arguments" would mean something else'],
   ['this', inEffect('use(this);'), '"this" would mean something else'],
   ['eval', inEffect('eval("id");'), '"eval" would mean something else'],
-  ['a counter', inEffect('count++;', 'let count = 0;'), '"count" is assigned here'],
+  ['a counter', inEffect('count++;', 'export let count = 0;'), '"count" is assigned here'],
   ['destructuring', inEffect('({ a: [id] } = use());'), '"id" is assigned here'],
   ['a loop variable', inEffect('for (id of use()) break;'), '"id" is assigned here'],
   [
@@ -44,11 +50,15 @@ test.each([
     }`,
     ':4: "ready" is assigned here',
   ],
-  ['a private class', inEffect('new Player();', 'class Player {}'), 'Export it by name'],
+  [
+    'a private class',
+    inEffect('new Player();', 'class Player {}\nnew Player();'),
+    'Export it by name',
+  ],
   ['a name of the trigger file', inEffect('createTrigger();'), 'uses "createTrigger"'],
   [
     'a result that would not compile',
-    inEffect('check(id);', 'function check(value: unknown): asserts value { use(value); }'),
+    inEffect('check(id);', 'export function check(value: unknown): asserts value { use(value); }'),
     'would not compile, at `check`: Assertions require',
   ],
   [
@@ -93,7 +103,7 @@ test('a refusal carries its place and reason', () => {
 
 test('a variable that the module has settled above the component travels', () => {
   const source = inEffect('token.trim();', "let token = '';\nif (Date.now()) token = 'new';");
-  expect(extract(source).source).toContain('fireSeen({ token });');
+  expect(extract(source).source).toContain('fireSeen({ token })');
 });
 
 test.each(['seen.trigger.tsx', 'seen.trigger.js'])('a name that %s has is refused', (other) => {

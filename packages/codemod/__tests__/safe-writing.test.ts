@@ -1,12 +1,20 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { extractTrigger } from '@triggery/codemod';
-import { expect, test } from 'vitest';
-import { component, createLightProject, createSandbox, read, snapshot } from './support/sandbox.ts';
+import { afterEach, expect, test } from 'vitest';
+import {
+  component,
+  createLightProject,
+  createSandbox,
+  forgetFiles,
+  read,
+  snapshot,
+} from './support/sandbox.ts';
 
 const NOBODY = 65534;
 const sandbox = createSandbox();
 const project = createLightProject();
+afterEach(() => forgetFiles(project));
 
 function setUp(files = {}) {
   const folder = sandbox.write({ 'src/Page.tsx': component('useEffect(() => {});'), ...files });
@@ -67,7 +75,7 @@ test('a linked source file stays a link, and keeps its mode', () => {
   extract({ file: link });
   expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
   expect(fs.statSync(file).mode & 0o777).toBe(0o750);
-  expect(read(file)).toContain('fireSeen();');
+  expect(read(file)).toContain('fireSeen()');
 });
 
 test.each([

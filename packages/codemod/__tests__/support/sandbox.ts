@@ -63,6 +63,11 @@ export function createLightProject(options = {}) {
   return new Project({ compilerOptions });
 }
 
+/** A trigger that a shared project still held would take its name from the next test. */
+export function forgetFiles(project) {
+  for (const file of project?.getSourceFiles() ?? []) project.removeSourceFile(file);
+}
+
 export function read(...parts) {
   return fs.readFileSync(join(...parts), 'utf8');
 }
@@ -99,6 +104,8 @@ export function createExtractor(sandbox, project = createLightProject()) {
     } catch (error) {
       expect(snapshot(folder), 'a refusal changes nothing').toEqual(before);
       throw error;
+    } finally {
+      forgetFiles(settings.project);
     }
   };
 }

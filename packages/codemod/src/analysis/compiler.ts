@@ -1,14 +1,19 @@
 import { join, parse, posix, resolve } from 'node:path';
-import { Project, ts } from 'ts-morph';
+import { ts, type Project } from 'ts-morph';
 import type { Source } from '../files/read-source.ts';
-import { settingsFor, type Settings } from './tsconfig.ts';
+import { loadProject } from './load-project.ts';
+import { settingsFor, withProjectDefaults, type Settings } from './tsconfig.ts';
 
 /** Compiles texts that are not on disk yet, among the files that they import. */
 export interface Compiler {
   readonly options: ts.CompilerOptions;
+  /** The project's code as it was loaded, without declaration files and packages. */
+  readonly ownFiles: readonly ts.SourceFile[];
   /** `texts` maps absolute paths to contents. */
   compile(texts: ReadonlyMap<string, string>): ts.Program;
   canImport(specifier: string): boolean;
+  /** The absolute path of the file that `importer` means by a specifier. */
+  resolveImport(specifier: string, importer: string): string | undefined;
   /** The modules with this name before their extension, in `folder` or listed by the config. */
   modulesNamed(stem: string, folder: string): string[];
 }
@@ -16,22 +21,37 @@ export interface Compiler {
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs'];
 
 function settingsOf(project: Project): Settings {
-  const declarations = project.getSourceFiles().filter((file) => file.isDeclarationFile());
-  return {
-    options: project.getCompilerOptions(),
-    ambientFiles: declarations.map((file) => file.getFilePath()),
-    listedFiles: [],
-  };
+  return { options: withProjectDefaults(project.getCompilerOptions()), listedFiles: [] };
+}
+
+/** Whether a file can change the types in another that does not import it. */
+function reachesOtherFiles(file: ts.SourceFile): boolean {
+  if (!ts.isExternalModule(file)) return /\.[cm]?tsx?$/.test(file.fileName);
+  const isAugmentation = (node: ts.Node): boolean =>
+    ts.isModuleDeclaration(node) &&
+    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0);
+  return (
+    file.libReferenceDirectives.length > 0 ||
+    file.statements.some((node) => isAugmentation(node) || ts.isNamespaceExportDeclaration(node))
+  );
 }
 
 /** The project supplies parsed files and the file system. Its own files are never edited. */
 export function createCompiler(source: Source, reused: Project | undefined): Compiler {
   const settings = reused ? settingsOf(reused) : settingsFor(source.path);
+  const project = reused ?? loadProject(settings, source.path);
   const options = { ...settings.options, allowJs: true, noEmit: true, composite: false };
-  const project = reused ?? new Project({ compilerOptions: options });
   project.addSourceFileAtPathIfExists(source.path);
 
   const loaded = project.getProgram().compilerObject;
+  const ambientFiles = loaded
+    .getSourceFiles()
+    .filter((file) => !loaded.isSourceFileDefaultLibrary(file) && reachesOtherFiles(file))
+    .map(({ fileName }) => fileName);
+  const ownFiles = project
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile() && !file.isInNodeModules())
+    .map((file) => file.compilerNode);
   const files = project.getModuleResolutionHost();
   const library = loaded.getSourceFiles().find((file) => loaded.isSourceFileDefaultLibrary(file));
   const libraryFolder = posix.dirname(library?.fileName ?? '/');
@@ -47,7 +67,7 @@ export function createCompiler(source: Source, reused: Project | undefined): Com
       parsed.set(name, ts.createSourceFile(name, files.readFile(name)!, version, true));
       return parsed.get(name);
     };
-    return ts.createProgram([...texts.keys(), ...settings.ambientFiles], options, {
+    return ts.createProgram([...ambientFiles, ...texts.keys()], options, {
       ...files,
       getSourceFile,
       fileExists: (name) => textOf(name) !== undefined || files.fileExists(name),
@@ -64,13 +84,20 @@ export function createCompiler(source: Source, reused: Project | undefined): Com
     });
   }
 
+  function resolveImport(specifier: string, importer: string): string | undefined {
+    const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, files);
+    return resolvedModule && resolve(resolvedModule.resolvedFileName);
+  }
+
   return {
     options,
+    ownFiles,
     compile,
-    canImport: (specifier) =>
-      ts.resolveModuleName(specifier, source.path, options, files).resolvedModule !== undefined,
+    resolveImport,
+    canImport: (specifier) => resolveImport(specifier, source.path) !== undefined,
     modulesNamed: (stem, folder) =>
-      [...EXTENSIONS.map((extension) => join(folder, stem + extension)), ...settings.listedFiles]
+      EXTENSIONS.map((extension) => join(folder, stem + extension))
+        .concat(settings.listedFiles)
         .filter((path) => parse(path).name === stem && files.fileExists(path))
         .map((path) => resolve(path)),
   };

@@ -5,9 +5,7 @@ import { CodemodError } from '../files/refusal.ts';
 
 export interface Settings {
   readonly options: ts.CompilerOptions;
-  /** Declaration files, which can give a file globals that it never imports. */
-  readonly ambientFiles: readonly string[];
-  /** All that the config lists. They are not loaded. */
+  /** All that the config lists. */
   readonly listedFiles: readonly string[];
 }
 
@@ -37,10 +35,21 @@ function nearestConfig(directory: string): string | undefined {
   return found ?? (parent === directory ? undefined : nearestConfig(parent));
 }
 
+/** A config means what the project's own TypeScript takes it to, and version 6 changed defaults. */
+export function withProjectDefaults(options: ts.CompilerOptions): ts.CompilerOptions {
+  if (typeof options.configFilePath !== 'string') return options;
+  const folder = dirname(options.configFilePath);
+  const manifest = ts.findConfigFile(folder, existsSync, 'node_modules/typescript/package.json');
+  // Without a compiler to ask, every installed `@types` package may count.
+  if (!manifest) return { types: ['*'], ...options };
+  const { version } = ts.readConfigFile(manifest, ts.sys.readFile).config as { version: string };
+  return parseInt(version) < 6 ? { types: ['*'], strict: false, ...options } : options;
+}
+
 /** The settings of the nearest config, or of the config it references that holds the file. */
 export function settingsFor(file: string): Settings {
   const path = nearestConfig(dirname(file));
-  if (!path) return { options: WITHOUT_CONFIG, ambientFiles: [], listedFiles: [] };
+  if (!path) return { options: WITHOUT_CONFIG, listedFiles: [] };
 
   const nearest = parseConfig(path);
   const referenced = (nearest.projectReferences ?? [])
@@ -50,6 +59,5 @@ export function settingsFor(file: string): Settings {
   const holdsFile = ({ fileNames }: ts.ParsedCommandLine): boolean =>
     fileNames.some((name) => resolve(name) === file);
   const { options, fileNames } = [nearest, ...referenced].find(holdsFile) ?? nearest;
-  const ambientFiles = fileNames.filter((name) => /\.d\.[cm]?ts$/.test(name));
-  return { options, ambientFiles, listedFiles: fileNames };
+  return { options: withProjectDefaults(options), listedFiles: fileNames };
 }

@@ -4,11 +4,14 @@ import type { Effect } from './effects.ts';
 import { refuseUnstableCapture } from './hazards.ts';
 import { isImportBinding, type Reference } from '../analysis/references.ts';
 import { hasModifier, isInside } from '../analysis/syntax.ts';
-import type { TriggerScope } from '../moving/trigger-scope.ts';
+import type { EffectScope } from './effect-scope.ts';
+import { captureMembers } from './members.ts';
 
 /** A value of the component or its module that travels in the payload. */
 export interface Capture {
   readonly name: string;
+  /** What the effect sends under that name, unless it is the whole value. */
+  readonly value?: string | undefined;
   /** Empty in JavaScript, and beside `cases`. */
   readonly type: string;
   /** Its type in each case of a union, if it narrows together with other captures. */
@@ -19,9 +22,10 @@ export interface Capture {
  * The ways to type a payload, in the order they are tried.
  * - `widened`: a constant `3` is a `3` to a parameter, but a `number` to a `let` that copies it.
  * - `correlated`: after `const { data, isSuccess } = query`, testing one narrows the other.
+ * - `expanded`: a type that is named after its origin lacks a default's or a test's narrowing.
  */
-export const TYPINGS = ['exact', 'widened', 'correlated'] as const;
-export type Typing = (typeof TYPINGS)[number];
+const TYPINGS = ['exact', 'widened', 'correlated', 'expanded'] as const;
+type Typing = (typeof TYPINGS)[number];
 
 function travels({ usage, declaration }: Reference): boolean {
   if (usage !== 'value' || isImportBinding(declaration)) return false;
@@ -63,31 +67,53 @@ function correlatedTypes(
   return new Map();
 }
 
+/** One way to describe the payload. Each is tried until the result compiles. */
+export interface Attempt {
+  readonly typing: Typing;
+  /** Sends all of an object, also where the effect depends on some of its members. */
+  readonly wholeValues: boolean;
+}
+
+export const ATTEMPTS: readonly Attempt[] = [false, true].flatMap((wholeValues) =>
+  TYPINGS.map((typing) => ({ typing, wholeValues })),
+);
+
 /** Lists what the payload carries, and has `scope` provide every other outside name. */
 export function findCaptures(
   analysis: Analysis,
   effect: Effect,
-  scope: TriggerScope,
-  typing: Typing,
+  scope: EffectScope,
+  { typing, wholeValues }: Attempt,
 ): Capture[] {
+  const outside = analysis.references.filter(
+    ({ node, declaration }) => isInside(node, effect.fn) && !isInside(declaration, effect.fn),
+  );
   const firstUses = new Map<ts.Declaration, Reference>();
-  for (const reference of analysis.references) {
-    const { node, declaration } = reference;
-    if (!isInside(node, effect.fn) || isInside(declaration, effect.fn)) continue;
-    if (!travels(reference)) scope.provide(reference);
-    else if (!firstUses.has(declaration)) firstUses.set(declaration, reference);
+  for (const reference of outside) {
+    const { declaration } = reference;
+    if (!travels(reference) || scope.isCompanion(declaration)) continue;
+    if (!firstUses.has(declaration)) firstUses.set(declaration, reference);
+  }
+  for (const reference of outside) {
+    // Within the handler, `typeof` finds a value of the payload.
+    const isSent = reference.usage !== 'type' && firstUses.has(reference.declaration);
+    if (!isSent) scope.provideForBody(reference);
   }
 
   const correlated = correlatedTypes(
     analysis,
     typing === 'correlated' ? [...firstUses.keys()] : [],
   );
+  const isTyped = analysis.source.language === 'ts';
+  const typeText = (type: ts.Type, origin?: ts.Node): string =>
+    isTyped ? scope.typeText(type, effect.call, typing === 'expanded' ? undefined : origin) : '';
   return [...firstUses.values()].map((first) => {
     refuseUnstableCapture(analysis, effect, first);
-    if (analysis.source.language === 'js') return { name: first.node.text, type: '' };
-    const cases = correlated.get(first.declaration)?.map((one) => scope.typeText(one, effect.call));
-    if (cases) return { name: first.node.text, type: '', cases };
-    const type = typeOf(analysis, first, typing);
-    return { name: first.node.text, type: scope.typeText(type, effect.call, first.declaration) };
+    const name = first.node.text;
+    const members = !wholeValues && captureMembers(analysis, effect, first, typeText);
+    if (members) return { name, ...members };
+    const cases = isTyped && correlated.get(first.declaration)?.map((one) => typeText(one));
+    if (cases) return { name, type: '', cases };
+    return { name, type: typeText(typeOf(analysis, first, typing), first.declaration) };
   });
 }

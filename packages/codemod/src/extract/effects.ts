@@ -62,7 +62,9 @@ function inlineFunction(node: ts.Node | undefined): EffectFunction | undefined {
 function isExtracted(analysis: Analysis, call: ts.CallExpression): boolean {
   const body = inlineFunction(call.arguments[0])?.body;
   const [only, ...others] = body ? nodesIn(body).filter(ts.isCallExpression) : [];
-  if (!only || others.length > 0) return false;
+  const endsEffect = (other: ts.CallExpression): boolean =>
+    /^Object\.assign\(\w+, \{\s*ended: true/.test(other.getText());
+  if (!only || !others.every(endsEffect)) return false;
   const isPlumbing = (statement: ts.Statement): boolean =>
     ts.isExpressionStatement(statement)
       ? statement.expression === only
@@ -91,6 +93,22 @@ export function pickEffectCall(analysis: Analysis, line: number | undefined): ts
   throw new CodemodError(`No useEffect call found on this line. ${hint}`, source.path, line);
 }
 
+/** `useEvent` goes beside the effect, and must be called in every render. */
+function refuseConditionalHook(call: ts.CallExpression, owner: ts.SignatureDeclaration): void {
+  const { parent } = call;
+  const isStatement = ts.isExpressionStatement(parent) || ts.isReturnStatement(parent);
+  const isInBody = isStatement && ts.isBlock(parent.parent) && parent.parent.parent === owner;
+  if (parent !== owner && !isInBody) {
+    const fix = 'Make it a statement of its own in the component, with any condition inside it.';
+    throw refusalAt(call, `No hook can be added beside this useEffect. ${fix}`);
+  }
+  const exit = returnsOf(owner).find(({ end }) => end <= call.pos);
+  if (exit) {
+    const cause = `The return on line ${lineOf(exit)} can skip this useEffect, which React forbids.`;
+    throw refusalAt(call, `${cause} Move it above that return, with the condition inside it.`);
+  }
+}
+
 export function readEffect(analysis: Analysis, call: ts.CallExpression): Effect {
   const fn = inlineFunction(call.arguments[0]);
   if (!fn) {
@@ -106,26 +124,6 @@ export function readEffect(analysis: Analysis, call: ts.CallExpression): Effect 
   const owner = enclosingFunction(call);
   const nested = findEffectCalls(analysis).find((other) => isInside(other, fn));
   if (nested) throw refusalAt(nested, 'A hook cannot run inside an effect. Move it out first.');
+  if (owner) refuseConditionalHook(call, owner);
   return { call, fn, owner };
-}
-
-/** Whether a call is known to give nothing. A prop typed `() => void` may still return a value. */
-function givesNothing({ checker }: Analysis, expression: ts.Expression): boolean {
-  const { flags } = checker.getTypeAtLocation(expression);
-  if (flags & ts.TypeFlags.Undefined) return true;
-  if (!(flags & ts.TypeFlags.Void) || !ts.isCallExpression(expression)) return false;
-  const callee = checker.getResolvedSignature(expression)?.declaration;
-  if (!callee) return false;
-  // A call signature, such as that of `VoidFunction`, describes anyone's function.
-  if (callee.getSourceFile().isDeclarationFile) return !ts.isCallSignatureDeclaration(callee);
-  return ts.isFunctionDeclaration(callee) && resultsOf(callee).length === 0;
-}
-
-function resultsOf(fn: EffectFunction | ts.FunctionDeclaration): ts.Expression[] {
-  if (fn.body && !ts.isBlock(fn.body)) return [fn.body];
-  return returnsOf(fn).flatMap(({ expression }) => expression ?? []);
-}
-
-export function mayReturnCleanup(analysis: Analysis, { fn }: Effect): boolean {
-  return resultsOf(fn).some((result) => !givesNothing(analysis, result));
 }

@@ -1,9 +1,10 @@
 import type { TriggerNames } from '../stub/names.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 import type { Capture } from './captures.ts';
+import type { Cleanup } from './cleanup.ts';
+import type { EffectScope } from './effect-scope.ts';
 import type { Effect } from './effects.ts';
 import type { Move } from '../moving/move.ts';
-import type { TriggerScope } from '../moving/trigger-scope.ts';
 
 /** All that is known about one effect's move. Both files are written from it. */
 export interface Extraction {
@@ -11,11 +12,10 @@ export interface Extraction {
   readonly effect: Effect;
   readonly names: TriggerNames;
   readonly move: Move;
-  readonly scope: TriggerScope;
+  readonly scope: EffectScope;
   readonly captures: readonly Capture[];
-  /** The payload member that takes the cleanup, if the effect may return one. */
-  readonly cleanupKey: string | undefined;
+  /** None if the effect cannot return one. */
+  readonly cleanup: Cleanup | undefined;
 }
 
-export const CLEANUP_TYPE = '(() => void) | void';
 export const LINE_WIDTH = 100;

@@ -13,7 +13,7 @@ import {
   returnsOf,
 } from '../analysis/syntax.ts';
 
-function isAssigned(node: ts.Node): boolean {
+export function isAssigned(node: ts.Node): boolean {
   const { parent } = node;
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   if (ts.isBinaryExpression(parent)) {
@@ -100,7 +100,7 @@ function hasOwnReceiver(node: ts.Node, { fn }: Effect): boolean {
   return binder !== undefined && binder !== fn && isInside(binder, fn);
 }
 
-function dependsOnFolder(node: ts.Node): boolean {
+export function dependsOnFolder(node: ts.Node): boolean {
   if (isLookup(node)) return ['__dirname', '__filename'].includes(node.text);
   return ts.isMetaProperty(node) && !/^import\.meta\.(env|hot)$/.test(node.parent.getText());
 }

@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
 import { usesClassicJsx } from '../analysis/analysis.ts';
 import { deletion, type Edit } from '../moving/edits.ts';
-import { statementDeletion } from '../moving/statements.ts';
 import type { Extraction } from './extraction.ts';
+import { passageDeletion, passagesOf } from './passages.ts';
 import { importOf, type ImportBinding } from '../analysis/references.ts';
-import { containsJsx, hasModifier, isInside, nodesIn } from '../analysis/syntax.ts';
+import { containsJsx, isInside, nodesIn } from '../analysis/syntax.ts';
 
-/** The source file's imports and types that only the moved code used. */
+/** The source file's imports and declarations that only the moved code used. */
 export interface Leftovers {
   readonly edits: Edit[];
   /** Import statements that go altogether. */
@@ -47,35 +47,16 @@ function trimImport(declaration: ts.ImportDeclaration, unused: ReadonlySet<ts.No
   ];
 }
 
-/** Takes the blank line below along. */
-function removeType(type: ts.Node): Edit {
-  const file = type.getSourceFile();
-  const edit = statementDeletion(type);
-  if (edit.text) return edit;
-  const blankLine = /^(\r\n|\r|\n)?/.exec(file.text.slice(edit.end))![0];
-  return { ...edit, end: edit.end + blankLine.length };
-}
-
 export function findLeftovers({ analysis, effect, scope }: Extraction): Leftovers {
   const { references, file } = analysis;
   const { fn } = effect;
-  const gone = new Set<ts.Node>(fn.type ? [fn.body, fn.type] : [fn.body]);
-  const isGone = (node: ts.Node): boolean => [...gone].some((part) => isInside(node, part));
-  const isLeftOver = (declaration: ts.Node): boolean => {
-    const uses = references.filter(
-      (use) =>
-        use.symbol.declarations!.includes(declaration as ts.Declaration) &&
-        !isInside(use.node, declaration),
-    );
-    return !gone.has(declaration) && uses.length > 0 && uses.every(({ node }) => isGone(node));
+  const gone = [fn.body, ...(fn.type ? [fn.type] : []), ...scope.companions];
+  const isGone = (node: ts.Node): boolean => gone.some((part) => isInside(node, part));
+  const isLeftOver = (binding: ImportBinding): boolean => {
+    const uses = references.filter(({ symbol }) => symbol.declarations!.includes(binding));
+    return uses.length > 0 && uses.every(({ node }) => isGone(node));
   };
-
-  const privateTypes = [...scope.copies.keys()]
-    .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
-    .filter((node) => !hasModifier(node, ts.ModifierFlags.Export));
-  // One type's leaving can free another.
-  for (let type; (type = privateTypes.find(isLeftOver));) gone.add(type);
-  const edits = privateTypes.filter((type) => gone.has(type)).map((type) => removeType(type));
+  const edits = passagesOf(scope.companions).map(passageDeletion);
 
   // Classic JSX uses `React` without naming it.
   const keepsJsx = containsJsx(nodesIn(file).filter((node) => !isGone(node)));

@@ -1,22 +1,24 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { CodemodError } from '../files/refusal.ts';
 import type { FileChange } from '../files/write-files.ts';
 import type { TriggerNames } from '../stub/names.ts';
 import { usesClassicJsx, type Analysis } from '../analysis/analysis.ts';
 import { statementsOf } from '../moving/statements.ts';
-import { findCaptures, TYPINGS, type Typing } from './captures.ts';
-import { mayReturnCleanup, readEffect, type Effect } from './effects.ts';
+import { ATTEMPTS, findCaptures, type Attempt } from './captures.ts';
+import { findCleanup } from './cleanup.ts';
+import { findCompanions } from './companions.ts';
+import { EffectScope } from './effect-scope.ts';
+import { readEffect, type Effect } from './effects.ts';
 import type { Extraction } from './extraction.ts';
 import { refuseCommonJs } from '../analysis/common-js.ts';
 import { refuseUnmovableBody } from './hazards.ts';
 import { planMove } from '../moving/move.ts';
-import { isImportBinding, isLookup } from '../analysis/references.ts';
+import { isImportBinding } from '../analysis/references.ts';
 import { rewriteSource } from './source-file.ts';
 import { triggerImportLine } from './source-imports.ts';
-import { containsJsx, freeName, nodesIn, refusalAt } from '../analysis/syntax.ts';
+import { containsJsx, nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { renderTriggerFile } from './trigger-file.ts';
-import { TriggerScope } from '../moving/trigger-scope.ts';
+import { refuseNamesakes, refuseTakenNames } from './taken-names.ts';
 import { findNewError, missingPackages } from './verify.ts';
 
 /** An extraction that has been checked, and not yet written. */
@@ -29,50 +31,27 @@ export interface Plan {
   readonly missingPackages: readonly string[];
 }
 
-function refuseTakenNames({ file }: Analysis, { fn }: Effect, { identifier }: TriggerNames): void {
-  const taken = nodesIn(file).find((node) => ts.isIdentifier(node) && node.text === identifier);
-  if (taken) {
-    const fix = 'To extract another effect, choose another --name.';
-    throw refusalAt(taken, `The file already uses "${identifier}". ${fix}`);
-  }
-  const clash = nodesIn(fn).find((node) => isLookup(node) && node.text === 'createTrigger');
-  if (clash) {
-    const fix = 'Make that trigger at module level, or rename the function.';
-    throw refusalAt(clash, `The effect uses "createTrigger", as the trigger file does. ${fix}`);
-  }
-}
-
-/** Both would have one id, and the later import would replace the earlier one's handler. */
-function refuseNamesake({ compiler }: Analysis, { fileStem }: TriggerNames, path: string): void {
-  const namesakes = compiler.modulesNamed(fileStem, dirname(path));
-  const other = namesakes.find((namesake) => namesake !== path);
-  if (!other || namesakes.includes(path)) return;
-  throw new CodemodError('A trigger of this name already exists. Choose another --name.', other);
-}
-
 function describe(
   analysis: Analysis,
   effect: Effect,
   names: TriggerNames,
   folder: string,
-  typing: Typing,
+  attempt: Attempt,
 ): Extraction {
-  const hasJsx = containsJsx(nodesIn(effect.fn));
+  const companions = findCompanions(analysis, effect);
+  const hasJsx = containsJsx([effect.fn, ...companions].flatMap(nodesIn));
   const move = planMove(analysis, names.fileStem, folder, hasJsx);
-  const scope = new TriggerScope(analysis, move);
+  const scope = new EffectScope(analysis, effect, move, companions);
   if (hasJsx && usesClassicJsx(analysis)) {
     const react = analysis.checker.resolveName('React', effect.fn, ts.SymbolFlags.Value, true);
     const binding = react?.declarations?.find(isImportBinding);
     if (binding) scope.imports.set(binding, true);
   }
-  const captures = findCaptures(analysis, effect, scope, typing);
-  const cleanupKey = mayReturnCleanup(analysis, effect)
-    ? freeName(new Set(captures.map(({ name }) => name)), 'onCleanup', 'onEffectCleanup')
-    : undefined;
-  return { analysis, effect, names, move, scope, captures, cleanupKey };
+  const captures = findCaptures(analysis, effect, scope, attempt);
+  return { analysis, effect, names, move, scope, captures, cleanup: findCleanup(analysis, effect) };
 }
 
-function render(extraction: Extraction): { plan: Plan; error: string | undefined } {
+function render(extraction: Extraction): { plan: Plan; output: Map<string, string> } {
   const { analysis, effect, move } = extraction;
   const { path, bom, text } = analysis.source;
   const triggerText = renderTriggerFile(extraction);
@@ -88,7 +67,7 @@ function render(extraction: Extraction): { plan: Plan; error: string | undefined
     importLine: triggerImportLine(extraction),
     missingPackages: missingPackages(extraction),
   };
-  return { plan, error: findNewError(extraction, output) };
+  return { plan, output };
 }
 
 /** Works out both files and compiles them, or throws a `CodemodError`. */
@@ -103,13 +82,15 @@ export function planExtraction(
   refuseTakenNames(analysis, effect, names);
   refuseUnmovableBody(analysis, effect, folder !== dirname(analysis.source.path));
 
+  const tried = new Set<string>();
   let firstError: string | undefined;
-  for (const typing of TYPINGS) {
-    const { plan, error } = render(describe(analysis, effect, names, folder, typing));
-    if (plan.trigger.path === analysis.source.path) {
-      throw refusalAt(call, 'The trigger would replace this very file. Choose another --name.');
-    }
-    refuseNamesake(analysis, names, plan.trigger.path);
+  for (const attempt of ATTEMPTS) {
+    const extraction = describe(analysis, effect, names, folder, attempt);
+    refuseNamesakes(extraction);
+    const { plan, output } = render(extraction);
+    if (tried.has(plan.trigger.after)) continue;
+    tried.add(plan.trigger.after);
+    const error = findNewError(extraction, output);
     if (!error) return plan;
     firstError ??= error;
   }

@@ -3,50 +3,90 @@ import { indentAt } from '../files/indentation.ts';
 import { stringLiteral, terminator } from '../stub/text.ts';
 import { dependencyNote } from './dependency-note.ts';
 import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
-import { CLEANUP_TYPE, LINE_WIDTH, type Extraction } from './extraction.ts';
+import { LINE_WIDTH, type Extraction } from './extraction.ts';
 import { editImports } from './source-imports.ts';
-import { freeName, namesIn, refusalAt } from '../analysis/syntax.ts';
+import { freeName, namesIn } from '../analysis/syntax.ts';
 
-/** The statements of the effect that stays, as lines. */
-function firingLines(extraction: Extraction, emitter: string, margin: string): string[] {
-  const { analysis, effect, captures, cleanupKey } = extraction;
-  const { indent, semicolon } = analysis.source.style;
-  const members = captures.map(({ name }) => name);
-  const cleanup = freeName(new Set(members), 'cleanup', 'effectCleanup');
-  if (cleanupKey) members.push(`${cleanupKey}: (returned) => (${cleanup} = returned)`);
+/** The call that fires the event, on one line if it fits in `room`. */
+function firingCall(extraction: Extraction, emitter: string, room: number): string[] {
+  const { captures, cleanup, move } = extraction;
+  const members = captures.map(({ name, value }) => (value ? `${name}: ${value}` : name));
+  if (cleanup) members.push(cleanup.key);
+  if (members.length === 0) return [`${emitter}()`];
 
   // The compiler forgets that destructured values belong to one case of their union.
   const cast = captures.some(({ cases }) => cases) ? ` as Parameters<typeof ${emitter}>[0]` : '';
-  const oneLine = `${emitter}(${members[0] ? `{ ${members.join(', ')} }${cast}` : ''})${semicolon}`;
-  const fire =
-    margin.length + oneLine.length <= LINE_WIDTH || !members[0]
-      ? [oneLine]
-      : [
-          `${emitter}({`,
-          ...members.map((member) => `${indent}${member},`),
-          `}${cast})${semicolon}`,
-        ];
-  const annotation = analysis.source.language === 'ts' ? `: ${CLEANUP_TYPE} = undefined` : '';
-  const lines = cleanupKey
-    ? [`let ${cleanup}${annotation}${semicolon}`, ...fire, `return ${cleanup}${semicolon}`]
-    : fire;
-  const note = dependencyNote(effect.fn);
-  return note ? [...lines, note] : lines;
+  const oneLine = `${emitter}({ ${members.join(', ')} }${cast})`;
+  if (oneLine.length < room) return [oneLine];
+  return [
+    `${emitter}({`,
+    ...members.map((member) => `${move.style.indent}${member},`),
+    `}${cast})`,
+  ];
+}
+
+/** The statements of the effect that stays, as lines. */
+function firingLines(extraction: Extraction, emitter: string, room: number): string[] {
+  const { analysis, cleanup } = extraction;
+  const { semicolon } = analysis.source.style;
+  const fire = firingCall(extraction, emitter, room);
+  fire.push(fire.pop() + semicolon);
+  if (!cleanup) return fire;
+  const annotation = analysis.source.language === 'ts' ? `: ${cleanup.type}` : '';
+  return [
+    `const ${cleanup.key}${annotation} = {}${semicolon}`,
+    ...fire,
+    `return () => Object.assign(${cleanup.key}, { ended: true }).cleanup?.()${semicolon}`,
+  ];
+}
+
+/** The firing call alone, if the whole effect then fits on one line. */
+function conciseBody(extraction: Extraction, emitter: string, margin: string): string | undefined {
+  const { call, fn } = extraction.effect;
+  if (extraction.cleanup || !ts.isArrowFunction(fn) || dependencyNote(fn)) return undefined;
+  const { text } = call.getSourceFile();
+  const around = text.slice(call.getStart(), fn.body.pos) + text.slice(fn.end, call.end);
+  if (/[\r\n]/.test(around)) return undefined;
+  const room = LINE_WIDTH - `${margin}${around} , ${emitter}`.length;
+  const [first, second] = firingCall(extraction, emitter, room);
+  return second ? undefined : first;
+}
+
+function blockBody(extraction: Extraction, emitter: string, margin: string): string {
+  const { eol, indent } = extraction.move.style;
+  const note = dependencyNote(extraction.effect.fn);
+  const lines = firingLines(extraction, emitter, LINE_WIDTH - (margin + indent).length);
+  const inner = (note ? [...lines, note] : lines).map((line) => margin + indent + line);
+  return ['{', ...inner, `${margin}}`].join(eol);
+}
+
+/** The emitter changes only with the runtime, but the lint rule for dependencies cannot know. */
+function addDependency({ effect, move }: Extraction, emitter: string): Edit[] {
+  const list = effect.call.arguments[1];
+  if (!list || !ts.isArrayLiteralExpression(list)) return [];
+  const first = list.elements[0];
+  if (!first) return [insertion(list.elements.pos, emitter)];
+  const { text } = list.getSourceFile();
+  if (!/[\r\n]/.test(list.getText())) {
+    return [insertion(list.elements.at(-1)!.end, `, ${emitter}`)];
+  }
+  // In front, it needs no care for a trailing comma or comment.
+  const line = `${move.style.eol}${indentAt(text, first.getStart())}${emitter},`;
+  const comment = ts.getTrailingCommentRanges(text, list.elements.pos)?.at(-1);
+  return [insertion(comment?.end ?? list.elements.pos, line)];
 }
 
 function replaceBody(extraction: Extraction, emitter: string, margin: string): Edit {
   const { fn } = extraction.effect;
-  const { eol, indent } = extraction.move.style;
-  const lines = firingLines(extraction, emitter, margin + indent);
-  const block = ['{', ...lines.map((line) => margin + indent + line), `${margin}}`].join(eol);
+  const code = conciseBody(extraction, emitter, margin) ?? blockBody(extraction, emitter, margin);
   const arrow = ts.isArrowFunction(fn) ? ' =>' : '';
   const { body } = fn;
   // Comments above an expression move with it, and those above a block stay.
   const lead = ts.isBlock(body) ? body.getFullText().slice(0, body.getLeadingTriviaWidth()) : ' ';
   // The return type goes with the body.
   return fn.type
-    ? { start: fn.type.pos - 1, end: body.end, text: arrow + lead + block }
-    : { start: body.pos, end: body.end, text: lead + block };
+    ? { start: fn.type.pos - 1, end: body.end, text: arrow + lead + code }
+    : { start: body.pos, end: body.end, text: lead + code };
 }
 
 /** Puts a statement before the effect, above the comments that belong to the effect. */
@@ -65,18 +105,13 @@ function declareBefore({ effect, analysis }: Extraction, declaration: string): E
       insertion(call.end, `${semicolon}${eol}${margin}}`),
     ];
   }
-  const isStatement = ts.isExpressionStatement(parent) || ts.isReturnStatement(parent);
-  if (!isStatement || !ts.isBlock(parent.parent)) {
-    const fix = 'Make it a statement of its own in the component, with any condition inside it.';
-    throw refusalAt(call, `No hook can be added beside this useEffect. ${fix}`);
-  }
   const start = ts.getLeadingCommentRanges(text, parent.pos)?.[0]?.pos ?? parent.getStart();
   return [insertion(start, declaration + eol + indentAt(text, start))];
 }
 
 /** The source file's new text, in which the effect only fires the event. */
 export function rewriteSource(extraction: Extraction): string {
-  const { analysis, effect, names } = extraction;
+  const { analysis, effect, names, scope } = extraction;
   const { text, style } = analysis.source;
   const { hook, edits } = editImports(extraction);
   const emitter = freeName(namesIn(analysis.file), `fire${names.pascal}`);
@@ -91,5 +126,7 @@ export function rewriteSource(extraction: Extraction): string {
     ...edits,
     ...declareBefore(extraction, `const ${emitter} = ${call}${end}`),
     replaceBody(extraction, emitter, margin),
+    ...addDependency(extraction, emitter),
+    ...[...scope.newExports].map((type) => insertion(type.getStart(), 'export ')),
   ]);
 }

@@ -83,11 +83,10 @@ function loadedPath(node: ts.Node): ts.Node | undefined {
   return loads ? node.arguments[0] : undefined;
 }
 
-/** A node's text, with the paths in its `import()` and `require()` corrected. */
-export function movedText(root: ts.Node, move: Move): string {
-  if (move.fromFolder === move.toFolder) return root.getText();
-  const offset = root.getStart();
-  const edits = nodesIn(root).flatMap((node): Edit[] => {
+/** The edits to the source text that correct the paths in a node's `import()` and `require()`. */
+export function pathCorrections(root: ts.Node, move: Move): Edit[] {
+  if (move.fromFolder === move.toFolder) return [];
+  return nodesIn(root).flatMap((node): Edit[] => {
     const path = loadedPath(node);
     if (!path) return [];
     if (!ts.isStringLiteralLike(path)) {
@@ -95,7 +94,12 @@ export function movedText(root: ts.Node, move: Move): string {
       throw refusalAt(path, `A computed import path cannot be corrected. ${fix}`);
     }
     const text = stringLiteral(rebase(path.text, move), move.style);
-    return [{ start: path.getStart() - offset, end: path.end - offset, text }];
+    return [{ start: path.getStart(), end: path.end, text }];
   });
-  return applyEdits(root.getText(), edits);
+}
+
+/** A node's text, with the paths in its `import()` and `require()` corrected. */
+export function movedText(root: ts.Node, move: Move): string {
+  const upToEnd = root.getSourceFile().text.slice(0, root.end);
+  return applyEdits(upToEnd, pathCorrections(root, move)).slice(root.getStart());
 }

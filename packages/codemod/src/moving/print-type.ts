@@ -4,14 +4,9 @@ import { stringLiteral } from '../stub/text.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { rebase, type Move } from './move.ts';
-import {
-  isImportBinding,
-  isLookup,
-  lookUp,
-  referenceAt,
-  type Reference,
-} from '../analysis/references.ts';
-import { nodesIn } from '../analysis/syntax.ts';
+import { aliasesBehind, typeByOrigin, writtenTypes, type Spelling } from './type-names.ts';
+import { isLookup, lookUp, referenceAt, type Reference } from '../analysis/references.ts';
+import { enclosingFunction, nodesIn } from '../analysis/syntax.ts';
 
 interface Destination {
   readonly move: Move;
@@ -21,33 +16,14 @@ interface Destination {
 }
 
 const PREAMBLE = 'type Printed = ';
-const LONGEST_READABLE_TYPE = 240;
-
-/** `ReturnType<typeof useStore>['user']`, for a value taken from an imported function. */
-function typeByOrigin(analysis: Analysis, declaration: ts.Node): string | undefined {
-  if (ts.isBindingElement(declaration) && !declaration.dotDotDotToken) {
-    const { parent, propertyName, name } = declaration;
-    const whole = typeByOrigin(analysis, parent.parent);
-    const key = ts.isArrayBindingPattern(parent)
-      ? parent.elements.indexOf(declaration)
-      : stringLiteral((propertyName ?? name).getText(), analysis.source.style);
-    return whole && `${whole}[${key}]`;
-  }
-  const value = ts.isVariableDeclaration(declaration) && declaration.initializer;
-  if (!value || !ts.isCallExpression(value) || !ts.isIdentifier(value.expression)) return undefined;
-  const callee = referenceAt(analysis.checker, value.expression);
-  if (!callee || !isImportBinding(callee.declaration)) return undefined;
-  // Only one plain signature makes the function's return type that of this call.
-  const [signature, overload] = analysis.checker.getTypeAtLocation(callee.node).getCallSignatures();
-  if (overload || signature?.typeParameters) return undefined;
-  return `ReturnType<typeof ${callee.node.text}>`;
-}
+const LONGEST_READABLE_TYPE = 80;
 
 function readType(text: string) {
   const nodes = nodesIn(parse('printed.ts', PREAMBLE + text));
   const ownNames = nodes.filter(ts.isTypeParameterDeclaration).map(({ name }) => name.text);
   return {
     text,
+    root: nodes.find(ts.isTypeAliasDeclaration)!.type,
     names: nodes.filter(isLookup).filter((name) => !ownNames.includes(name.text)),
     imports: nodes.filter(ts.isImportTypeNode),
   };
@@ -65,25 +41,83 @@ function importEdit(analysis: Analysis, node: ts.ImportTypeNode, destination: De
   return { start: path.getStart(), end: path.end, text };
 }
 
-/** A type as seen from `place`. `origin` declares the value, in case its type has no name there. */
+function membersOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** A known spelling of the type, or of all of it but `null` and `undefined`. */
+function knownSpelling(type: ts.Type, spellings: readonly Spelling[]): string | undefined {
+  const { Null, Undefined, Any } = ts.TypeFlags;
+  for (const known of spellings) {
+    // Every type that does not resolve is the same `any`.
+    if (known.type === type && !(type.flags & Any)) return known.text;
+    const parts = membersOf(known.type);
+    const rest = membersOf(type).filter((member) => !parts.includes(member));
+    const isWithin = type.isUnion() && parts.every((part) => type.types.includes(part));
+    if (!isWithin || !rest.every(({ flags }) => flags & (Null | Undefined))) continue;
+    const { root } = readType(known.text);
+    const needsParentheses = ts.isFunctionLike(root) || ts.isConditionalTypeNode(root);
+    const words = rest.map(({ flags }) => (flags & Null ? 'null' : 'undefined'));
+    return [needsParentheses ? `(${known.text})` : known.text, ...words].join(' | ');
+  }
+  return undefined;
+}
+
+/** The compiler's text for a type, with the known spellings in it and in its type arguments. */
+function spell(analysis: Analysis, type: ts.Type, place: ts.Node, spellings: Spelling[]): string {
+  const { checker, source } = analysis;
+  const known = knownSpelling(type, spellings);
+  if (known) return known;
+  const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
+  const quotes = source.style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
+  const print = (one: ts.Type): string => checker.typeToString(one, place, NoTruncation | quotes);
+  const { text, root } = readType(print(type));
+  if (spellings.length === 0 || !(ts.isTypeReferenceNode(root) || ts.isImportTypeNode(root))) {
+    return text;
+  }
+  const types = type.aliasTypeArguments ?? (type as ts.TypeReference).typeArguments ?? [];
+  const edits = (root.typeArguments ?? []).flatMap((node, index): Edit[] => {
+    const argument = types[index];
+    if (!argument || print(argument) !== node.getText()) return [];
+    const spelled = spell(analysis, argument, place, spellings);
+    return [{ start: node.getStart(), end: node.end, text: spelled }];
+  });
+  return applyEdits(PREAMBLE + text, edits).slice(PREAMBLE.length);
+}
+
+/** A type as seen from `place`. `origin` declares or reads the value, and may give it a name. */
 export function printType(
   analysis: Analysis,
   type: ts.Type,
   place: ts.Node,
-  origin: ts.Declaration | undefined,
+  origin: ts.Node | undefined,
   destination: Destination,
 ): string {
-  const { checker, source } = analysis;
-  const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
-  const quotes = source.style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
-  let printed = readType(checker.typeToString(type, place, NoTruncation | quotes));
+  const { checker } = analysis;
+  const resolves = ({ text, names }: ReturnType<typeof readType>): boolean =>
+    !text.includes('/node_modules/') && names.every((name) => lookUp(checker, name, place));
+  // A function's own value does not exist in another file, not even for `typeof`.
+  const namesLocalValue = ({ text }: Spelling): boolean =>
+    readType(text).names.some((name) => {
+      const reference = referenceAt(checker, name, place);
+      return reference?.usage === 'query' && enclosingFunction(reference.declaration);
+    });
+  const written = origin
+    ? writtenTypes(analysis, origin).filter((one) => !namesLocalValue(one))
+    : [];
+  let printed = readType(spell(analysis, type, place, written));
 
-  const isUsable =
-    printed.text.length <= LONGEST_READABLE_TYPE &&
-    !printed.text.includes('/node_modules/') &&
-    printed.names.every((name) => lookUp(checker, name, place));
-  const derived = !isUsable && origin && typeByOrigin(analysis, origin);
-  if (derived) printed = readType(derived);
+  const isReadable = (): boolean =>
+    resolves(printed) && printed.text.length <= LONGEST_READABLE_TYPE;
+  if (origin && !isReadable()) {
+    const named = [
+      spell(analysis, type, place, [...written, ...aliasesBehind(analysis, origin)]),
+      typeByOrigin(analysis, origin) ?? printed.text,
+    ].map(readType);
+    const isBetter = (other: typeof printed): boolean =>
+      resolves(other) && (!resolves(printed) || other.text.length < printed.text.length);
+    for (const other of named) if (!isReadable() && isBetter(other)) printed = other;
+  }
 
   for (const name of printed.names) {
     const reference = referenceAt(checker, name, place);

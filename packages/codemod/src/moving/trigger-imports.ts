@@ -5,45 +5,59 @@ import { rebase, type Move } from './move.ts';
 import type { TriggerScope } from './trigger-scope.ts';
 import { importOf, specifierOf, type ImportBinding } from '../analysis/references.ts';
 
-/** The clauses that import some of one declaration's bindings: `a, { b as c }`. */
-function clausesFor(bindings: readonly ImportBinding[], typesOnly: boolean): string[] {
-  const named = bindings
-    .filter(ts.isImportSpecifier)
-    .map(({ propertyName, name }) =>
-      propertyName ? `${propertyName.getText()} as ${name.text}` : name.text,
-    );
-  const parts = [
+function nameOf({ propertyName, name }: ts.ImportSpecifier): string {
+  return propertyName ? `${propertyName.getText()} as ${name.text}` : name.text;
+}
+
+/** The parts of a clause that imports some of one declaration's bindings: `a`, `{ b as c }`. */
+function partsFor(bindings: readonly ImportBinding[], moreNames: readonly string[]): string[] {
+  const named = [...bindings.filter(ts.isImportSpecifier).map(nameOf), ...moreNames];
+  return [
     ...bindings.filter(ts.isImportClause).map(({ name }) => name!.text),
     ...bindings.filter(ts.isNamespaceImport).map(({ name }) => `* as ${name.text}`),
     ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : []),
   ];
-  // A type import cannot have both a default and named bindings.
-  if (typesOnly) return parts.map((part) => `type ${part}`);
-  return parts.length > 0 ? [parts.join(', ')] : [];
+}
+
+/** Types share a line with named values, and otherwise get an `import type`. */
+function clausesFor(values: ImportBinding[], types: ImportBinding[], moreTypes: string[]) {
+  const sharesLine = values.some(ts.isImportSpecifier) && types.every(ts.isImportSpecifier);
+  const inline = [...types.filter(ts.isImportSpecifier).map(nameOf), ...moreTypes];
+  const valueParts = partsFor(values, sharesLine ? inline.map((name) => `type ${name}`) : []);
+  return {
+    ofValues: valueParts.length > 0 ? [valueParts.join(', ')] : [],
+    // A type import cannot have both a default and named bindings.
+    ofTypes: sharesLine ? [] : partsFor(types, moreTypes).map((part) => `type ${part}`),
+  };
 }
 
 /** The trigger file's imports, in the source file's order. */
 export function triggerImports(analysis: Analysis, scope: TriggerScope, move: Move): string[] {
   const { style } = move;
   const bindings = [...scope.imports.keys()].sort((a, b) => a.pos - b.pos);
-  const repeated = analysis.file.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap((declaration) => {
-      const own = bindings.filter((binding) => importOf(binding) === declaration);
-      const values = own.filter((binding) => scope.imports.get(binding));
-      const types = own.filter((binding) => !scope.imports.get(binding));
-      const path = stringLiteral(rebase(specifierOf(declaration), move), style);
-      const attributes = declaration.attributes ? ` ${declaration.attributes.getText()}` : '';
-      return [
-        ...clausesFor(values, false).map((clause) => `import ${clause} from ${path}${attributes}`),
-        ...clausesFor(types, true).map((clause) => `import ${clause} from ${path}`),
-      ].map((line) => line + style.semicolon);
-    });
+  const unwritten = new Set(scope.typeImports.values());
+  const takeTypesFrom = (specifier: string): string[] =>
+    unwritten.delete(specifier)
+      ? [...scope.typeImports].flatMap(([name, from]) => (from === specifier ? name : [])).sort()
+      : [];
 
-  const added = [...new Set(scope.typeImports.values())].map((specifier) => {
-    const names = [...scope.typeImports].filter(([, from]) => from === specifier);
-    const list = names.map(([name]) => name).sort();
-    return importLine(`type { ${list.join(', ')} }`, rebase(specifier, move), style);
+  const repeated = [...new Set(bindings.map(importOf))].flatMap((declaration) => {
+    const own = bindings.filter((binding) => importOf(binding) === declaration);
+    const { ofValues, ofTypes } = clausesFor(
+      own.filter((binding) => scope.imports.get(binding)),
+      own.filter((binding) => !scope.imports.get(binding)),
+      takeTypesFrom(specifierOf(declaration)),
+    );
+    const path = stringLiteral(rebase(specifierOf(declaration), move), style);
+    const attributes = declaration.attributes ? ` ${declaration.attributes.getText()}` : '';
+    return [
+      ...ofValues.map((clause) => `import ${clause} from ${path}${attributes}`),
+      ...ofTypes.map((clause) => `import ${clause} from ${path}`),
+    ].map((line) => line + style.semicolon);
   });
+
+  const added = [...unwritten].map((specifier) =>
+    importLine(`type { ${takeTypesFrom(specifier).join(', ')} }`, rebase(specifier, move), style),
+  );
   return [...added, ...repeated];
 }

@@ -1,0 +1,112 @@
+// An effect that depends on `user.id` sends that alone, or the lint rule would ask for `user`.
+import { ts } from 'ts-morph';
+import type { Analysis } from '../analysis/analysis.ts';
+import type { Reference } from '../analysis/references.ts';
+import { enclosingFunction, isInside } from '../analysis/syntax.ts';
+import type { Effect } from './effects.ts';
+import { isAssigned } from './hazards.ts';
+
+/** A dependency such as `user.id`, and where the effect reads it. */
+interface Member {
+  readonly path: readonly string[];
+  readonly dependency: ts.PropertyAccessExpression;
+  readonly reads: ts.Expression[];
+}
+
+interface Literal {
+  readonly value: string;
+  readonly type: string;
+}
+
+/** `a.b` and `a.b.c`, for the `a` in `a.b.c`. A ref's `current` is no dependency. */
+function accessesFrom(node: ts.Node): ts.PropertyAccessExpression[] {
+  const { parent } = node;
+  const isMember = ts.isPropertyAccessExpression(parent) && parent.name.text !== 'current';
+  return isMember ? [parent, ...accessesFrom(parent)] : [];
+}
+
+/** Whether a copy of the member would not do: it is called as a method, changed, or skipped. */
+function needsItsObject(read: ts.Expression): boolean {
+  const { parent } = read;
+  const isCalled = ts.isCallExpression(parent) && parent.expression === read;
+  const isSkipped =
+    ts.isOptionalChain(parent) &&
+    parent.expression === read &&
+    !('questionDotToken' in parent && parent.questionDotToken);
+  const isTag = ts.isTaggedTemplateExpression(parent);
+  return isCalled || isSkipped || isTag || ts.isDeleteExpression(parent) || isAssigned(read);
+}
+
+/** None if the effect uses the value in any way but through members that it depends on. */
+function membersRead(analysis: Analysis, { call, fn }: Effect, value: Reference): Member[] {
+  const list = call.arguments[1];
+  if (!list || !ts.isArrayLiteralExpression(list)) return [];
+  const uses = analysis.references
+    .filter(({ declaration, usage }) => declaration === value.declaration && usage === 'value')
+    .map(({ node }) => node);
+  if (uses.some(({ parent }) => parent === list)) return [];
+
+  const members = uses
+    .map(accessesFrom)
+    .filter((accesses) => accesses.at(-1)?.parent === list)
+    .map((accesses): Member => {
+      const path = accesses.map(({ name }) => name.text);
+      return { path, dependency: accesses.at(-1)!, reads: [] };
+    })
+    .sort((a, b) => a.path.length - b.path.length);
+  for (const accesses of uses.filter((node) => isInside(node, fn)).map(accessesFrom)) {
+    const member = members.find(({ path }) =>
+      path.every((name, index) => accesses[index]?.name.text === name),
+    );
+    const read = member && accesses[member.path.length - 1];
+    if (!read || needsItsObject(read)) return [];
+    member.reads.push(read);
+  }
+  return members.filter(({ reads }) => reads.length > 0);
+}
+
+/** Whether the effect may see another value than the one that the member has as it starts. */
+function mayChange({ checker }: Analysis, { fn }: Effect, { dependency, reads }: Member): boolean {
+  const declaration = checker.getSymbolAtLocation(dependency)?.valueDeclaration;
+  const isOfInstance = declaration !== undefined && ts.isClassElement(declaration);
+  // React freezes a component's props.
+  if (dependency.expression.getText() === 'props') return false;
+  return isOfInstance || reads.some((read) => enclosingFunction(read) !== fn);
+}
+
+/** An object that stands in for a value, with only the members that the effect depends on. */
+export function captureMembers(
+  analysis: Analysis,
+  effect: Effect,
+  value: Reference,
+  typeText: (type: ts.Type, origin: ts.Node) => string,
+): Literal | undefined {
+  function property(members: readonly Member[], depth: number): Literal {
+    const [member] = members as [Member];
+    const { path, dependency } = member;
+    const key = path[depth]!;
+    if (depth < path.length - 1) {
+      const inner = object(members, depth + 1);
+      return { value: `${key}: ${inner.value}`, type: `${key}: ${inner.type}` };
+    }
+    const read = dependency.getText();
+    const getter = `get ${key}() { return ${read}${analysis.source.style.semicolon} }`;
+    return {
+      value: mayChange(analysis, effect, member) ? getter : `${key}: ${read}`,
+      type: `${key}: ${typeText(analysis.checker.getTypeAtLocation(dependency), dependency)}`,
+    };
+  }
+
+  function object(members: readonly Member[], depth: number): Literal {
+    const keys = [...new Set(members.map(({ path }) => path[depth]))];
+    const groups = keys.map((key) => members.filter(({ path }) => path[depth] === key));
+    const properties = groups.map((group) => property(group, depth));
+    return {
+      value: `{ ${properties.map((one) => one.value).join(', ')} }`,
+      type: `{ ${properties.map((one) => one.type).join('; ')} }`,
+    };
+  }
+
+  const members = membersRead(analysis, effect, value);
+  return members.length > 0 ? object(members, 0) : undefined;
+}
