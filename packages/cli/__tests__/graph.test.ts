@@ -103,6 +103,20 @@ test('the page has the components, events, triggers and actions of the whole pro
   expect(html).not.toContain('<img');
 });
 
+test('no two boxes overlap, also where they have no arrows', () => {
+  const nodes = [
+    { id: 'a', file: 'a.ts', events: ['go'], required: ['user'], dispatches: ['done', 'go'] },
+    { id: 'b', file: 'b.ts', events: [], required: [], dispatches: ['failed'] },
+    { id: 'c', file: 'c.ts', events: ['done'], required: [] },
+  ];
+  const boxes = [...renderGraph(nodes, 'html').matchAll(/left:(\d+)px;top:(\d+)px/g)];
+  expect(boxes).toHaveLength(7);
+  for (const box of boxes) {
+    const near = boxes.filter(([, x, y]) => x === box[1] && Math.abs(+y - +box[2]) < 32);
+    expect(near).toEqual([box]);
+  }
+});
+
 describeInBrowser('the page', (browser) => {
   test('works offline, shows names as text, and follows a pick or a search', async () => {
     const page = await browser().newPage({ offline: true });
