@@ -1528,6 +1528,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: 0.18.5
         version: 0.18.5
+      '@bundled/source-file':
+        specifier: workspace:*
+        version: link:../bundled/source-file
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.9)

@@ -103,6 +103,11 @@ test.each([
   expect(textOf(project)).toBe(text);
 });
 
+test('a package.json in Latin-1 is refused, as writing it again would lose its accents', async () => {
+  const project = projectWith(Buffer.from('{ "author": "Zoë" }', 'latin1'));
+  await expect(add(project, ['core'], first, tarballs)).rejects.toThrow('Save it as UTF-8');
+});
+
 test('a failed install keeps the tarballs that the lockfile still names', async () => {
   const project = projectWith('{}');
   await add(project, ['core'], first, tarballs);

@@ -1,7 +1,8 @@
 // Copies tarballs into a project, points its package.json at them, and has its package manager install.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readSourceFile } from '@bundled/source-file';
 import detectIndent from 'detect-indent';
 import { detect } from 'package-manager-detector/detect';
 import { plan, type Offer, type Project } from './plan.ts';
@@ -13,7 +14,8 @@ function readProject(path: string): { text: string; project: Project } {
   if (!existsSync(path)) {
     throw new Error(`${path} is missing. Run this in your project's folder, or run \`npm init\`.`);
   }
-  const text = new TextDecoder().decode(readFileSync(path));
+  const { text, encoding } = readSourceFile(path);
+  if (encoding !== 'UTF-8') throw new Error(`${path} is not UTF-8. Save it as UTF-8.`);
   try {
     return { text, project: JSON.parse(text) as Project };
   } catch (cause) {

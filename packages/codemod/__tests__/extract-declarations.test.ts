@@ -56,6 +56,17 @@ describe("the source file's types", () => {
     expect(trigger).not.toContain('interface Row');
   });
 
+  test.each(['class Mode { #on = true }', 'enum Mode { On }'])(
+    '%s is exported as a type',
+    (type) => {
+      const top = `${type} // Shared.\nexport const modes: Mode[] = [];`;
+      const { source, trigger } = extract(inEffect('use(modes, Mode);', top));
+      expect(source).toContain(`${type} // Shared.\nexport type { Mode };\n`);
+      expect(trigger).toContain("import type { Mode } from './Page';");
+      expect(trigger).toContain('{ modes: Mode[]; Mode: typeof Mode }');
+    },
+  );
+
   test('are copied where an index would pass a new export on', () => {
     const files = { 'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }' };
     const { source, trigger } = extract(page, {

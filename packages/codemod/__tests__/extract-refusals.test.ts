@@ -52,7 +52,7 @@ test.each([
   ],
   [
     'a private class',
-    inEffect('new Player();', 'class Player {}\nnew Player();'),
+    component('class Player {}\n  useEffect(() => { new Player(); });'),
     'Export it by name',
   ],
   ['a name of the trigger file', inEffect('createTrigger();'), 'uses "createTrigger"'],

@@ -1,7 +1,13 @@
 // The helpers, constants and types that only the effect uses, and that go with it.
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { isImportBinding, isLookup, type Reference } from '../analysis/references.ts';
+import {
+  isImportBinding,
+  isLookup,
+  referenceAt,
+  referencesIn,
+  type Reference,
+} from '../analysis/references.ts';
 import { hasModifier, isInside, nodesIn } from '../analysis/syntax.ts';
 import type { Effect } from './effects.ts';
 import { dependsOnFolder, isAssigned } from './hazards.ts';
@@ -14,7 +20,7 @@ function dependsOnTime(analysis: Analysis, node: ts.Node): boolean {
   if (ts.isFunctionLike(node.parent) && ts.isBlock(node)) return false;
   if (ts.isPartOfTypeNode(node)) return false;
   if (isLookup(node)) {
-    const reference = analysis.references.find((use) => use.node === node);
+    const reference = referenceAt(analysis.checker, node);
     if (!reference) return !CONSTANT_GLOBALS.test(node.text);
     return isImportBinding(reference.declaration) || isAssigned(node);
   }
@@ -55,13 +61,14 @@ function movableStatement(analysis: Analysis, declaration: ts.Node): ts.Statemen
 /** The movable statements that `root` uses, at any remove. */
 function reachableFrom(analysis: Analysis, root: ts.Node): Set<ts.Statement> {
   const parts = new Set<ts.Node>([root]);
+  const seen = new Set<ts.Symbol>();
   for (const part of parts) {
-    for (const { node, symbol } of analysis.references) {
-      if (!isInside(node, part)) continue;
+    for (const { symbol } of referencesIn(analysis.checker, part)) {
+      if (seen.has(symbol)) continue;
+      seen.add(symbol);
       for (const declaration of symbol.declarations!) {
-        const isLocal =
-          declaration.getSourceFile() !== analysis.file || isInside(declaration, part);
-        const statement = !isLocal && movableStatement(analysis, declaration);
+        const isOutside = isInside(declaration, analysis.file) && !isInside(declaration, part);
+        const statement = isOutside && movableStatement(analysis, declaration);
         if (statement) parts.add(statement);
       }
     }

@@ -2,9 +2,10 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { isImportBinding, type Reference } from '../analysis/references.ts';
 import { enclosingFunction, hasModifier, isInside } from '../analysis/syntax.ts';
-import type { Edit } from '../moving/edits.ts';
+import { insertion, type Edit } from '../moving/edits.ts';
 import type { Move } from '../moving/move.ts';
 import { TriggerScope } from '../moving/trigger-scope.ts';
+import { terminator, type Style } from '../stub/text.ts';
 import type { Effect } from './effects.ts';
 import { passagesOf, passageText } from './passages.ts';
 
@@ -19,12 +20,24 @@ function isExportedWhole({ compiler, source }: Analysis): boolean {
   );
 }
 
+/** Exports a declaration's type, and no value: the module stays the same at run time. */
+function typeExport(node: ts.Declaration, style: Style): Edit | undefined {
+  if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) {
+    return insertion(node.getStart(), 'export ');
+  }
+  if (!ts.isClassDeclaration(node) && !ts.isEnumDeclaration(node)) return undefined;
+  const { text } = node.getSourceFile();
+  const end = ts.getTrailingCommentRanges(text, node.end)?.at(-1)?.end ?? node.end;
+  const ending = terminator(text.slice(end), style);
+  return insertion(end, `${style.eol}export type { ${node.name!.text} }${ending}`);
+}
+
 /** The scope of an effect's trigger. The source file is edited too, so little is copied from it. */
 export class EffectScope extends TriggerScope {
   /** The source file's statements that move into the trigger file. */
   readonly companions: readonly ts.Statement[];
-  /** The source file's types that gain an `export`. */
-  readonly newExports = new Set<ts.Declaration>();
+  /** The edits by which the source file exports its types. */
+  readonly newExports = new Map<ts.Declaration, Edit>();
   /** Changes to the effect's body, by positions in the source file. */
   readonly bodyEdits: Edit[] = [];
   readonly #analysis: Analysis;
@@ -57,7 +70,9 @@ export class EffectScope extends TriggerScope {
     const { node, usage, symbol, declaration } = reference;
     const query = node.parent;
     const isPlainQuery = usage === 'query' && ts.isTypeQueryNode(query) && !query.typeArguments;
-    if (!isPlainQuery || !enclosingFunction(declaration)) return this.provide(reference);
+    const isReplaced =
+      isPlainQuery && enclosingFunction(declaration) && isInside(query, this.#effect.fn.body);
+    if (!isReplaced) return this.provide(reference);
     const type = this.typeText(this.#analysis.checker.getTypeOfSymbol(symbol), query, declaration);
     const isOperand = ts.isTypeNode(query.parent) && !ts.isTypeReferenceNode(query.parent);
     const text = isOperand ? `(${type})` : type;
@@ -90,16 +105,16 @@ export class EffectScope extends TriggerScope {
     const target = isAlias ? checker.getAliasedSymbol(exported) : exported;
     if (target) return target.declarations?.includes(declaration) ?? false;
 
-    const parts = symbol.declarations!.filter(({ kind }) => kind === declaration.kind);
-    const isType = ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration);
-    const isPrivateType =
-      isType &&
-      declaration.parent === file &&
-      !hasModifier(declaration, ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
-    if (!isPrivateType || !module || !this.#effect.owner || isExportedWhole(this.#analysis)) {
+    const { Export, Ambient } = ts.ModifierFlags;
+    const isPrivate = declaration.parent === file && !hasModifier(declaration, Export | Ambient);
+    if (!isPrivate || !module || !this.#effect.owner || isExportedWhole(this.#analysis)) {
       return false;
     }
-    for (const part of parts) this.newExports.add(part);
+    for (const part of symbol.declarations!.filter(({ kind }) => kind === declaration.kind)) {
+      const edit = typeExport(part, this.#move.style);
+      if (!edit) return false;
+      this.newExports.set(part, edit);
+    }
     return true;
   }
 }

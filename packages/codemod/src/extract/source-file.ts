@@ -127,6 +127,6 @@ export function rewriteSource(extraction: Extraction): string {
     ...declareBefore(extraction, `const ${emitter} = ${call}${end}`),
     replaceBody(extraction, emitter, margin),
     ...addDependency(extraction, emitter),
-    ...[...scope.newExports].map((type) => insertion(type.getStart(), 'export ')),
+    ...scope.newExports.values(),
   ]);
 }

@@ -76,7 +76,7 @@ export function aliasesBehind(analysis: Analysis, origin: ts.Node): Spelling[] {
     });
 }
 
-function isModuleLevel(analysis: Analysis, name: ts.Node): boolean {
+function isImportable(analysis: Analysis, name: ts.Node): boolean {
   const declaration = analysis.checker.getSymbolAtLocation(name)?.declarations?.[0];
   if (!ts.isIdentifier(name) || !declaration) return false;
   return isImportBinding(declaration) || hasModifier(declaration, ts.ModifierFlags.Export);
@@ -86,7 +86,7 @@ function isModuleLevel(analysis: Analysis, name: ts.Node): boolean {
 function resultOf(analysis: Analysis, call: ts.CallExpression): string | undefined {
   const { checker } = analysis;
   const giver = [call.expression, ...call.arguments].find((node) => {
-    if (!isModuleLevel(analysis, node)) return false;
+    if (!isImportable(analysis, node)) return false;
     // `ReturnType` reads the last signature, with each type parameter at its constraint.
     const returned = checker.getTypeAtLocation(node).getCallSignatures().at(-1)?.getReturnType();
     const erased = returned?.isTypeParameter() ? returned.getConstraint() : returned;
@@ -116,6 +116,10 @@ export function typeByOrigin(analysis: Analysis, origin: ts.Node): string | unde
     const isEarlier =
       declaration?.getSourceFile() === analysis.file && declaration.end <= origin.pos;
     return isEarlier ? typeByOrigin(analysis, declaration) : undefined;
+  }
+  const isNamed = ts.isVariableDeclaration(origin) || ts.isFunctionDeclaration(origin);
+  if (isNamed && origin.name && isImportable(analysis, origin.name)) {
+    return `typeof ${origin.name.getText()}`;
   }
   if (ts.isCallExpression(origin)) return resultOf(analysis, origin);
   if (!ts.isVariableDeclaration(origin) && !ts.isParameter(origin)) return undefined;
