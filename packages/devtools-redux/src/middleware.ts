@@ -78,8 +78,10 @@ export function reduxDevtoolsMiddleware({
       send(`action-end:${triggerId}.${actionName}`, { triggerId, actionName });
     },
     onError({ triggerId, actionName, error }) {
-      const text = describeError(error, () => JSON.stringify(toPlainData(error)));
-      const fields = { triggerId, actionName, payload: clip(text) };
+      const text = describeError(error);
+      // Of an object that has no `toString`, that tells only the type.
+      const payload = text === 'object' ? JSON.stringify(toPlainData(error)) : clip(text);
+      const fields = { triggerId, actionName, payload };
       send(`error:${triggerId}.${actionName}`, fields);
     },
     onCascade({ parentTriggerId, newEventName, kind, cascadeDepth }) {

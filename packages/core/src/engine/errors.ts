@@ -13,12 +13,12 @@ export function timeoutError(triggerId: string, problem: string): Error {
   return Object.assign(triggerError(triggerId, problem), { name: 'TimeoutError' });
 }
 
-/** `String(error)`. An error that refuses to be one is left to `fallback`, or gives its type. */
-export function describeError(error: unknown, fallback?: () => string): string {
+/** `String(error)`, even of an error that refuses to be one. */
+export function describeError(error: unknown): string {
   try {
     return String(error);
   } catch {
-    return fallback?.() ?? typeof error;
+    return typeof error;
   }
 }
 
