@@ -55,6 +55,7 @@ test.each([
     component('class Player {}\n  useEffect(() => { new Player(); });'),
     'Export it by name',
   ],
+  ['a const enum', inEffect('use(Mode.On);', 'export const enum Mode { On }'), 'Remove "const"'],
   ['a name of the trigger file', inEffect('createTrigger();'), 'uses "createTrigger"'],
   [
     'a result that would not compile',

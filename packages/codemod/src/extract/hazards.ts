@@ -60,6 +60,10 @@ export function refuseUnstableCapture(
   { node, declaration }: Reference,
 ): void {
   const { call, owner } = effect;
+  if (ts.isEnumDeclaration(declaration) && hasModifier(declaration, ts.ModifierFlags.Const)) {
+    const fix = 'Remove "const", or move the enum to a file of its own.';
+    throw refusalAt(declaration, `The const enum "${node.text}" has no value to send. ${fix}`);
+  }
   const home = enclosingFunction(declaration);
   const write = references.find(
     (use) =>
