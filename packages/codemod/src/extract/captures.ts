@@ -111,7 +111,10 @@ export function findCaptures(
     refuseUnstableCapture(analysis, effect, first);
     const name = first.node.text;
     const members = !wholeValues && captureMembers(analysis, effect, first, typeText);
-    if (members) return { name, ...members };
+    if (members) {
+      scope.bodyEdits.push(...members.bodyEdits);
+      return { name, value: members.value, type: members.type };
+    }
     const cases = isTyped && correlated.get(first.declaration)?.map((one) => typeText(one));
     if (cases) return { name, type: '', cases };
     return { name, type: typeText(typeOf(analysis, first, typing), first.declaration) };

@@ -3,6 +3,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import type { Reference } from '../analysis/references.ts';
 import { enclosingFunction, isInside } from '../analysis/syntax.ts';
+import { insertion, type Edit } from '../moving/edits.ts';
 import type { Effect } from './effects.ts';
 import { isAssigned } from './hazards.ts';
 
@@ -25,16 +26,34 @@ function accessesFrom(node: ts.Node): ts.PropertyAccessExpression[] {
   return isMember ? [parent, ...accessesFrom(parent)] : [];
 }
 
-/** Whether a copy of the member would not do: it is called as a method, changed, or skipped. */
-function needsItsObject(read: ts.Expression): boolean {
+/** Whether a missing object skips what follows the read, as in `user?.name.trim()`. */
+function skipsOnward(read: ts.Expression): boolean {
+  const { parent } = read;
+  if (!ts.isOptionalChain(parent) || parent.expression !== read) return false;
+  return ts.isNonNullExpression(parent) || !parent.questionDotToken;
+}
+
+/** The stand-in is never missing, so such a read needs a `?.` of its own. */
+function ownSkip({ end, parent }: ts.Expression): Edit {
+  if (!ts.isPropertyAccessExpression(parent)) return insertion(end, '?.');
+  return insertion(parent.getChildAt(1).getStart(), '?');
+}
+
+/** Whether that `?.` skips no more than before, as the member itself cannot be missing. */
+function canSkipOnItsOwn({ checker }: Analysis, read: ts.Expression): boolean {
+  const symbol = checker.getSymbolAtLocation(read);
+  const type = symbol && checker.getTypeOfSymbol(symbol);
+  if (!type || type.flags & ts.TypeFlags.Any || ts.isNonNullExpression(read.parent)) return false;
+  return type.getNonNullableType() === type;
+}
+
+/** Whether a copy of the member would not do, as for a method or an assignment. */
+function needsItsObject(analysis: Analysis, read: ts.Expression): boolean {
   const { parent } = read;
   const isCalled = ts.isCallExpression(parent) && parent.expression === read;
-  const isSkipped =
-    ts.isOptionalChain(parent) &&
-    parent.expression === read &&
-    !('questionDotToken' in parent && parent.questionDotToken);
-  const isTag = ts.isTaggedTemplateExpression(parent);
-  return isCalled || isSkipped || isTag || ts.isDeleteExpression(parent) || isAssigned(read);
+  if (isCalled || ts.isTaggedTemplateExpression(parent)) return true;
+  if (ts.isDeleteExpression(parent) || isAssigned(read)) return true;
+  return skipsOnward(read) && !canSkipOnItsOwn(analysis, read);
 }
 
 /** None if the effect uses the value in any way but through members that it depends on. */
@@ -59,7 +78,7 @@ function membersRead(analysis: Analysis, { call, fn }: Effect, value: Reference)
       path.every((name, index) => accesses[index]?.name.text === name),
     );
     const read = member && accesses[member.path.length - 1];
-    if (!read || needsItsObject(read)) return [];
+    if (!read || needsItsObject(analysis, read)) return [];
     member.reads.push(read);
   }
   return members.filter(({ reads }) => reads.length > 0);
@@ -80,7 +99,7 @@ export function captureMembers(
   effect: Effect,
   value: Reference,
   typeText: (type: ts.Type, origin: ts.Node) => string,
-): Literal | undefined {
+): (Literal & { readonly bodyEdits: Edit[] }) | undefined {
   function property(members: readonly Member[], depth: number): Literal {
     const [member] = members as [Member];
     const { path, dependency } = member;
@@ -108,5 +127,7 @@ export function captureMembers(
   }
 
   const members = membersRead(analysis, effect, value);
-  return members.length > 0 ? object(members, 0) : undefined;
+  if (members.length === 0) return undefined;
+  const bodyEdits = members.flatMap(({ reads }) => reads.filter(skipsOnward).map(ownSkip));
+  return { ...object(members, 0), bodyEdits };
 }
