@@ -1,4 +1,5 @@
 import type { Middleware } from '@triggery/core';
+import { describeError } from '@triggery/core/internal';
 import { clip, toPlainData } from '@triggery/devtools-bridge/internal';
 import { connect, type Extension } from './connection.ts';
 import type { DevtoolsHistoryEntry } from './history.ts';
@@ -11,15 +12,6 @@ export interface DevtoolsReduxOptions {
 }
 
 const MIDDLEWARE_NAME = 'devtools-redux';
-
-function describeError(error: unknown): string {
-  try {
-    return clip(String(error));
-  } catch {
-    // Anything can be thrown, also an object that has no `toString`.
-    return JSON.stringify(toPlainData(error));
-  }
-}
 
 /** Logs to the Redux DevTools extension. Without the extension, the middleware has no hooks. */
 export function reduxDevtoolsMiddleware({
@@ -56,7 +48,10 @@ export function reduxDevtoolsMiddleware({
       send(`action-end:${triggerId}.${actionName}`, { triggerId, actionName });
     },
     onError({ triggerId, actionName, error }) {
-      const fields = { triggerId, actionName, payload: describeError(error) };
+      const text = describeError(error);
+      // Of an object that has no `toString`, that tells only the type.
+      const payload = text === 'object' ? JSON.stringify(toPlainData(error)) : clip(text);
+      const fields = { triggerId, actionName, payload };
       send(`error:${triggerId}.${actionName}`, fields);
     },
     onCascade({ parentTriggerId, newEventName, kind, cascadeDepth }) {

@@ -13,7 +13,7 @@ import {
   returnsOf,
 } from '../analysis/syntax.ts';
 
-function isAssigned(node: ts.Node): boolean {
+export function isAssigned(node: ts.Node): boolean {
   const { parent } = node;
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
   if (ts.isBinaryExpression(parent)) {
@@ -60,6 +60,10 @@ export function refuseUnstableCapture(
   { node, declaration }: Reference,
 ): void {
   const { call, owner } = effect;
+  if (ts.isEnumDeclaration(declaration) && hasModifier(declaration, ts.ModifierFlags.Const)) {
+    const fix = 'Remove "const", or move the enum to a file of its own.';
+    throw refusalAt(declaration, `The const enum "${node.text}" has no value to send. ${fix}`);
+  }
   const home = enclosingFunction(declaration);
   const write = references.find(
     (use) =>
@@ -100,7 +104,7 @@ function hasOwnReceiver(node: ts.Node, { fn }: Effect): boolean {
   return binder !== undefined && binder !== fn && isInside(binder, fn);
 }
 
-function dependsOnFolder(node: ts.Node): boolean {
+export function dependsOnFolder(node: ts.Node): boolean {
   if (isLookup(node)) return ['__dirname', '__filename'].includes(node.text);
   return ts.isMetaProperty(node) && !/^import\.meta\.(env|hot)$/.test(node.parent.getText());
 }
