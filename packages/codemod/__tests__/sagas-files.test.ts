@@ -52,7 +52,7 @@ function setUp(content = SOURCE, others = {}) {
     migrate: (options) => migrateFromSaga({ files: [file], project, ...options }),
   };
 }
-const contentOf = (source) => setUp(source).migrate().written[0].content;
+const contentOf = (source) => setUp(source).migrate({ dryRun: true }).written[0].content;
 
 const tabs = (text) => text.replace(/^ +/gm, (spaces) => '\t'.repeat(spaces.length / 2));
 test.each([
@@ -76,6 +76,25 @@ test("effects are found through a project's own module, and a look-alike is none
     'cache.js': 'export async function put(key) {}',
   }).migrate();
   expect(written[0].content).toContain("ctx.dispatch({ type: 'b' }); await put('key');");
+});
+
+test('the wiring lists triggers in the order in which the root starts their watchers', () => {
+  const source = `import { fork, takeEvery } from 'redux-saga/effects';
+    function* late() { yield takeEvery('a', console.warn); }
+    function* early() { yield takeEvery('a', console.info); }
+    export function* root() { yield fork(early); yield takeEvery('a', console.log); yield fork(late); }`;
+  expect(setUp(source).migrate({ dryRun: true }).wiring).toMatch(
+    /= \[\s+\w+Info\w+,\s+\w+Log\w+,\s+\w+Warn/,
+  );
+});
+
+test('a second run gives no id that the first one gave', () => {
+  const { folder, migrate } = setUp(SOURCE, {
+    'back/doors.js': SOURCE,
+    'back/parts/greet.js': GREET,
+  });
+  const runs = [migrate(), migrate({ files: [join(folder, 'back/doors.js')] })];
+  expect(new Set(runs.map(({ converted }) => converted[0].triggerId)).size).toBe(2);
 });
 
 test('another folder repeats the layout, and paths are corrected for it', () => {
@@ -150,13 +169,14 @@ describe('the command', () => {
       import { bindRedux } from '@triggery/redux/source';
       import { doorsOpenTrigger } from './doors.trigger';
 
-      // In configureStore: middleware: (defaults) => defaults().concat(triggerMiddleware)
+      export const triggers = [
+        doorsOpenTrigger,
+      ];
+
+      // Add triggerMiddleware to the middleware of the store. It serves one store, so a function that
+      // makes stores should call connect itself.
       export const { middleware: triggerMiddleware, runtime } = bindRedux().connect({
-        // This many triggers can dispatch to one another without waiting.
-        maxCascadeDepth: 200,
-        triggers: [
-          doorsOpenTrigger,
-        ],
+        triggers,
       });
 
       What changes: an error ends one run and reaches the runtime's onError, and what a trigger

@@ -41,14 +41,11 @@ function connect(settings: ConnectOptions = {}): Connected {
   const { runtime: given, ...options } = settings;
   if (Array.isArray(settings))
     throw new Error('[triggery] connect takes options: connect({ triggers }).');
-  if (
-    given &&
-    (bridge.storeOf(given) || Object.keys(options).some((name) => name !== 'triggers'))
-  ) {
-    throw new Error(
-      '[triggery] connect takes a "runtime" that has no store yet, and beside it only "triggers".',
-    );
-  }
+  const misplaced = given && Object.keys(options).find((name) => name !== 'triggers');
+  if (misplaced)
+    throw new Error(`[triggery] connect: give "${misplaced}" to the runtime that you pass.`);
+  if (given && bridge.storeOf(given))
+    throw new Error('[triggery] connect takes a "runtime" that has no store yet.');
   const runtime = given ?? createRuntime(options);
   if (given) runtime.adopt(options.triggers ?? []);
   const connection: Connection = {};

@@ -104,9 +104,9 @@ export function renderTriggerFile(plan: TriggerPlan): TriggerFile {
   const { listener, names, folder } = plan;
   const { analysis, call, effect, api } = listener;
   const move = planMove(analysis, names.fileStem, folder, containsJsx(nodesIn(effect)));
-  const module = new NewModule(analysis, move, {
+  const module: NewModule = new NewModule(analysis, move, {
     taken: namesOf(listener),
-    bindingTypes: (self) => bindingTypes(self, plan),
+    bindingTypes: () => bindingTypes(module, plan),
   });
   const { eol, semicolon } = move.style;
   const flag =

@@ -27,7 +27,7 @@ export interface NewModuleOptions {
   /** The names in the moved code, which new ones must not hide. */
   readonly taken: ReadonlySet<string>;
   /** The type arguments of `bindRedux`. */
-  bindingTypes(module: NewModule): string[];
+  bindingTypes(): string[];
   readonly replaceAnywhere?: Replace;
 }
 
@@ -183,7 +183,7 @@ export class NewModule {
   }
 
   #typeArguments(): string {
-    const types = this.isTyped ? this.#options.bindingTypes(this) : [];
+    const types = this.isTyped ? this.#options.bindingTypes() : [];
     return types.length > 0 ? `<${types.join(', ')}>` : '';
   }
 

@@ -27,3 +27,13 @@ export function createNamer(): (
     return names;
   };
 }
+
+/** The ids that earlier runs have given out. A trigger with one of them would replace its namesake. */
+export function triggerIdsIn(
+  files: readonly { readonly fileName: string; readonly text: string }[],
+): Set<string> {
+  const matches = files
+    .filter(({ fileName }) => fileName.includes('.trigger.'))
+    .flatMap(({ text }) => [...text.matchAll(/\bid: ['"]([^'"]+)['"]/g)]);
+  return new Set(matches.map(([, id]) => id!));
+}

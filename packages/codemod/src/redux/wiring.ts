@@ -9,6 +9,10 @@ import { restyle } from './snippets.ts';
 /** Starts what sagas did when they were run. It is fired on the runtime, and is no action. */
 export const START_EVENT = 'sagas/started';
 
+const NESTING_LIMIT = `
+  // Listeners can start one another to any depth, and triggers stop with an error at this one.
+  maxCascadeDepth: 200,`;
+
 export interface WiredTrigger {
   readonly identifier: string;
   /** Of its file. */
@@ -39,8 +43,12 @@ function startFunction({ source }: Analysis, triggers: readonly WiredTrigger[]):
   ];
 }
 
-/** To be saved beside the file of `analysis`. Empty without triggers. */
-export function renderWiring(analysis: Analysis, triggers: readonly WiredTrigger[]): string {
+/** To be saved beside the file of `analysis`. Empty without triggers. They `nest` if they replace listeners. */
+export function renderWiring(
+  analysis: Analysis,
+  triggers: readonly WiredTrigger[],
+  { nests = false } = {},
+): string {
   if (triggers.length === 0) return '';
   const { source } = analysis;
   const { style } = source;
@@ -50,13 +58,14 @@ export function renderWiring(analysis: Analysis, triggers: readonly WiredTrigger
   for (const { identifier, path } of triggers)
     imports.add(specifierFor(analysis, path), identifier);
 
-  const connection = `// In configureStore: middleware: (defaults) => defaults().concat(triggerMiddleware)
+  const connection = `export const triggers = [
+${triggers.map(({ identifier }) => `  ${identifier},`).join('\n')}
+];
+
+// Add triggerMiddleware to the middleware of the store. It serves one store, so a function that
+// makes stores should call connect itself.
 export const { middleware: triggerMiddleware, runtime } = bindRedux().connect({
-  // This many triggers can dispatch to one another without waiting.
-  maxCascadeDepth: 200,
-  triggers: [
-${triggers.map(({ identifier }) => `    ${identifier},`).join('\n')}
-  ],
+  triggers,${nests ? NESTING_LIMIT : ''}
 });`;
   return [
     ...imports.lines(style).map((line) => wrapImport(line, style)),

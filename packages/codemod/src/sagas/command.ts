@@ -38,6 +38,13 @@ function migrate(files: string[], flags: CommonFlags): void {
   }
   if (deletions.length > 0)
     print('', 'Delete these lines, or each watcher will run twice:', ...deletionRows(deletions));
+  if (converted.length > 0 && refused.length === 0) {
+    print(
+      '',
+      'No watcher is left in these files. Move the tests that import their sagas. Unless a saga still',
+      'does other work, you can then delete the files and the saga middleware.',
+    );
+  }
   if (flags.dryRun) print('Dry run: nothing was written.');
 }
 

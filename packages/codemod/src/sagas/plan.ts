@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import type { Workspace } from '../analysis/analysis.ts';
 import { refuseCommonJs } from '../analysis/common-js.ts';
 import type { Reference } from '../analysis/references.ts';
@@ -6,7 +6,8 @@ import { nodesIn, refusalAt } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
 import { exportedTypesOf, rootStateAmong } from '../redux/store-types.ts';
 import { compileRefusal, findNewErrors } from '../redux/verify.ts';
-import { writeDraft, type Accepted, type Draft, type DraftOptions } from './drafts.ts';
+import { writeDraft, type Draft, type DraftOptions } from './drafts.ts';
+import type { Accepted } from './layout.ts';
 import { Readings } from './reader.ts';
 import { SagaFinder } from './saga-finder.ts';
 import { createStateCheck } from './shared-state.ts';
@@ -35,6 +36,29 @@ function dependsOn({ code, sagas, analysis }: Accepted, origin: ts.Node): boolea
     analysis.file === origin ||
     [...sagas].some((saga) => saga === origin || saga.getSourceFile() === origin)
   );
+}
+
+/** Watchers of one action answer in the order in which they began, and triggers in that of the wiring. */
+function inStartOrder(triggers: Draft['triggers'], startUp: StartUp): Draft['triggers'] {
+  const paths = new Map(
+    triggers.map(({ unit }) => {
+      const path = unit && !ts.isSourceFile(unit.owner) ? startUp.pathTo(unit.owner) : [];
+      // Where no root is in sight, the order of the files is all that is known.
+      const isInSight =
+        path.length > 0 ||
+        (!!unit && !ts.isSourceFile(unit.owner) && startUp.outlineOf(unit.owner).starts.size > 0);
+      return [unit, isInSight ? [...path, unit!.code[0]!.pos] : [Infinity]];
+    }),
+  );
+  return [...triggers].sort((a, b) => {
+    const other = paths.get(b.unit)!;
+    return (
+      paths
+        .get(a.unit)!
+        .map((place, depth) => place - (other[depth] ?? 0))
+        .find(Boolean) ?? 0
+    );
+  });
 }
 
 /** Works out and compiles a trigger for each unit that can have one. Writes nothing. */
@@ -125,7 +149,7 @@ export function planMigration(workspace: Workspace, foldersFor: DraftOptions['fo
     .filter((node) => isWatcher(workspace.checker, node));
   return {
     modules,
-    triggers,
+    triggers: inStartOrder(triggers, startUp),
     watchers: new Map(
       watchers.map((node) => [node, outcomes.get(node) ?? refusalAt(node, NOT_FROM_START)]),
     ),

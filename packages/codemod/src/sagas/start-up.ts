@@ -132,6 +132,13 @@ export class StartUp {
     return this.#answers.get(saga)!;
   }
 
+  /** The places of the starts that lead to a saga from the root. They sort as the sagas begin. */
+  pathTo(saga: Saga): number[] {
+    const call = this.#starts.get(saga)?.[0]?.call;
+    const starter = call && sagaAround(this.#finder, call);
+    return starter ? [...this.pathTo(starter), call.pos] : [];
+  }
+
   isStartedByName(saga: Saga): boolean {
     return this.#starts.has(saga);
   }

@@ -22,20 +22,22 @@ function resultAnnotation(writer: Writer, { type }: Saga, waits: boolean): strin
   return result ? `: ${waits ? `Promise<${result}>` : result}` : '';
 }
 
-/** With a `name`, a function declaration. Without, a function of the saga's own kind. */
-export function writeFunction(setting: Setting, saga: Saga, name?: string): string {
+/**
+ * With a `name`, a function declaration. Without, a function of the saga's own kind.
+ * `part` writes only some of its statements, which use no parameter.
+ */
+export function writeFunction(setting: Setting, saga: Saga, name?: string, part?: Writer): string {
   const { module, facts } = setting;
   const { eol, indent, semicolon } = module.move.style;
-  const reading = facts.readings.ofSaga(saga);
-  const writer = new Writer(setting, reading, [saga.body]);
+  const writer = part ?? new Writer(setting, facts.readings.ofSaga(saga), [saga.body]);
   const body = writer.body(() => writer.text(saga.body));
-  const waits = facts.waits(reading) || body.awaits;
+  const waits = facts.waits(writer.reading) || body.awaits;
 
   const context = `${body.usesContext ? '' : '_'}${module.name('ctx')}${writer.contextAnnotation()}`;
   const generics = saga.typeParameters
     ? `<${saga.typeParameters.map(writer.text).join(', ')}>`
     : '';
-  const signature = `${generics}(${writer.list(saga.parameters, 0, [context])})${resultAnnotation(writer, saga, waits)}`;
+  const signature = `${generics}(${part ? context : writer.list(saga.parameters, 0, [context])})${resultAnnotation(writer, saga, waits)}`;
   const prefix = waits ? 'async ' : '';
   if (!name && ts.isArrowFunction(saga)) return `${prefix}${signature} => ${body.text}`;
   const block = ts.isBlock(saga.body)
@@ -44,12 +46,12 @@ export function writeFunction(setting: Setting, saga: Saga, name?: string): stri
   return `${prefix}function ${name ?? saga.name?.getText() ?? ''}${signature} ${block}`;
 }
 
-/** For a saga that no other holds. */
+/** For the top level of the new file. */
 export function writeTopFunction(
   setting: Setting,
   saga: Saga,
   name: string,
-  isExported: boolean,
+  { isExported = false, part }: { isExported?: boolean; part?: Writer },
 ): string {
   const { source } = setting.module.analysis;
   const { parent } = saga;
@@ -60,7 +62,7 @@ export function writeTopFunction(
       ? parent
       : saga;
   const code = reindent(
-    writeFunction(setting, saga, name),
+    writeFunction(setting, saga, name, part),
     indentAt(source.text, statement.getStart()),
     '',
     source,

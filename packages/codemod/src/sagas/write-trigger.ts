@@ -5,16 +5,18 @@ import { isInside } from '../analysis/syntax.ts';
 import { indentAt, reindent } from '../files/indentation.ts';
 import { statementDeletion, statementsOf } from '../moving/statements.ts';
 import { commentsAround } from '../redux/comments.ts';
+import type { NewModule } from '../redux/new-module.ts';
 import { renderTrigger, type HandlerText, type TriggerText } from '../redux/trigger-text.ts';
 import { START_EVENT } from '../redux/wiring.ts';
 import type { TriggerNames } from '../stub/names.ts';
 import { terminator } from '../stub/text.ts';
 import { argumentsOf, type Watch } from './effects.ts';
 import type { Turn } from './loops.ts';
-import type { Saga } from './saga-finder.ts';
+import { isDeclared, nameOf, type Saga } from './saga-finder.ts';
 import type { Shape, Unit } from './units.ts';
 import { effectIn } from './vocabulary.ts';
 import { jumpsOutOf } from './watcher-sites.ts';
+import { writeTopFunction } from './write-function.ts';
 import { writeInvocation } from './write-invocation.ts';
 import { writePattern } from './write-patterns.ts';
 import { useOf } from './write-site.ts';
@@ -112,21 +114,22 @@ function turnParts(writer: Writer, { body, take, pattern, concurrency }: Turn): 
   };
 }
 
+/** The saga stays a function, without the watchers and starts that it lists. */
 function startParts(writer: Writer, { owner, code }: Unit): Parts {
-  const { module } = writer;
-  const { body } = owner as { body: ts.Block } & Saga;
-  const listed = body.statements.filter((statement) => !code.includes(statement));
-  for (const statement of listed)
+  const { module, setting } = writer;
+  const saga = owner as Saga & { body: ts.Block };
+  for (const statement of saga.body.statements.filter((one) => !code.includes(one))) {
     writer.overrides.set(statement, () => statementDeletion(statement));
+  }
+  const name = isDeclared(saga) ? nameOf(saga) : module.name(nameOf(saga), saga);
+  module.addFunction(code[0]!, writeTopFunction(setting, saga, name, { part: writer }));
   return {
     fields: { on: module.quoted(START_EVENT), concurrency: module.quoted('exhaust') },
-    handler: handlerOf(writer, () =>
-      statementsOf({ body }, writer.text(body), module.analysis.source),
-    ),
+    handler: `(${module.name('ctx')}) => ${name}(${module.name('ctx')})`,
   };
 }
 
-export function portFields(
+function portFields(
   { module }: Pick<Setting, 'module'>,
   context: readonly string[],
 ): { ports?: string; required?: string } {
@@ -164,4 +167,27 @@ export function writeTrigger(
     comments +
     renderTrigger(setting.module, { names, ports, fields: { ...fields, required }, handler })
   );
+}
+
+export function writeSpawnedTrigger(
+  module: NewModule,
+  names: TriggerNames,
+  context: readonly string[],
+): string {
+  const { ports, required } = portFields({ module }, context);
+  const start = module.isTyped ? '(ctx.action as unknown as (ctx: unknown) => void)' : 'ctx.action';
+  const trigger = renderTrigger(module, {
+    names,
+    ports,
+    fields: {
+      on: module.quoted(names.id),
+      schedule: module.quoted('sync'),
+      concurrency: module.quoted('take-every'),
+      required,
+    },
+    handler: `(ctx) => ${start}(ctx)`,
+  });
+  const comment =
+    '// Runs the tasks that are spawned here. Its event carries the function that starts one.';
+  return comment + module.move.style.eol + trigger;
 }

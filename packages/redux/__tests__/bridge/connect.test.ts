@@ -226,7 +226,7 @@ describe('bad arguments', () => {
 
     expect(() => redux.connect({ runtime })).toThrow('no store yet');
     expect(() => redux.connect({ runtime: createRuntime(), onError() {} })).toThrow(
-      'only "triggers"',
+      'give "onError" to the runtime',
     );
   });
 

@@ -24,6 +24,21 @@ async function lastEditIsStored(world) {
 }
 
 describe("a failure's message", () => {
+  test('blames the call that was overtaken at its remote, and says when a run did nothing', async () => {
+    const { message } = await errorOf({}, async (world) => {
+      const stored = [];
+      const put = world.remote('PUT', (text) => void stored.push(text));
+      const log = world.remote('log', () => {});
+      on(world, () => {});
+      const steps = [() => void log(), () => void put('a'), () => void put('b')];
+      world.actor('user', [...firing(world, 'go'), () => steps.forEach((step) => step())]);
+      await world.run();
+      expect(stored).toEqual(['a', 'b']);
+    });
+    expect(message).toMatch(/PUT #2 "b" overtakes the arrival of PUT #1 "a"/);
+    expect(message).toContain('flow starts, ends');
+  });
+
   test('tells the story of the order, and keeps the error as its cause', async () => {
     const error = await errorOf({ triggers: [save] }, lastEditIsStored);
     expect(error.cause).toBeInstanceOf(RangeError);
@@ -189,7 +204,12 @@ describe('an order fails', () => {
     }
     const { message } = await errorOf({}, scenario);
     expect(message).toContain(`flow is stuck. No move is left, and it waits for ${what}`);
-    expect(await explore({ allowStuck: true }, scenario)).toEqual({ orders: 1, complete: true });
+    for (const allowStuck of [true, ['flow']]) {
+      expect(await explore({ allowStuck }, scenario)).toEqual({ orders: 1, complete: true });
+    }
+    expect((await errorOf({ allowStuck: ['other'] }, scenario)).message).toContain(
+      'allowStuck: ["flow"]',
+    );
   });
 
   test('on a timeout that was set after a timer had overtaken a move', async () => {

@@ -48,7 +48,9 @@ export function checkArguments(options: ExploreOptions, scenario: unknown): void
     );
   }
   expectFields(options, Object.keys(OPTIONS), 'explore');
-  const { maxOrders = 1, around, onError } = options;
+  const { maxOrders = 1, allowStuck = false, around, onError } = options;
+  const isAllowance = typeof allowStuck === 'boolean' || Array.isArray(allowStuck);
+  expectUsage(isAllowance, '"allowStuck" must be true, or a list of trigger ids');
   const isCount = maxOrders >= 1 && (Number.isInteger(maxOrders) || maxOrders === Infinity);
   expectUsage(isCount, '"maxOrders" must be a whole number, 1 or more');
   expectUsage(!around || typeof around === 'function', '"around" must be a function, such as act');

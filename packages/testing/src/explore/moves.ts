@@ -10,6 +10,8 @@ export interface Move {
   readonly title: Text;
   /** As in "the arrival of PUT #1". A mishap has none, as it overtakes nothing. */
   readonly noun?: Text;
+  /** Shared by the arrivals at one remote, and by its answers. */
+  readonly series?: string;
   /** Set if it is a move of a call. */
   readonly flight?: Flight;
   make(): void;

@@ -104,7 +104,9 @@ export class Narrator {
       const run = this.#runs.get(record.runId)!;
       const [present, past] = endingOf(record);
       run.ending = `${past} ${this.#story.now()}`;
-      const goesWithoutSaying = record.status === 'fired' && run.from === this.#story.line;
+      const { line } = this.#story;
+      const hasActed = line.clauses.filter(({ subject }) => subject === run).length > 1;
+      const goesWithoutSaying = record.status === 'fired' && run.from === line && hasActed;
       this.#story.note(run, past, () => (goesWithoutSaying ? '' : present));
     },
     onActionStart: ({ runId, actionName, payload }) => {
@@ -146,11 +148,15 @@ export class Narrator {
   }
 
   /** The runs in flight, each with what it waits for if the engine knows that. */
-  runsInFlight(): { name: string; waitsFor: string | undefined }[] {
+  runsInFlight(): { triggerId: string; name: string; waitsFor: string | undefined }[] {
     return describeWaits(this.runtime).map(({ runId }) => {
-      const { name, waitText, asked } = this.#runs.get(runId)!;
+      const { triggerId, name, waitText, asked } = this.#runs.get(runId)!;
       const [action] = asked;
-      return { name, waitsFor: waitText ?? (action && `the answer of the action "${action}"`) };
+      return {
+        triggerId,
+        name,
+        waitsFor: waitText ?? (action && `the answer of the action "${action}"`),
+      };
     });
   }
 

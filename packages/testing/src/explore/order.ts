@@ -162,8 +162,10 @@ export class Order implements Stage {
     if (typeof choice !== 'number') return void this.fail(choice);
     this.turns.push(turn);
     this.choices.push(choice);
-    const { title, noun } = moves[choice]!;
-    const departure = noun ? () => `${noun()} overtakes ${natural.noun!()}` : title;
+    const { title, noun, series } = moves[choice]!;
+    // Two calls of one remote that change places are the likelier cause.
+    const rival = moves.slice(0, choice).find((one) => series && one.series === series) ?? natural;
+    const departure = noun ? () => `${noun()} overtakes ${rival.noun!()}` : title;
     this.story.beginMove(title, choice ? departure : undefined);
     return moves[choice];
   }
@@ -200,13 +202,16 @@ export class Order implements Stage {
   }
 
   #checkNothingIsStuck(): void {
-    if (this.#search.options.allowStuck) return;
+    const { allowStuck } = this.#search.options;
+    if (allowStuck === true) return;
     const [call] = this.unfinished;
     const [step] = this.#actors.pending.keys();
     // A run may be waiting for that call, and a step for that run.
     const [stuck] = [
       ...(call ? [{ name: `the function of ${call}`, waitsFor: undefined }] : []),
-      ...this.narrator.runsInFlight(),
+      ...this.narrator
+        .runsInFlight()
+        .filter(({ triggerId }) => !(allowStuck || []).includes(triggerId)),
       ...(step ? [{ name: `"${step}"`, waitsFor: undefined }] : []),
     ];
     if (!stuck) return;
@@ -216,7 +221,7 @@ export class Order implements Stage {
     this.fail({
       kind: 'failure',
       problem: `${stuck.name} is stuck. No move is left, and it waits for ${waitsFor}.`,
-      advice: 'If it is meant to go on waiting, pass allowStuck: true.',
+      advice: `If it is meant to go on waiting, pass allowStuck: ${'triggerId' in stuck ? JSON.stringify([stuck.triggerId]) : true}.`,
     });
   }
 

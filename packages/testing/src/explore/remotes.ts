@@ -45,6 +45,7 @@ function labelOf(id: string, details: Detail[], allCalls: Detail[][]): Text {
 }
 
 interface Call {
+  readonly remote: string;
   readonly id: string;
   readonly label: Text;
   readonly sender: Character | undefined;
@@ -101,6 +102,7 @@ function send({ moves, story, narrator, unfinished, fail }: Stage, call: Call): 
     const shown = preview(answer);
     const answering: Move = {
       id: `${id} answers`,
+      series: `${call.remote} answers`,
       flight,
       title: () => `${label()} answers`,
       noun: () => `the answer to ${label()}`,
@@ -118,6 +120,7 @@ function send({ moves, story, narrator, unfinished, fail }: Stage, call: Call): 
 
   const arrival: Move = {
     id: `${id} arrives`,
+    series: `${call.remote} arrives`,
     flight,
     title: () => `${label()} arrives`,
     noun: () => `the arrival of ${label()}`,
@@ -182,12 +185,13 @@ export function createRemotes(stage: Stage): World['remote'] {
         const id = `${name} #${allCalls.push(details)}`;
         send(stage, {
           id,
+          remote: name,
           label: labelOf(id, details, allCalls),
           sender: stage.narrator.runBehind(signal),
           signal,
           mayFail,
           flight: { sentAt: stage.clock.now(), latency, after: stage.moves.current },
-          serve: () => fn(...(args as Parameters<typeof fn>)),
+          serve: () => fn(...(args as unknown as Parameters<typeof fn>)),
           resolve,
           reject,
         });

@@ -6,8 +6,8 @@ export interface ExploreOptions extends Omit<RuntimeOptions, 'clock'> {
   readonly maxOrders?: number;
   /** Runs only the order that a failure's message names. */
   readonly replay?: string | undefined;
-  /** Lets a run or a step be still waiting when no move is left. */
-  readonly allowStuck?: boolean;
+  /** Lets a run or a step be still waiting when no move is left. A list gives trigger ids. */
+  readonly allowStuck?: boolean | readonly string[];
   /** Wraps each move, as React's `act` does. It must call `move`. */
   readonly around?: (move: () => Promise<void>) => unknown;
 }
@@ -26,8 +26,6 @@ export interface RemoteOptions {
   readonly latency?: number;
 }
 
-type Abortable = AbortSignal | { readonly signal?: AbortSignal | null | undefined };
-
 /** What a scenario is given for one order. Every member works destructured. */
 export interface World {
   /** A fresh runtime on a virtual clock. */
@@ -40,7 +38,7 @@ export interface World {
     name: string,
     fn: (...args: Args) => Result,
     options?: RemoteOptions,
-  ): (...args: [...Args, Abortable?]) => Promise<Awaited<Result>>;
+  ): (...args: [...Args, ...unknown[]]) => Promise<Awaited<Result>>;
   /** Steps that happen in their order, at any points among the other moves. They may be async. */
   actor(name: string, steps: readonly (() => unknown)[]): void;
   /** Runs `check` after each move. It fails the order if it throws or returns `false`. */

@@ -96,7 +96,7 @@ function* watchNotices() {
 }
 
 const listed = [
-  effects.takeEvery([STOPS, 'reset'], () => toast('stopping')), // Says so at once.
+  effects.takeEvery([STOPS, 'sync'], () => toast('stopping')), // Says so at once.
 ];
 
 export default function* () {
