@@ -62,8 +62,8 @@ export default {
         'src/server/{cell,load}.ts',
         'src/pages/{react,solid,vue,devtools}.ts',
       ],
-      // Its executable is run by path.
-      ignoreDependencies: ['@triggery/cli'],
+      // Their executables are run by path.
+      ignoreDependencies: ['@triggery/cli', '@triggery/codemod'],
     },
     // The Vite plugin finds these by their names.
     'examples/admin': { entry: ['src/features/*/index.ts', 'src/**/*.trigger.ts'] },

@@ -1,7 +1,6 @@
 import type {
   Runtime,
   Source,
-  Trigger,
   TriggerInspectSnapshot,
   TriggerSchema,
 } from '@triggery/core';

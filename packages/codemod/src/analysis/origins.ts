@@ -43,12 +43,22 @@ export function isAssigned(node: ts.Node): boolean {
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
     return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
   }
-  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-    return isAssigned(parent.parent);
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
+    return parent.initializer === node;
   }
-  return (
-    ts.isDeleteExpression(parent) || (ts.isArrayLiteralExpression(parent) && isAssigned(parent))
-  );
+  if (ts.isPropertyAssignment(parent) && parent.name === node) return false;
+  const passesOn = [
+    ts.isParenthesizedExpression,
+    ts.isNonNullExpression,
+    ts.isAsExpression,
+    ts.isArrayLiteralExpression,
+    ts.isObjectLiteralExpression,
+    ts.isPropertyAssignment,
+    ts.isShorthandPropertyAssignment,
+    ts.isSpreadElement,
+    ts.isSpreadAssignment,
+  ].some((test) => test(parent));
+  return ts.isDeleteExpression(parent) || (passesOn && isAssigned(parent));
 }
 
 export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {

@@ -1,6 +1,7 @@
 // What would compile after the move, or is not type-checked, and yet behave differently.
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
+import { isAssigned } from '../analysis/origins.ts';
 import type { Effect } from './effects.ts';
 import { isLookup, type Reference } from '../analysis/references.ts';
 import {
@@ -12,33 +13,6 @@ import {
   refusalAt,
   returnsOf,
 } from '../analysis/syntax.ts';
-
-export function isAssigned(node: ts.Node): boolean {
-  const { parent } = node;
-  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment;
-  }
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return parent.operator === PlusPlusToken || parent.operator === MinusMinusToken;
-  }
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
-    return parent.initializer === node;
-  }
-  const passesOn = [
-    ts.isParenthesizedExpression,
-    ts.isNonNullExpression,
-    ts.isAsExpression,
-    ts.isArrayLiteralExpression,
-    ts.isObjectLiteralExpression,
-    ts.isPropertyAssignment,
-    ts.isShorthandPropertyAssignment,
-    ts.isSpreadElement,
-    ts.isSpreadAssignment,
-  ].some((test) => test(parent));
-  return passesOn && isAssigned(parent);
-}
 
 /** Whether a variable's own code has made this assignment by the time that the effect starts. */
 function isDoneBefore(write: ts.Node, home: ts.Node | undefined, { call, owner }: Effect): boolean {

@@ -5,7 +5,7 @@ import type { Reference } from '../analysis/references.ts';
 import { enclosingFunction, isInside } from '../analysis/syntax.ts';
 import { insertion, type Edit } from '../moving/edits.ts';
 import type { Effect } from './effects.ts';
-import { isAssigned } from './hazards.ts';
+import { isAssigned } from '../analysis/origins.ts';
 
 /** A dependency such as `user.id`, and where the effect reads it. */
 interface Member {

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import { isAssigned, unwrap } from '../analysis/origins.ts';
 import { referencesIn } from '../analysis/references.ts';
 import { isInside } from '../analysis/syntax.ts';

@@ -17,4 +17,5 @@ export const buttons = [
   { type: 'echo' },
   { type: 'sync' },
   { type: 'stop-sync' },
+  { type: 'halt' },
 ];

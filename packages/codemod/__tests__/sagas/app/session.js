@@ -80,7 +80,6 @@ function* sync() {
 function* watchSync() {
   while (yield effects.take('sync')) {
     let tasks;
-    // eslint-disable-next-line prefer-const
     tasks = yield effects.all([effects.fork(sync)]);
     yield effects.race([effects.take(STOPS), effects.delay(70)]);
     yield effects.cancel(tasks);
@@ -96,7 +95,7 @@ function* watchNotices() {
 }
 
 const listed = [
-  effects.takeEvery([STOPS, 'sync'], () => toast('stopping')), // Says so at once.
+  effects.takeEvery([STOPS, 'halt'], () => toast('stopping')), // Says so at once.
 ];
 
 export default function* () {
