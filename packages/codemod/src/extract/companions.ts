@@ -10,7 +10,8 @@ import {
 } from '../analysis/references.ts';
 import { hasModifier, isInside, nodesIn } from '../analysis/syntax.ts';
 import type { Effect } from './effects.ts';
-import { dependsOnFolder, isAssigned } from './hazards.ts';
+import { isAssigned } from '../analysis/origins.ts';
+import { dependsOnFolder } from './hazards.ts';
 
 const CONSTANT_GLOBALS = /^(undefined|Infinity|NaN|Number|Error|RegExp|(Weak)?(Map|Set))$/;
 
