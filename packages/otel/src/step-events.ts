@@ -1,10 +1,26 @@
 // The event by which `@triggery/server` runs a step carries its trace from process to process.
-import { isSpanContextValid, trace, TraceFlags, type Context, type Span } from '@opentelemetry/api';
+import {
+  createTraceState,
+  isSpanContextValid,
+  ROOT_CONTEXT,
+  SpanKind,
+  trace,
+  TraceFlags,
+  type Context,
+  type Span,
+} from '@opentelemetry/api';
 
 export interface StepEvent {
   readonly trigger?: { readonly type: string };
+  readonly tracestate?: string;
+  readonly responseStatus?: number;
   readonly traceparent?: string;
-  span?: { readonly traceId: string; readonly spanId: string };
+  span?: {
+    readonly traceId: string;
+    readonly spanId: string;
+    readonly traceFlags: number;
+    readonly traceState: string | undefined;
+  };
 }
 
 const TRACEPARENT = /^00-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})$/;
@@ -19,15 +35,23 @@ export function stepEventOf(run: {
   return isStep && 'traceparent' in payload ? (payload as StepEvent) : undefined;
 }
 
-export function parentOfStep({ trigger, traceparent = '' }: StepEvent, cause: Context): Context {
-  const [, traceId, spanId, flags] = TRACEPARENT.exec(traceparent) ?? [];
+/** Where a step's span stands in its trace. */
+export function placeOfStep(step: StepEvent, cause: Context): { parent: Context; kind: SpanKind } {
+  const [, traceId, spanId, flags] = TRACEPARENT.exec(step.traceparent ?? '') ?? [];
+  const isRequest = step.trigger?.type === 'http';
   // Around a request, the active span is that of HTTP instrumentation, and the nearer parent.
-  // Around a job, it is only whatever happened to wake the worker.
-  const active = trigger?.type === 'http' ? trace.getSpanContext(cause) : undefined;
-  if (active && (!traceId || traceId === active.traceId)) return cause;
-  if (!traceId || !spanId || !flags) return trace.deleteSpan(cause);
+  const active = isRequest ? trace.getSpanContext(cause) : undefined;
+  if (active && (!traceId || traceId === active.traceId)) {
+    return { parent: cause, kind: active.isRemote ? SpanKind.SERVER : SpanKind.INTERNAL };
+  }
+  // Around a job, the context and its baggage are those of whatever happened to wake the worker.
+  const base = isRequest ? trace.deleteSpan(cause) : ROOT_CONTEXT;
+  const kind = isRequest ? SpanKind.SERVER : SpanKind.CONSUMER;
+  if (!traceId || !spanId || !flags) return { parent: base, kind };
   const traceFlags = Number.parseInt(flags, 16) & TraceFlags.SAMPLED;
-  return trace.setSpanContext(cause, { traceId, spanId, traceFlags, isRemote: true });
+  const traceState = step.tracestate ? createTraceState(step.tracestate) : undefined;
+  const remote = { traceId, spanId, traceFlags, traceState, isRemote: true };
+  return { parent: trace.setSpanContext(base, remote), kind };
 }
 
 /** Tells the server which span the step's jobs and changes descend from. */
@@ -35,6 +59,7 @@ export function reportSpan(event: StepEvent, span: Span): void {
   const ids = span.spanContext();
   // With no SDK they may be zeros. The server's own ids stay then.
   if (isSpanContextValid(ids)) {
-    event.span = { traceId: ids.traceId, spanId: ids.spanId };
+    const { traceId, spanId, traceFlags, traceState } = ids;
+    event.span = { traceId, spanId, traceFlags, traceState: traceState?.serialize() || undefined };
   }
 }

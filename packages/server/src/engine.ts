@@ -1,6 +1,8 @@
-import { createEnqueue, createState, createStreams, type WithSession } from './run/data-access.ts';
+import { startQueueObservers } from './queue-observers.ts';
+import { createEnqueue, createState, createStreams, type Access } from './run/data-access.ts';
 import { resolveLimits } from './run/limits.ts';
 import { createLoggerFactory } from './run/logger.ts';
+import { overseeShutdown, watchLongRuns } from './run/overseer.ts';
 import { createRunner } from './run/runner.ts';
 import { directSession, type Services } from './run/session.ts';
 import { newOrigin, originFrom } from './run/trace.ts';
@@ -14,16 +16,16 @@ import type { Definitions, Engine } from './types/engine.ts';
 import type { ServerOptions } from './types/server.ts';
 import type { Store } from './types/store.ts';
 
-/** Topics may be made of data, so the memory of warnings is bounded. */
-const MAX_REMEMBERED_TOPICS = 10_000;
+/** Topics and paths may be made of data, so the memory of warnings is bounded. */
+const MAX_REMEMBERED_WARNINGS = 10_000;
 
-function warnOncePerTopic(logger: Logger): (topic: string) => void {
+function warnOnce(logger: Logger): (message: string) => void {
   const warned = new Set<string>();
-  return (topic) => {
-    if (warned.has(topic)) return;
-    if (warned.size === MAX_REMEMBERED_TOPICS) warned.clear();
-    warned.add(topic);
-    logger.warn(`No step subscribes to the topic "${topic}", so its messages are dropped.`);
+  return (message) => {
+    if (warned.has(message)) return;
+    if (warned.size === MAX_REMEMBERED_WARNINGS) warned.clear();
+    warned.add(message);
+    logger.warn(message);
   };
 }
 
@@ -42,7 +44,7 @@ export function createEngine(options: ServerOptions): Engine {
   const services: Services = {
     limits,
     logger,
-    warnUnheard: warnOncePerTopic(logger),
+    warnOnce: warnOnce(logger),
     get streamConfigs() {
       return definitions.streamConfigs;
     },
@@ -53,13 +55,19 @@ export function createEngine(options: ServerOptions): Engine {
   };
   const runner = createRunner(services, loggerWith, options.middleware);
   const workers = createWorkers(services, runner);
-  const outsideRuns: WithSession = (operation) => operation(directSession(services, newOrigin));
+  const outsideRuns: Access = {
+    services,
+    withSession: (operation) => operation(directSession(services, newOrigin)),
+  };
+  const stopsOfWatchers: (() => void)[] = [];
   runner.register(definitions.steps);
 
   async function start(): Promise<void> {
+    for (const warning of definitions.warnings) logger.warn(warning);
     const opened = await openStore({
       databaseUrl: options.databaseUrl,
       dataDir: options.dataDir ?? '.triggery',
+      maxBytesInHand: limits.maxBytesInHand,
       onError: (error) => logger.error('The store failed', { error }),
       onWarning: (message) => logger.warn(message),
     });
@@ -72,12 +80,17 @@ export function createEngine(options: ServerOptions): Engine {
     }
     // Any earlier, and a message for one of these steps could be dropped as unheard.
     store = opened;
+    stopsOfWatchers.push(
+      watchLongRuns(runner),
+      ...startQueueObservers(options.middleware ?? [], opened),
+    );
     await workers.start(feeds);
   }
 
   async function replace(given: Definitions): Promise<void> {
     const next = checkDefinitions(given);
     const feeds = feedsOf(next.steps);
+    if (store) for (const warning of next.warnings) logger.warn(warning);
     if (store) await workers.stop();
     try {
       if (store) await subscribe(store, feeds);
@@ -95,6 +108,7 @@ export function createEngine(options: ServerOptions): Engine {
 
   async function stop(): Promise<void> {
     await drain();
+    for (const stopWatcher of stopsOfWatchers.splice(0)) stopWatcher();
     const closing = store;
     store = undefined;
     await closing?.close();
@@ -113,15 +127,16 @@ export function createEngine(options: ServerOptions): Engine {
     limits,
     logger,
     runtime: runner.runtime,
-    state: createState(services, outsideRuns),
-    streams: createStreams(services, outsideRuns),
-    enqueue: createEnqueue(services, outsideRuns),
+    state: createState(outsideRuns),
+    streams: createStreams(outsideRuns),
+    enqueue: createEnqueue(outsideRuns),
     run: runner.run,
     validate: async (schema, value) => validate(schema, value),
     originFrom,
     replace,
     start,
     drain,
+    overseeShutdown: () => overseeShutdown(runner, logger, options.shutdownTimeout),
     stop,
   };
 }

@@ -5,6 +5,8 @@ export type {
   FlowContext,
   Items,
   Logger,
+  Page,
+  PageOptions,
   State,
   Streams,
   TriggerInfo,

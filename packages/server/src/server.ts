@@ -1,9 +1,20 @@
 import { createEngine } from './engine.ts';
 import { createHttpApp, type HttpApp } from './http/app.ts';
+import { checkOrigins } from './http/cors.ts';
+import { isDelay } from './steps/rules.ts';
 import type { Server, ServerOptions } from './types/server.ts';
+
+function checkOptions(options: ServerOptions): void {
+  if (options.cors !== undefined) checkOrigins(options.cors);
+  for (const name of ['keepAliveTimeout', 'shutdownTimeout'] as const) {
+    if (options[name] === undefined || isDelay(options[name])) continue;
+    throw new Error(`[triggery] "${name}" must be a number of seconds, 0 or more.`);
+  }
+}
 
 /** Throws at once if a step or stream is invalid. Nothing runs until `start`. */
 export function createServer(options: ServerOptions): Server {
+  checkOptions(options);
   const engine = createEngine(options);
   let app: HttpApp | undefined;
   let running = false;
@@ -35,10 +46,11 @@ export function createServer(options: ServerOptions): Server {
     if (!running) return;
     running = false;
     url = undefined;
+    const stopOverseeing = engine.overseeShutdown();
     try {
       await Promise.all([app?.close(), engine.drain()]);
     } finally {
-      await engine.stop();
+      await engine.stop().finally(stopOverseeing);
     }
   }
 

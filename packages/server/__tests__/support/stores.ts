@@ -58,7 +58,9 @@ export async function follow(store: Store, space: string, group: string) {
   const snapshots: unknown[][] = [];
   const changes: Change[] = [];
   const stop = await store.watch(space, group, {
-    onSnapshot: (items) => snapshots.push(items.map(({ value }) => value)),
+    onSnapshot: ({ items }) => snapshots.push(items.map(({ value }) => value)),
+    ready: async () => {},
+    onBroken() {},
     onChange: (change) => changes.push(change),
   });
   return { snapshots, changes, stop, values: () => changes.map(({ newValue }) => newValue) };

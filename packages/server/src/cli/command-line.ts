@@ -1,16 +1,24 @@
 // Commands are imported when they run, so that the help does not wait for a database driver.
 import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import type { CopyFlags } from './copy.ts';
 import type { ListFlags, SettleFlags } from './dead-letters.ts';
 import { describeError } from './describe-error.ts';
 import type { ServeFlags } from './serve.ts';
-import { withStoreFlags } from './store-flags.ts';
+import { withDataFlag, withStoreFlags } from './store-flags.ts';
 
 function wholeNumber(least: number, most = 2 ** 31 - 2): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+/** Up to about the longest delay that a timer takes. */
+const seconds = wholeNumber(0, 2_000_000);
+
+function addOrigins(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((origin) => origin.trim())];
 }
 
 function addServingCommand(program: Command, name: 'dev' | 'start', description: string): void {
@@ -26,7 +34,14 @@ function addServingCommand(program: Command, name: 'dev' | 'start', description:
     )
     .option('--host <host>', 'the address to listen on (default: loopback)')
     .option('--middleware <file>', 'a module that exports `middleware`, such as for tracing')
-    .option('--openapi', 'serve /openapi.json, as dev always does');
+    .option('--openapi', 'serve /openapi.json, as dev always does')
+    .option('--cors <origins>', 'the origins whose pages may call it, or *', addOrigins)
+    .option(
+      '--keep-alive-timeout <seconds>',
+      'how long a connection may idle (default: 65)',
+      seconds,
+    )
+    .option('--shutdown-timeout <seconds>', 'how long a stop waits for runs', seconds);
   withStoreFlags(command)
     .addOption(
       new Option('--log-level <level>', 'the least that is logged')
@@ -35,6 +50,7 @@ function addServingCommand(program: Command, name: 'dev' | 'start', description:
     )
     .optionsGroup('Limits:')
     .option('--max-body-bytes <bytes>', 'the size of a body, message or value', wholeNumber(1))
+    .option('--max-bytes-in-hand <bytes>', 'the bodies, or jobs, held at once', wholeNumber(1))
     .option('--max-depth <levels>', 'how deeply JSON may nest', wholeNumber(1))
     .option('--max-open-streams <count>', 'the streams open at once', wholeNumber(1))
     .option('--max-subscriber-lag-bytes <bytes>', 'how far a subscriber may lag', wholeNumber(1))
@@ -69,6 +85,16 @@ function addDeadLetterCommands(program: Command): void {
   }
 }
 
+function addCopyCommand(program: Command): void {
+  withDataFlag(program.command('copy'))
+    .description('Copy the embedded store to PostgreSQL')
+    .requiredOption('--to <url>', 'a database that no server has used')
+    .action(async (flags: CopyFlags) => {
+      const { copy } = await import('./copy.ts');
+      await copy(flags);
+    });
+}
+
 function createProgram(): Command {
   const manifest = createRequire(import.meta.url)('@triggery/server/package.json');
   const program = new Command('triggery-server')
@@ -79,6 +105,7 @@ function createProgram(): Command {
   addServingCommand(program, 'dev', 'Run the steps, reload them as they change, serve the console');
   addServingCommand(program, 'start', 'Run the steps');
   addDeadLetterCommands(program);
+  addCopyCommand(program);
   return program;
 }
 

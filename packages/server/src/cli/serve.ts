@@ -13,6 +13,9 @@ export interface ServeFlags extends StoreFlags, Partial<Limits> {
   host?: string;
   openapi?: boolean;
   middleware?: string;
+  cors?: string[];
+  keepAliveTimeout?: number;
+  shutdownTimeout?: number;
   logLevel: NonNullable<LogOptions['level']>;
 }
 
@@ -21,9 +24,18 @@ function reportRejection(reason: unknown): void {
   console.error(`A promise was rejected, and nothing awaited it: ${inspect(reason)}`);
 }
 
+/** How long closing may take past `--shutdown-timeout`, as when the database is out of reach. */
+const CLOSING_MS = 10_000;
+
+function exitNow(): never {
+  console.error('Error: The server did not close in time. Its unfinished jobs will run again.');
+  process.exit(1);
+}
+
 /** Resolves when the server has stopped. */
 export async function serve(directory: string, flags: ServeFlags, dev: boolean): Promise<void> {
-  const { port, host, openapi, logLevel, data, databaseUrl, middleware: file, ...limits } = flags;
+  const { port, host, openapi, cors, keepAliveTimeout, shutdownTimeout, middleware: file } = flags;
+  const { maxBodyBytes, maxBytesInHand, maxDepth, maxOpenStreams, maxSubscriberLagBytes } = flags;
   const reloader = dev ? createReloader(directory, file) : undefined;
   const loader = createLoader(directory, { onWarning: console.error, onSlow: console.error });
   // Before the steps, so that instrumentation is in place for what they import.
@@ -35,14 +47,17 @@ export async function serve(directory: string, flags: ServeFlags, dev: boolean):
 
   const server = createServer({
     ...definitions,
-    ...storeOf({ data, databaseUrl }),
+    ...storeOf(flags),
     port,
     host,
     dev,
     openapi,
-    limits,
+    cors,
+    keepAliveTimeout,
+    shutdownTimeout,
+    limits: { maxBodyBytes, maxBytesInHand, maxDepth, maxOpenStreams, maxSubscriberLagBytes },
     middleware: reloader ? [...middleware, reloader.middleware] : middleware,
-    log: { level: logLevel },
+    log: { level: flags.logLevel },
   });
 
   const signals = listenForStop();
@@ -56,6 +71,8 @@ export async function serve(directory: string, flags: ServeFlags, dev: boolean):
     if (dev) console.log(`The console is at ${new URL('/__triggery', server.url)}`);
     await signals.received;
     console.log('Finishing the work in hand. Signal again to stop at once.');
+    if (shutdownTimeout !== undefined)
+      setTimeout(exitNow, shutdownTimeout * 1000 + CLOSING_MS).unref();
   } finally {
     await watcher?.close();
     await server.stop();

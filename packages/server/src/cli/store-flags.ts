@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface StoreFlags {
@@ -11,9 +12,25 @@ function folderName(text: string): string {
   throw new InvalidArgumentError('Name a folder.');
 }
 
+/** Done while the flags are read, so that the file may set `DATABASE_URL`. */
+function loadEnvFile(file: string): string {
+  if (!existsSync(file)) throw new InvalidArgumentError('There is no such file.');
+  process.loadEnvFile(file);
+  return file;
+}
+
+export function withDataFlag(command: Command): Command {
+  return command.option(
+    '--data <folder>',
+    'the folder of the embedded store',
+    folderName,
+    '.triggery',
+  );
+}
+
 export function withStoreFlags(command: Command): Command {
-  return command
-    .option('--data <folder>', 'the folder of the embedded store', folderName, '.triggery')
+  return withDataFlag(command)
+    .option('--env-file <file>', 'read environment variables from this file', loadEnvFile)
     .addOption(
       new Option('--database-url <url>', 'use this PostgreSQL database instead').env(
         'DATABASE_URL',

@@ -7,6 +7,7 @@ export interface Connection {
   readonly signal: AbortSignal;
   /** Takes the next piece of the response. */
   onText(text: string): void;
+  /** Whether every subscription on it has had its snapshot. */
   hasSnapshot(): boolean;
 }
 

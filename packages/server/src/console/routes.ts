@@ -40,6 +40,8 @@ function localRoute(
     method,
     path: linkTo(path),
     async handle(c) {
+      // Whatever `cors` allows, no other page may read the console.
+      c.env = { ...c.env, cors: undefined };
       if (isLocal(c)) return send(c, await answer(c.req.query()));
       throw new Refusal(403, 'The console answers only on its own machine. Open it at localhost.');
     },

@@ -1,17 +1,21 @@
 import type { Hono } from 'hono';
 import type { Engine, Step } from '../types/engine.ts';
 import type { ServerOptions } from '../types/server.ts';
+import { corsHeaders, preflightHeaders } from './cors.ts';
 import { endpointsOf } from './endpoints.ts';
 import { listen, type Listener } from './listen.ts';
 import { describeApi } from './openapi.ts';
 import { shuttingDown } from './outlets.ts';
 import { failureReply, jsonReply, Refusal, type Reply } from './reply.ts';
 import { createRouter, type Route } from './router.ts';
-import { send, type HttpContext, type HttpEnv } from './send.ts';
-import { subscribe } from './subscriptions.ts';
+import { send, toWebHeaders, type HttpContext, type HttpEnv } from './send.ts';
+import { subscribe, subscribeToMany } from './subscriptions.ts';
 import { Traffic } from './traffic.ts';
 
-export type HttpAppOptions = Pick<ServerOptions, 'dev' | 'openapi'> & {
+export type HttpAppOptions = Pick<
+  ServerOptions,
+  'dev' | 'openapi' | 'cors' | 'keepAliveTimeout'
+> & {
   /** More routes of our own, such as the console's. */
   readonly routes?: readonly Route[];
 };
@@ -25,6 +29,8 @@ export interface HttpApp {
 }
 
 const CLOSE_GRACE_MS = 5000;
+/** Longer than the 60 s after which most load balancers give up an idle connection themselves. */
+const KEEP_ALIVE_SECONDS = 65;
 const HEALTH_TIMEOUT_MS = 2000;
 
 async function checkHealth(engine: Engine): Promise<Reply> {
@@ -34,7 +40,10 @@ async function checkHealth(engine: Engine): Promise<Reply> {
     await Promise.race([engine.store.ping(), timeout]);
     return jsonReply(200, { status: 'ok' });
   } catch {
-    return jsonReply(503, { status: 'unavailable', error: 'The store cannot be reached.' });
+    return jsonReply(503, {
+      status: 'unavailable',
+      error: 'The store cannot be reached, or is read-only.',
+    });
   } finally {
     clearTimeout(timer);
   }
@@ -62,6 +71,7 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
       // Hono would pass on what is not an `Error`, and `canSubscribe` may throw anything.
       subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c)),
     );
+    get('/streams/__shared', (c) => subscribeToMany(engine, traffic.outlets, c));
     if (options.openapi ?? options.dev) {
       get('/openapi.json', (c) => send(c, jsonReply(200, describeApi(endpoints))));
     }
@@ -80,7 +90,12 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
     if (current?.steps !== steps) {
       current = { steps, router: createRouter(routesOf(steps)).onError(answerError) };
     }
-    return current.router.fetch(request, bindings);
+    if (!options.cors) return current.router.fetch(request, bindings);
+    const cors = corsHeaders(options.cors, request.headers.get('origin'));
+    const preflight = cors['access-control-allow-origin'] && preflightHeaders(request);
+    if (!preflight) return current.router.fetch(request, { ...bindings, cors });
+    const headers = toWebHeaders({ ...cors, ...preflight });
+    return new Response(null, { status: 204, headers });
   }
 
   async function close(): Promise<void> {
@@ -91,9 +106,12 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
   return {
     fetch: async (request) => handle(request, {}),
     async listen(port, host) {
+      const keepAliveSeconds = options.keepAliveTimeout ?? KEEP_ALIVE_SECONDS;
       // To Node, an empty host, such as from an unset variable, means every address.
-      listener = await listen(handle, port, host || '127.0.0.1', (error) =>
-        engine.logger.error('The HTTP server failed to take a connection.', { error }),
+      listener = await listen(
+        handle,
+        { port, host: host || '127.0.0.1', keepAliveSeconds },
+        (error) => engine.logger.error('The HTTP server failed to take a connection.', { error }),
       );
       return listener.url;
     },

@@ -1,11 +1,13 @@
 import { schemaForSize } from '../steps/first-issues.ts';
+import { asSeenBy } from '../steps/schemas.ts';
 import type { FlowContext } from '../types/context.ts';
-import type { Engine, HandlerResult, RunResult } from '../types/engine.ts';
+import type { Engine, Failure, HandlerResult, RunResult } from '../types/engine.ts';
 import type { ApiRequest, ApiResponse, StreamingResponse } from '../types/inputs.ts';
 import type { Issue } from '../types/schema.ts';
+import type { StepEvent } from '../types/server.ts';
 import type { Endpoint } from './endpoints.ts';
 import { Input } from './input.ts';
-import type { Outlets } from './outlets.ts';
+import { shuttingDown, type Outlets } from './outlets.ts';
 import { failureReply, jsonReply, toReply, type Reply } from './reply.ts';
 import { send, type HttpContext } from './send.ts';
 import { StreamedResponse } from './streamed-response.ts';
@@ -50,15 +52,16 @@ export class Exchange {
   async run(request: ApiRequest, bodyBytes: number): Promise<void> {
     this.#bodyBytes = bodyBytes;
     const { step, triggerIndex } = this.#endpoint;
-    const { traceparent } = request.headers;
+    const { traceparent, tracestate } = request.headers;
     const input = new Input(request, this.#getResponse);
     const result = await this.#engine.run({
       step,
       triggerIndex,
       input,
-      origin: traceparent === undefined ? undefined : this.#engine.originFrom(traceparent),
-      around: (ctx, proceed) =>
-        this.#attempt(step.config.atomic ? this.#copyOf(request) : input, ctx, proceed),
+      origin:
+        traceparent === undefined ? undefined : this.#engine.originFrom(traceparent, tracestate),
+      around: (ctx, proceed, event) =>
+        this.#attempt(step.config.atomic ? this.#copyOf(request) : input, ctx, proceed, event),
     });
     this.#finish(result);
   }
@@ -86,7 +89,12 @@ export class Exchange {
     return this.#streamed.forHandler;
   };
 
-  async #attempt(input: Input, ctx: FlowContext, proceed: Proceed): Promise<HandlerResult> {
+  async #attempt(
+    input: Input,
+    ctx: FlowContext,
+    proceed: Proceed,
+    event: StepEvent,
+  ): Promise<HandlerResult> {
     this.#streamed?.discard();
     this.#streamed = this.#skipReason = this.#reply = undefined;
     this.#logger = ctx.logger;
@@ -94,6 +102,7 @@ export class Exchange {
     const response = await this.#pass(0, input, ctx, proceed);
     // Inside the run, so that a response that cannot be sent fails it before it commits.
     if (response) this.#reply = toReply(response);
+    event.responseStatus = response?.status;
     return this.#skipReason === undefined
       ? { status: 'returned', value: response }
       : { status: 'skipped', reason: this.#skipReason };
@@ -145,7 +154,8 @@ export class Exchange {
       throw new TypeError(`The handler returned a ${typeof response}. Return { status, body }.`);
     }
     const schema = responseSchema?.[response.status];
-    const checked = schema && (await this.#engine.validate(schema, response.body));
+    const checked =
+      schema && (await this.#engine.validate(schema, asSeenBy(schema, response.body)));
     if (checked && !checked.ok) {
       const message = `The response breaks the schema for status ${response.status}.`;
       this.#logger.warn(message, { issues: checked.issues });
@@ -155,7 +165,7 @@ export class Exchange {
 
   #finish(result: RunResult): void {
     const streamed = this.#streamed;
-    const reply = result.status === 'failed' ? failureReply(result.traceId) : this.#reply;
+    const reply = result.status === 'failed' ? replyTo(result, result.traceId) : this.#reply;
     if (streamed && result.status !== 'failed' && (!reply || streamed.hasAnswered)) {
       streamed.release();
       return;
@@ -164,6 +174,12 @@ export class Exchange {
     streamed?.discard();
     if (!streamed?.hasAnswered) this.#answer(send(this.#c, reply ?? silentReply(result)));
   }
+}
+
+function replyTo({ cutBy }: Failure, traceId: string): Reply {
+  if (cutBy === 'shutdown') return shuttingDown().toReply();
+  if (cutBy === 'timeout') return jsonReply(504, { error: 'The step timed out.', traceId });
+  return failureReply(traceId);
 }
 
 function describeMismatch(issues: readonly Issue[], { body, headers }: ApiRequest): object {

@@ -25,8 +25,7 @@ function urlOf({ address, port }: AddressInfo): string {
 
 export async function listen(
   handle: (request: Request, bindings: HttpBindings) => Response | Promise<Response>,
-  port: number,
-  host: string,
+  { port, host, keepAliveSeconds }: { port: number; host: string; keepAliveSeconds: number },
   onError: (error: unknown) => void,
 ): Promise<Listener> {
   // If another Hono server has replaced the global `Response`, this marker is of its kind, and would
@@ -38,6 +37,7 @@ export async function listen(
       overrideGlobalObjects: false,
     }),
   );
+  server.keepAliveTimeout = keepAliveSeconds * 1000;
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => {
     sockets.add(socket);

@@ -7,7 +7,8 @@ interface Convertible {
   readonly jsonSchema?: { input(options: { target: string; libraryOptions: object }): object };
 }
 
-const PARAMETER = /(?<=\/):([^/]+)/g;
+/** Hono's `/:name`, which may have a `{pattern}` and may end in `?`. */
+const PARAMETER = /\/:([^/{?]+)(?:\{(.+?)\}(?=\??(?:\/|$)))?(\?)?/g;
 
 /** For a schema that cannot describe itself, such as zod 3's. */
 const UNDESCRIBED = { description: 'Not shown: this schema gives no JSON Schema of itself.' };
@@ -51,18 +52,32 @@ function responsesOf({ trigger }: Endpoint, location: readonly string[]): object
   };
 }
 
-function operationOf(endpoint: Endpoint, location: readonly string[]): object {
+/** OpenAPI has no optional path parameters, so each one left out makes a path of its own. */
+function shorterPaths(path: string): string[] {
+  const optional = [...path.matchAll(PARAMETER)].filter((match) => match[3]);
+  return optional.map(({ index }) => path.slice(0, index) || '/');
+}
+
+function pathParameters(path: string): object[] {
+  return [...path.matchAll(PARAMETER)].map(([, name, pattern]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string', pattern: pattern && `^(?:${pattern})$` },
+  }));
+}
+
+function operationOf(endpoint: Endpoint, idSuffix: string, location: readonly string[]): object {
   const { step, trigger, triggerIndex, path } = endpoint;
   const { name, description, flows, triggers } = step.config;
   const schema = { type: 'string' };
-  const inPath = [...path.matchAll(PARAMETER)].map((match) => match[1]);
   return {
-    operationId: triggers.length > 1 ? `${name}.${triggerIndex}` : name,
+    operationId: (triggers.length > 1 ? `${name}.${triggerIndex}` : name) + idSuffix,
     summary: name,
     description,
     tags: flows,
     parameters: [
-      ...inPath.map((name) => ({ name, in: 'path', required: true, schema })),
+      ...pathParameters(path),
       ...(trigger.queryParams ?? []).map(({ name, description }) => ({
         name,
         in: 'query',
@@ -79,10 +94,16 @@ function operationOf(endpoint: Endpoint, location: readonly string[]): object {
 
 export function describeApi(endpoints: readonly Endpoint[]): object {
   const paths: Record<string, Record<string, object>> = {};
-  for (const endpoint of endpoints) {
-    const path = endpoint.path.replace(PARAMETER, '{$1}');
+  function add(endpoint: Endpoint, idSuffix = ''): void {
+    const path = endpoint.path.replace(PARAMETER, '/{$1}');
     const method = endpoint.trigger.method.toLowerCase();
-    (paths[path] ??= {})[method] = operationOf(endpoint, ['paths', path, method]);
+    (paths[path] ??= {})[method] ??= operationOf(endpoint, idSuffix, ['paths', path, method]);
+  }
+  for (const endpoint of endpoints) add(endpoint);
+  for (const endpoint of endpoints) {
+    shorterPaths(endpoint.path).forEach((path, given) =>
+      add({ ...endpoint, path }, `.short${given}`),
+    );
   }
   return { openapi: '3.1.0', info: { title: 'Triggery server', version: '1' }, paths };
 }

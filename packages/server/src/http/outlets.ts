@@ -1,9 +1,13 @@
 import type { Engine } from '../types/engine.ts';
+import { withCors } from './cors.ts';
 import { Refusal, type ReplyHeaders } from './reply.ts';
 import { send, type HttpContext } from './send.ts';
 import { sinkFor, type Sink } from './sinks.ts';
 
 export type OutletKind = 'subscription' | 'response';
+
+/** For how long a client may leave a part of a snapshot untaken. */
+const LONGEST_STALL_MS = 60_000;
 
 /** One open response. It drops a client that falls too far behind. */
 export class Outlet {
@@ -12,6 +16,7 @@ export class Outlet {
   readonly #c: HttpContext;
   readonly #sink: Sink;
   readonly #onClose: () => void;
+  readonly #awaitingDrain = new Set<() => void>();
   #hasStarted = false;
   /** The part of the backlog that is not held against the client. */
   #excusedBytes = 0;
@@ -26,7 +31,7 @@ export class Outlet {
   /** Until this is called, closing only gives up its place, and the route may answer otherwise. */
   start(status: number, headers: ReplyHeaders): Response {
     this.#hasStarted = true;
-    if (this.isOpen) return this.#sink.start(status, headers);
+    if (this.isOpen) return this.#sink.start(status, withCors(headers, this.#c.env.cors));
     return send(this.#c, shuttingDown().toReply());
   }
 
@@ -51,7 +56,22 @@ export class Outlet {
 
   /** For what may exceed the limit by itself: a large group must not drop all its subscribers. */
   writeExcused(bytes: Uint8Array): void {
-    if (this.write(bytes)) this.#excusedBytes = Math.max(this.#excusedBytes, bytes.length);
+    if (this.write(bytes)) this.#excusedBytes += bytes.length;
+  }
+
+  /** Resolves when the client has taken all that was written, or is gone. */
+  drained(): Promise<void> {
+    if (!this.isOpen) return Promise.resolve();
+    return new Promise((resolve) => {
+      const stall = setTimeout(() => this.cut(), LONGEST_STALL_MS).unref();
+      const done = (): void => {
+        clearTimeout(stall);
+        this.#awaitingDrain.delete(done);
+        resolve();
+      };
+      this.#awaitingDrain.add(done);
+      this.#sink.whenDrained(done);
+    });
   }
 
   end(): void {
@@ -68,6 +88,7 @@ export class Outlet {
     if (!this.isOpen) return;
     this.isOpen = false;
     this.#onClose();
+    for (const done of this.#awaitingDrain) done();
   }
 }
 

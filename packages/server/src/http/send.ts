@@ -4,11 +4,12 @@ import type { ServerResponse } from 'node:http';
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Context } from 'hono';
+import { withCors } from './cors.ts';
 import { allowsBody, type Reply, type ReplyHeaders } from './reply.ts';
 
 /** The bindings are empty for a request that came through `server.fetch`. */
 export interface HttpEnv {
-  Bindings: Partial<HttpBindings>;
+  Bindings: Partial<HttpBindings> & { readonly cors?: ReplyHeaders };
 }
 
 export type HttpContext = Context<HttpEnv>;
@@ -27,7 +28,8 @@ export function toWebHeaders(headers: ReplyHeaders): Headers {
   return new Headers(pairs);
 }
 
-export function send(c: HttpContext, { status, headers, body }: Reply): Response {
+export function send(c: HttpContext, { status, headers: own, body }: Reply): Response {
+  const headers = withCors(own, c.env.cors);
   const length = body === undefined ? 0 : Buffer.byteLength(body);
   const describesAnotherBody = body === undefined && c.req.method === 'HEAD';
   if (allowsBody(status) && !describesAnotherBody) headers['content-length'] = String(length);

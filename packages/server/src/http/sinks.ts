@@ -10,6 +10,8 @@ export interface Sink {
   write(bytes: Uint8Array): void;
   /** Bytes written that the client has not taken. */
   backlog(): number;
+  /** Calls back once the client has taken all that was written, if it ever does. */
+  whenDrained(callback: () => void): void;
   end(): void;
   /** Ends it so that the client can tell that it is incomplete. */
   cut(): void;
@@ -34,6 +36,7 @@ function socketSink(outgoing: ServerResponse, onGone: () => void): Sink {
     },
     write: (bytes) => void outgoing.write(bytes),
     backlog: () => outgoing.writableLength,
+    whenDrained: (callback) => void outgoing.write('', () => callback()),
     // As for a large reply, it must not look idle while some of it is unsent.
     end: () => void outgoing.write('', () => outgoing.end()),
     cut: () => void outgoing.destroy(),
@@ -42,8 +45,10 @@ function socketSink(outgoing: ServerResponse, onGone: () => void): Sink {
 
 function webSink(request: Request, onGone: () => void): Sink {
   let controller: ReadableStreamDefaultController<Uint8Array>;
+  const waiting: (() => void)[] = [];
+  const pull = () => waiting.splice(0).forEach((callback) => callback());
   const body = new ReadableStream<Uint8Array>(
-    { start: (given) => void (controller = given), cancel: onGone },
+    { start: (given) => void (controller = given), pull, cancel: onGone },
     new ByteLengthQueuingStrategy({ highWaterMark: 0 }),
   );
   function abandon(): void {
@@ -57,6 +62,10 @@ function webSink(request: Request, onGone: () => void): Sink {
       new Response(allowsBody(status) ? body : null, { status, headers: toWebHeaders(headers) }),
     write: (bytes) => controller.enqueue(bytes),
     backlog: () => -(controller.desiredSize ?? 0),
+    whenDrained(callback) {
+      if (controller.desiredSize === 0) callback();
+      else waiting.push(callback);
+    },
     end: () => controller.close(),
     cut: () => controller.error(new Error('The server broke off this response.')),
   };

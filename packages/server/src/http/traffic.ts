@@ -1,4 +1,5 @@
 import type { Engine } from '../types/engine.ts';
+import { BodyRoom, type Claim } from './body-room.ts';
 import type { Endpoint } from './endpoints.ts';
 import { Exchange } from './exchange.ts';
 import { Outlets, shuttingDown } from './outlets.ts';
@@ -12,22 +13,35 @@ export class Traffic {
   isClosing = false;
   readonly outlets: Outlets;
   readonly #engine: Engine;
+  readonly #room: BodyRoom;
   #inHand = 0;
   #onIdle: (() => void) | undefined;
 
   constructor(engine: Engine) {
     this.#engine = engine;
+    this.#room = new BodyRoom(engine.limits.maxBytesInHand);
     this.outlets = new Outlets(engine);
   }
 
   serve(endpoint: Endpoint, c: HttpContext): Promise<Response> {
-    return new Promise((answer, fail) => void this.#run(endpoint, c, answer).catch(fail));
+    const claim = this.#room.claim();
+    return new Promise((answer, fail) => {
+      this.#run(endpoint, c, claim, answer).then(claim.release, (error: unknown) => {
+        claim.release();
+        fail(error);
+      });
+    });
   }
 
-  async #run(endpoint: Endpoint, c: HttpContext, answer: (sent: Response) => void): Promise<void> {
+  async #run(
+    endpoint: Endpoint,
+    c: HttpContext,
+    claim: Claim,
+    answer: (sent: Response) => void,
+  ): Promise<void> {
     const { maxBodyBytes, maxDepth } = this.#engine.limits;
     const request = requestOf(c);
-    const reading = readBody(c, request.headers, maxBodyBytes);
+    const reading = readBody(c, request.headers, maxBodyBytes, claim);
     const bytes = reading && (await reading);
     if (bytes) request.body = await parseBody(bytes, request.headers, maxDepth);
     // Counted only from here, so that a stalled upload cannot hold up a shutdown.

@@ -22,7 +22,8 @@ export interface Loader {
 
 /** A step with no triggers is only drawn in the console, and needs no handler. */
 function onlyDescribesFlow({ config }: Exports): boolean {
-  return (config as Partial<StepConfig> | undefined)?.triggers?.length === 0;
+  const { triggers, type } = Object(config) as Partial<StepConfig> & { type?: unknown };
+  return triggers?.length === 0 || type === 'noop';
 }
 
 function requireExports(file: string, exports: Exports, names: readonly string[]): void {
@@ -102,6 +103,9 @@ export function createLoader(directory: string, { onWarning, onSlow }: LoaderEve
         onWarning(
           `${relative('.', file)} is not loaded. Its name must end in .step.ts, .step.js, .stream.ts or .stream.js.`,
         );
+      }
+      for (const file of files.python) {
+        onWarning(`${relative('.', file)} is skipped: steps in Python are not supported.`);
       }
       const steps: StepDefinition[] = [];
       const streams: { config: StreamConfig }[] = [];

@@ -1,4 +1,6 @@
+import type { Page } from '../types/context.ts';
 import type {
+  Broadcast,
   Commit,
   Item,
   ItemAddress,
@@ -8,7 +10,14 @@ import type {
   Store,
   Write,
 } from '../types/store.ts';
-import type { Entry, ItemWrite, Session, Transition } from './session.ts';
+import {
+  cursorText,
+  type Cursor,
+  type Entry,
+  type ItemWrite,
+  type Session,
+  type Transition,
+} from './session.ts';
 
 /** What a run has written to one group since it last cleared it. */
 interface Draft {
@@ -48,6 +57,7 @@ export class AtomicSession implements Session {
   readonly #fetched = new Map<string, Promise<Item[]>>();
   readonly #reads: Read[] = [];
   #messages: Message[] = [];
+  #broadcasts: Broadcast[] = [];
 
   constructor(store: Store) {
     this.#store = store;
@@ -72,6 +82,42 @@ export class AtomicSession implements Session {
     return [...values]
       .filter(([, value]) => value !== undefined)
       .map(([id, value]) => ({ id, value: structuredClone(value) }));
+  }
+
+  /** The stored items come first, as this run has left them, and then those it has created. */
+  async page(space: Space, group: string, cursor: Cursor, limit: number): Promise<Page> {
+    const { cleared, writesById } = this.#draftOf(space, group);
+    const isStoredPart = cursor.among === 'stored';
+    const stored =
+      isStoredPart && !cleared
+        ? await this.#store.page(space, group, { after: cursor.after, limit })
+        : { items: [], next: undefined };
+    const entries: Entry[] = [];
+    for (const { id, value, version } of stored.items) {
+      this.#reads.push({ space, group, id, items: [{ id, version }] });
+      const writes = await this.#accepted(writesById.get(id) ?? []);
+      entries.push({ id, value: writes.reduce(applyWrite, value) });
+    }
+
+    let next: Cursor | undefined;
+    if (stored.next !== undefined) {
+      next = { among: 'stored', after: stored.next };
+    } else {
+      const ids = [...writesById.keys()];
+      let index = isStoredPart ? 0 : cursor.after;
+      for (; index < ids.length && entries.length < limit; index++) {
+        const address = { space, group, id: ids[index]! };
+        if (!cleared && (await this.#store.get(address))) continue;
+        const value = await this.#view(
+          this.#historyOf(address),
+          async () => (await this.#read(address))[0],
+        );
+        entries.push({ id: address.id, value });
+      }
+      if (index < ids.length) next = { among: 'created', after: index };
+    }
+    const items = structuredClone(entries.filter(({ value }) => value !== undefined));
+    return { items, next: next ? cursorText(next) : null };
   }
 
   /** Its result is a preview, and no read: the write applies to whatever is there at the commit. */
@@ -102,17 +148,27 @@ export class AtomicSession implements Session {
     this.#messages.push(message);
   }
 
+  async broadcast(broadcast: Broadcast): Promise<void> {
+    this.#broadcasts.push(broadcast);
+  }
+
   /** Forgets the writes and messages so far. */
   rollBack(): void {
     this.#writes.clear();
     this.#drafts.clear();
     this.#messages = [];
+    this.#broadcasts = [];
   }
 
   /** What there is to commit, if anything. */
-  work(): Pick<Commit, 'writes' | 'messages' | 'reads'> | undefined {
-    if (!this.#writes.size && !this.#messages.length && !this.#reads.length) return;
-    return { writes: [...this.#writes], messages: [...this.#messages], reads: [...this.#reads] };
+  work(): Omit<Commit, 'origin'> | undefined {
+    const work = {
+      writes: [...this.#writes],
+      messages: [...this.#messages],
+      broadcasts: [...this.#broadcasts],
+      reads: [...this.#reads],
+    };
+    return Object.values(work).some(({ length }) => length > 0) ? work : undefined;
   }
 
   #draftOf(space: Space, group: string): Draft {

@@ -3,14 +3,11 @@ import type { FlowContext, Logger, MatchBranches, TriggerInfo } from '../types/c
 import type { ApiRequest } from '../types/inputs.ts';
 import type { StepEvent } from '../types/server.ts';
 import type { StepTrigger } from '../types/triggers.ts';
-import { createEnqueue, createState, createStreams, type WithSession } from './data-access.ts';
-import type { Services } from './session.ts';
+import { createEnqueue, createState, createStreams, type Access } from './data-access.ts';
 
-export interface ContextSources {
-  readonly services: Services;
+export interface ContextSources extends Access {
   readonly event: StepEvent;
   readonly control: RunControl;
-  readonly withSession: WithSession;
   readonly createLogger: () => Logger;
   /** It changes once a schema has parsed it. */
   readonly input: () => unknown;
@@ -44,7 +41,7 @@ const signalGetter = {
 
 /** Every member is an own property, so the context may be destructured or spread. */
 export function createContext(sources: ContextSources): FlowContext {
-  const { services, event, withSession, input } = sources;
+  const { event, input } = sources;
   const { trigger } = event;
 
   async function match(branches: MatchBranches): Promise<unknown> {
@@ -57,9 +54,9 @@ export function createContext(sources: ContextSources): FlowContext {
     attempt: event.attempt,
     trigger,
     logger: sources.createLogger(),
-    state: createState(services, withSession),
-    streams: createStreams(services, withSession),
-    enqueue: createEnqueue(services, withSession),
+    state: createState(sources),
+    streams: createStreams(sources),
+    enqueue: createEnqueue(sources),
     getData: () => (trigger.type === 'http' ? (input() as ApiRequest).body : input()),
     match: match as FlowContext['match'],
     [CONTROL]: sources.control,

@@ -1,17 +1,50 @@
 // `state`, `streams` and `enqueue`: they check what users pass, then hand it to a session.
 import { isDelay, isRecord } from '../steps/rules.ts';
 import { describeIssues, validate } from '../steps/schemas.ts';
-import type { EnqueueMessage, Items, State, Streams, WriteResult } from '../types/context.ts';
+import type {
+  EnqueueMessage,
+  Items,
+  Page,
+  PageOptions,
+  State,
+  Streams,
+  WriteResult,
+} from '../types/context.ts';
 import type { Validation } from '../types/schema.ts';
+import { SEND, type Sender } from '../types/sender.ts';
 import type { ItemAddress, Message, Space } from '../types/store.ts';
+import { findLoss } from './json-loss.ts';
 import { toStorable } from './limits.ts';
-import type { Entry, ItemWrite, Services, Session } from './session.ts';
+import { parseCursor, type Entry, type ItemWrite, type Services, type Session } from './session.ts';
 import { applyOperations, toOperations } from './update-ops.ts';
 
 /** Runs an operation on the session that applies now, or rejects if the run is over. */
 export type WithSession = <Result>(
   operation: (session: Session) => Promise<Result>,
 ) => Promise<Result>;
+
+export interface Access {
+  readonly services: Services;
+  readonly withSession: WithSession;
+  /** Absent outside a run. */
+  readonly stepName?: string;
+}
+
+const MOST_PAGE_ITEMS = 1000;
+
+/** The value as it will be read back, with a warning if that loses a part of it. */
+function checkValue({ services, stepName }: Access, value: unknown, what: string): unknown {
+  const copy = toStorable(value, services.limits, what);
+  const loss = findLoss(value);
+  if (loss) {
+    const path = loss.path.map((key) => (/^\d+$/.test(key) ? '*' : key)).join('.');
+    const subject = stepName === undefined ? what : `${what}, from step "${stepName}",`;
+    services.warnOnce(
+      `${subject} ${path ? `has ${loss.what} at "${path}"` : `is ${loss.what}`}, which is stored as ${loss.storedAs}. Convert it to JSON first.`,
+    );
+  }
+  return copy;
+}
 
 function toKey(value: unknown, what: string): string {
   if (typeof value === 'string' || Number.isFinite(value)) return String(value);
@@ -37,15 +70,15 @@ function listed({ id, value }: Entry): unknown {
   return value;
 }
 
-function createItems(services: Services, withSession: WithSession, space: Space): Items {
+function createItems(access: Access, space: Space): Items {
+  const { services, withSession } = access;
   const owner = space ? `stream "${space}"` : 'state';
   const addressOf = (group: unknown, id: unknown): ItemAddress => ({
     space,
     group: toKey(group, `group in ${owner}`),
     id: toKey(id, `id in ${owner}`),
   });
-  const storable = (value: unknown): unknown =>
-    toStorable(value, services.limits, `A value in ${owner}`);
+  const storable = (value: unknown): unknown => checkValue(access, value, `A value in ${owner}`);
 
   function expectValid(validation: Validation): void {
     if (validation.ok) return;
@@ -103,27 +136,48 @@ function createItems(services: Services, withSession: WithSession, space: Space)
       const key = toKey(group, `group in ${owner}`);
       return (await withSession((session) => session.list(space, key))).map(listed) as T[];
     },
+    async page<T>(group: string, { limit = 100, after }: PageOptions = {}) {
+      const key = toKey(group, `group in ${owner}`);
+      if (!Number.isInteger(limit) || limit < 1 || limit > MOST_PAGE_ITEMS) {
+        throw new RangeError(
+          `[triggery] "limit" must be a whole number from 1 to ${MOST_PAGE_ITEMS}.`,
+        );
+      }
+      const cursor = parseCursor(after ?? '0');
+      return (await withSession((session) => session.page(space, key, cursor, limit))) as Page<T>;
+    },
   };
 }
 
-export function createState(services: Services, withSession: WithSession): State {
+export function createState(access: Access): State {
   async function clear(group: unknown): Promise<void> {
     const key = toKey(group, 'group in state');
-    await withSession((session) => session.clear('', key));
+    await access.withSession((session) => session.clear('', key));
   }
-  return Object.assign(createItems(services, withSession, ''), { clear });
+  return Object.assign(createItems(access, ''), { clear });
+}
+
+function createStream(access: Access, space: Space): Items & Sender {
+  const send: Sender[typeof SEND] = async (channel, given) => {
+    const group = toKey(channel?.groupId, `groupId in stream "${space}"`);
+    const id = channel.id === undefined ? undefined : toKey(channel.id, `id in stream "${space}"`);
+    const event = checkValue(access, given, `An event for stream "${space}"`);
+    await access.withSession((session) =>
+      session.broadcast({ type: 'broadcast', space, group, id, event }),
+    );
+  };
+  return Object.assign(createItems(access, space), { [SEND]: send });
 }
 
 /** A stream is made on first use, so any name gives one. */
-export function createStreams(services: Services, withSession: WithSession): Streams {
+export function createStreams(access: Access): Streams {
   return new Proxy({} as Streams, {
-    get: (_, name) =>
-      typeof name === 'string' && name ? createItems(services, withSession, name) : undefined,
+    get: (_, name) => (typeof name === 'string' && name ? createStream(access, name) : undefined),
   });
 }
 
-function toMessage(given: EnqueueMessage, { limits }: Services): Message {
-  const { topic, data = null, messageGroupId, delaySeconds } = { ...given };
+function toMessage(given: EnqueueMessage, access: Access): Message {
+  const { topic, data = null, messageGroupId, delaySeconds, idempotencyKey } = { ...given };
   if (typeof topic !== 'string' || !topic) {
     throw new TypeError('[triggery] enqueue() needs a topic, as in enqueue({ topic, data }).');
   }
@@ -132,21 +186,26 @@ function toMessage(given: EnqueueMessage, { limits }: Services): Message {
       `[triggery] "delaySeconds" for "${topic}" must be a number of seconds, from 0 to 100 years.`,
     );
   }
+  // An empty one, such as from a missing header, would make all such messages one.
+  if (idempotencyKey === '') {
+    throw new TypeError(
+      `[triggery] "idempotencyKey" for "${topic}" is empty. Give a key, or leave it out.`,
+    );
+  }
   return {
     topic,
-    data: toStorable(data, limits, `A message to "${topic}"`),
+    idempotencyKey:
+      idempotencyKey === undefined ? undefined : toKey(idempotencyKey, 'idempotencyKey'),
+    data: checkValue(access, data, `A message to "${topic}"`),
     messageGroupId:
       messageGroupId === undefined ? undefined : toKey(messageGroupId, 'messageGroupId'),
     delaySeconds,
   };
 }
 
-export function createEnqueue(
-  services: Services,
-  withSession: WithSession,
-): (message: EnqueueMessage) => Promise<void> {
+export function createEnqueue(access: Access): (message: EnqueueMessage) => Promise<void> {
   return async (given) => {
-    const message = toMessage(given, services);
-    await withSession((session) => session.send(message));
+    const message = toMessage(given, access);
+    await access.withSession((session) => session.send(message));
   };
 }

@@ -29,7 +29,8 @@ export interface Run {
 
 /** What this run hands on to its jobs and changes. */
 function originOf({ event }: Run): Origin {
-  return { traceId: event.span.traceId, parentSpanId: event.span.spanId, parentRunId: event.runId };
+  const { traceId, spanId, traceFlags, traceState } = event.span;
+  return { traceId, parentSpanId: spanId, parentRunId: event.runId, traceFlags, traceState };
 }
 
 function directAccess(run: Run): WithSession {
@@ -53,6 +54,7 @@ function callStep(
   let { input } = run.request;
   const ctx = createContext({
     services,
+    stepName: step.config.name,
     event,
     control,
     createLogger,
@@ -71,7 +73,7 @@ function callStep(
       throw error;
     }
   }
-  return control.race(() => (around ? around(ctx, proceed) : proceed(input)));
+  return control.race(() => (around ? around(ctx, proceed, event) : proceed(input)));
 }
 
 /** Resolves with `undefined` after a conflict. */

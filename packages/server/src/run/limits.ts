@@ -2,14 +2,15 @@ import type { Limits } from '../types/server.ts';
 
 const MEGABYTE = 1024 * 1024;
 
-const DEFAULT_LIMITS: Limits = {
+const DEFAULT_LIMITS: Required<Limits> = {
   maxBodyBytes: MEGABYTE,
   maxDepth: 100,
   maxOpenStreams: 10_000,
   maxSubscriberLagBytes: MEGABYTE,
+  maxBytesInHand: 32 * MEGABYTE,
 };
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries<number | undefined>(given)) {
     if (!Object.hasOwn(limits, name)) {
@@ -22,6 +23,9 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
       throw new Error(`[triggery] "limits.${name}" must be a number above 0.`);
     }
     limits[name as keyof Limits] = value;
+  }
+  if (given.maxBytesInHand === undefined) {
+    limits.maxBytesInHand = Math.max(limits.maxBytesInHand, 4 * limits.maxBodyBytes);
   }
   return limits;
 }

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { createRuntime, createTrigger, type Middleware, type Runtime } from '@triggery/core';
 import { controlRun, describeError, type RunControl } from '@triggery/core/internal';
-import type { HandlerResult, RunResult, Step } from '../types/engine.ts';
+import type { Failure, HandlerResult, RunResult, Step } from '../types/engine.ts';
 import type { StepEvent } from '../types/server.ts';
 import type { Origin } from '../types/store.ts';
 import { describeTrigger } from './context.ts';
@@ -16,38 +16,56 @@ export interface Runner {
   /** Gives each step its trigger. One that keeps its name keeps its runs in flight. */
   register(steps: readonly Step[]): void;
   run(request: StepRequest): Promise<RunResult>;
+  inHand(): Iterable<FiredRun>;
+  /** For a shutdown that will wait no longer. */
+  abortAll(): void;
   /** Resolves when no run is in hand. */
   idle(): Promise<void>;
 }
 
 interface FiredRun extends Omit<Run, 'control'> {
+  /** By `performance.now`. */
+  readonly since: number;
   // These are set once the runtime has let it start.
   control?: RunControl;
   result?: Promise<HandlerResult>;
 }
 
-type Outcome = HandlerResult | { readonly status: 'failed'; readonly error: unknown };
+type Outcome = HandlerResult | Failure;
+
+class ShutdownError extends Error {
+  override name = 'AbortError';
+}
+
+function failureOf({ control }: FiredRun, error: unknown): Failure {
+  if (error instanceof ShutdownError) return { status: 'failed', error, cutBy: 'shutdown' };
+  // A handler may also throw the timeout of something that it called.
+  const timedOut = control?.isAborted() && (error as Error | undefined)?.name === 'TimeoutError';
+  return { status: 'failed', error, cutBy: timedOut ? 'timeout' : undefined };
+}
 
 function eventNameOf(stepName: string): string {
   return `step:${stepName}`;
 }
 
 function createEvent({ step, triggerIndex, input, job }: StepRequest, origin: Origin): StepEvent {
+  const { traceId, traceFlags, traceState } = origin;
   return {
     input,
     trigger: describeTrigger(step.config.triggers[triggerIndex]!, triggerIndex),
     attempt: job?.attempt ?? 1,
-    traceId: origin.traceId,
+    traceId,
     runId: randomUUID(),
     traceparent: traceparentOf(origin),
-    span: { traceId: origin.traceId, spanId: newSpanId() },
+    tracestate: traceState,
+    span: { traceId, spanId: newSpanId(), traceFlags, traceState },
   };
 }
 
 /** Ties a run to its request's signal and its trigger's timeout. */
 function takeControl(context: object, { step, triggerIndex, signal }: StepRequest): RunControl {
   const trigger = step.config.triggers[triggerIndex]!;
-  const seconds = trigger.type === 'queue' ? trigger.infrastructure?.handler?.timeout : undefined;
+  const seconds = trigger.infrastructure?.handler?.timeout;
   const timeoutError = (): Error => {
     const message = `[triggery] Step "${step.config.name}" exceeded its timeout of ${seconds} s.`;
     return Object.assign(new Error(message), { name: 'TimeoutError' });
@@ -116,7 +134,7 @@ export function createRunner(
       const reason = outcomes.find(({ triggerId }) => triggerId === name)?.reason;
       return { status: 'skipped', reason: reason ?? 'trigger-disposed' };
     } catch (error) {
-      return { status: 'failed', error };
+      return failureOf(run, error);
     }
   }
 
@@ -126,7 +144,7 @@ export function createRunner(
     const event = createEvent(request, origin);
     const createLogger = () =>
       loggerWith({ step: stepName, traceId: event.span.traceId, runId: event.runId });
-    const fired: FiredRun = { services, request, event, createLogger };
+    const fired: FiredRun = { services, request, event, createLogger, since: performance.now() };
     const startedAt = Date.now();
 
     inHand.set(event, fired);
@@ -168,6 +186,11 @@ export function createRunner(
       }
       for (const name of names)
         if (!triggers.has(name)) triggers.set(name, createStepTrigger(name));
+    },
+    inHand: () => inHand.values(),
+    abortAll() {
+      const reason = new ShutdownError('[triggery] The server has stopped waiting for this run.');
+      for (const { control } of inHand.values()) control?.abort(reason);
     },
     async idle() {
       if (inHand.size) await new Promise<void>((wake) => idleWaiters.push(wake));

@@ -1,7 +1,8 @@
-import type { Logger } from '../types/context.ts';
+import type { Logger, Page } from '../types/context.ts';
 import type { Limits } from '../types/server.ts';
 import type { StreamConfig } from '../types/step.ts';
 import type {
+  Broadcast,
   Commit,
   CommitResult,
   Item,
@@ -19,7 +20,7 @@ export interface Services {
   readonly limits: Limits;
   readonly logger: Logger;
   readonly streamConfigs: ReadonlyMap<string, StreamConfig>;
-  readonly warnUnheard: (topic: string) => void;
+  readonly warnOnce: (message: string) => void;
 }
 
 export type ItemWrite = Exclude<Write, { type: 'clear' }>;
@@ -32,18 +33,39 @@ export interface Transition {
   readonly newValue: unknown;
 }
 
+/** Where a page starts: after a stored position, or that far into what an atomic run has created. */
+export interface Cursor {
+  readonly among: 'stored' | 'created';
+  readonly after: number;
+}
+
+export function cursorText({ among, after }: Cursor): string {
+  return `${among === 'created' ? '+' : ''}${after}`;
+}
+
+export function parseCursor(text: unknown): Cursor {
+  if (typeof text !== 'string' || !/^\+?\d{1,15}$/.test(text)) {
+    throw new TypeError('[triggery] "after" must be the "next" of an earlier page.');
+  }
+  return { among: text.startsWith('+') ? 'created' : 'stored', after: Number(text) };
+}
+
 /** One run's way to the store. What it is given has been checked. */
 export interface Session {
   get(address: ItemAddress): Promise<unknown>;
   list(space: Space, group: string): Promise<Entry[]>;
+  page(space: Space, group: string, cursor: Cursor, limit: number): Promise<Page>;
   write(write: ItemWrite): Promise<Transition>;
   clear(space: Space, group: string): Promise<void>;
   send(message: Message): Promise<void>;
+  broadcast(broadcast: Broadcast): Promise<void>;
 }
 
 export async function commit(services: Services, work: Commit): Promise<CommitResult> {
   const result = await services.store.commit(work);
-  if (result.status === 'committed') result.unheardTopics.forEach(services.warnUnheard);
+  for (const topic of result.status === 'committed' ? result.unheardTopics : []) {
+    services.warnOnce(`No step subscribes to the topic "${topic}", so its messages are dropped.`);
+  }
   return result;
 }
 
@@ -55,6 +77,16 @@ export function directSession(services: Services, origin: () => Origin): Session
   return {
     get: async (address) => (await services.store.get(address))?.value ?? null,
     list: (space, group) => services.store.list(space, group),
+    async page(space, group, { among, after }, limit) {
+      if (among === 'created') {
+        throw new TypeError('[triggery] This "after" holds only in the atomic run that got it.');
+      }
+      const { items, next } = await services.store.page(space, group, { after, limit });
+      return {
+        items: items.map(({ id, value }) => ({ id, value })),
+        next: next === undefined ? null : cursorText({ among, after: next }),
+      };
+    },
     async write(write) {
       const result = await commitAlone({ writes: [write] });
       const change = result.status === 'committed' ? result.changes[0]?.[0] : undefined;
@@ -66,6 +98,9 @@ export function directSession(services: Services, origin: () => Origin): Session
     },
     async send(message) {
       await commitAlone({ messages: [message] });
+    },
+    async broadcast(broadcast) {
+      await commitAlone({ broadcasts: [broadcast] });
     },
   };
 }

@@ -1,33 +1,57 @@
 import type { Definitions, Step } from '../types/engine.ts';
 import type { StepDefinition, StreamConfig, StreamDefinition } from '../types/step.ts';
 import { checkTrigger } from './check-trigger.ts';
+import { fromFlatForm } from './flat-form.ts';
 import { routePathOf } from './route-path.ts';
 import * as is from './rules.ts';
 
 export interface CheckedDefinitions {
   readonly steps: readonly Step[];
   readonly streamConfigs: ReadonlyMap<string, StreamConfig>;
+  readonly warnings: readonly string[];
 }
 
-const topic: is.Rule = (value, field) =>
-  (is.isRecord(value) ? is.shape({ topic: is.name }) : is.name)(value, field);
+const labelledTopic = is.shape(
+  { topic: is.name },
+  { label: is.anything, conditional: is.anything },
+);
+
+const topic: is.Rule = (value, field, ignored) =>
+  (is.isRecord(value) ? labelledTopic : is.name)(value, field, ignored);
 
 const stepConfig = is.shape(
   { name: is.name, triggers: is.array },
   { description: is.text, enqueues: is.listOf(topic), flows: is.listOf(is.text), atomic: is.flag },
 );
 
-const streamConfig = is.shape({ name: is.name }, { schema: is.schema, canSubscribe: is.callable });
+/** The default is what every stream gets. */
+const baseConfig: is.Rule = (value, field, ignored) => {
+  const { storageType = 'default' } = Object(value) as { storageType?: unknown };
+  if (storageType !== 'default') ignored?.push(field);
+};
+
+const streamConfig = is.shape(
+  { name: is.name },
+  { schema: is.schema, canSubscribe: is.callable, baseConfig },
+);
 
 function labelOf(kind: string, config: unknown, file: string | undefined): string {
   const name = is.isRecord(config) && typeof config.name === 'string' ? ` "${config.name}"` : '';
   return `${kind}${name}${file ? ` in ${file}` : ''}`;
 }
 
-/** Runs a check, and puts the culprit's name on what it throws. */
-function blaming<Result>(label: string, check: () => Result): Result {
+/** Runs a check, and puts the culprit's name on what it throws and on the fields it ignores. */
+function blaming<Result>(
+  label: string,
+  warnings: string[],
+  check: (ignored: string[]) => Result,
+): Result {
+  const ignored: string[] = [];
   try {
-    return check();
+    const result = check(ignored);
+    if (ignored.length > 0)
+      warnings.push(`${label} sets what has no effect: ${ignored.join(', ')}.`);
+    return result;
   } catch (cause) {
     throw new Error(`[triggery] ${label}: ${(cause as Error).message}.`, { cause });
   }
@@ -45,19 +69,20 @@ function routeKey(method: string, path: string): string {
   return `${method} ${routePathOf(path).replace(/\/:[^/]+/g, '/:')}`;
 }
 
-function checkSteps(definitions: readonly StepDefinition[]): Step[] {
+function checkSteps(definitions: readonly StepDefinition[], warnings: string[]): Step[] {
   const names = new Map<string, string>();
   const routes = new Map<string, string>();
   return definitions.map((definition) => {
-    const { config, handler, file } = { ...definition };
-    const label = labelOf('Step', config, file);
-    return blaming(label, () => {
-      stepConfig(config, 'config');
+    const { file, ...given } = { ...definition };
+    const label = labelOf('Step', given.config, file);
+    return blaming(label, warnings, (ignored) => {
+      const { config, handler } = fromFlatForm(given);
+      stepConfig(config, 'config', ignored);
       // A step with no triggers never runs. It stands in the flow graph for work done elsewhere.
       if (config.triggers.length > 0) is.callable(handler, 'handler');
       claim(names, config.name, 'step name', label);
       const triggers = config.triggers.map((trigger, index) =>
-        checkTrigger(trigger, `config.triggers[${index}]`),
+        checkTrigger(trigger, `config.triggers[${index}]`, ignored),
       );
       for (const trigger of triggers) {
         if (trigger.type !== 'http') continue;
@@ -69,7 +94,10 @@ function checkSteps(definitions: readonly StepDefinition[]): Step[] {
   });
 }
 
-function checkStreams(definitions: readonly StreamDefinition[]): Map<string, StreamConfig> {
+function checkStreams(
+  definitions: readonly StreamDefinition[],
+  warnings: string[],
+): Map<string, StreamConfig> {
   const names = new Map<string, string>();
   const configs = new Map<string, StreamConfig>();
   for (const definition of definitions) {
@@ -79,8 +107,8 @@ function checkStreams(definitions: readonly StreamDefinition[]): Map<string, Str
       file?: string;
     };
     const label = labelOf('Stream', config, file);
-    blaming(label, () => {
-      streamConfig(config, 'config');
+    blaming(label, warnings, (ignored) => {
+      streamConfig(config, 'config', ignored);
       claim(names, config.name, 'stream name', label);
     });
     configs.set(config.name, config);
@@ -90,9 +118,14 @@ function checkStreams(definitions: readonly StreamDefinition[]): Map<string, Str
 
 /** Throws at the first fault, naming the step or stream, its file and the field. */
 export function checkDefinitions({ steps, streams = [] }: Definitions): CheckedDefinitions {
-  blaming('createServer', () => {
+  const warnings: string[] = [];
+  blaming('createServer', warnings, () => {
     is.array(steps, 'steps');
     is.array(streams, 'streams');
   });
-  return { steps: checkSteps(steps), streamConfigs: checkStreams(streams) };
+  return {
+    steps: checkSteps(steps, warnings),
+    streamConfigs: checkStreams(streams, warnings),
+    warnings,
+  };
 }

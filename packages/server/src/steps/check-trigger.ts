@@ -9,24 +9,23 @@ const responseSchema: is.Rule = (value, field) => {
   for (const [status, schema] of Object.entries(value)) is.schema(schema, `${field}.${status}`);
 };
 
-const infrastructure = is.shape(
+const handler = is.shape({}, { timeout: is.aboveZero });
+
+const delivery = {
+  maxRetries: is.wholeFrom(0),
+  retryDelay: is.delayInMs,
+  visibilityTimeout: is.timeoutInSeconds,
+  delaySeconds: is.delayInSeconds,
+  concurrency: is.wholeFrom(1),
+};
+
+const queueSettings = is.shape(
   {},
-  {
-    queue: is.shape(
-      {},
-      {
-        type: is.oneOf('standard', 'fifo'),
-        maxRetries: is.wholeFrom(0),
-        retryDelay: is.delayInMs,
-        visibilityTimeout: is.timeoutInSeconds,
-        delaySeconds: is.delayInSeconds,
-        concurrency: is.wholeFrom(1),
-        deadLetterQueue: is.name,
-      },
-    ),
-    handler: is.shape({}, { timeout: is.aboveZero }),
-  },
+  { ...delivery, type: is.oneOf('standard', 'fifo'), deadLetterQueue: is.name },
 );
+
+/** For ticks and changes, whose order is fixed and which are no messages to pass on. */
+const infrastructure = is.shape({}, { handler, queue: is.shape({}, delivery) });
 
 const condition = is.callable;
 
@@ -43,14 +42,28 @@ const SHAPES = {
       condition,
       bodySchema: is.schema,
       responseSchema,
-      queryParams: is.listOf(is.shape({ name: is.name })),
+      queryParams: is.listOf(is.shape({ name: is.name }, { description: is.anything })),
+      infrastructure: is.shape({}, { handler }),
       middleware: is.listOf(is.callable),
     },
   ),
-  queue: is.shape({ topic: is.name }, { condition, input: is.schema, infrastructure }),
-  cron: is.shape({ expression: is.name }, { condition, timezone: is.name }),
-  state: is.shape({}, { condition, namespace: is.text, filter: is.record }),
-  stream: is.shape({ streamName: is.name }, { condition, groupId: is.text, itemId: is.text }),
+  queue: is.shape(
+    { topic: is.name },
+    {
+      condition,
+      input: is.schema,
+      infrastructure: is.shape({}, { handler, queue: queueSettings }),
+    },
+  ),
+  cron: is.shape(
+    { expression: is.name },
+    { condition, infrastructure, timezone: is.name, overlap: is.oneOf('allow', 'skip', 'queue') },
+  ),
+  state: is.shape({}, { condition, infrastructure, namespace: is.text, filter: is.record }),
+  stream: is.shape(
+    { streamName: is.name },
+    { condition, infrastructure, groupId: is.text, itemId: is.text },
+  ),
 };
 
 function checkSchedule(trigger: CronTrigger): void {
@@ -65,13 +78,14 @@ function checkSchedule(trigger: CronTrigger): void {
 }
 
 /** Returns the trigger with its aliases resolved. */
-export function checkTrigger(given: unknown, field: string): StepTrigger {
+export function checkTrigger(given: unknown, field: string, ignored: string[]): StepTrigger {
   is.record(given, field);
   const fields = { ...(given as Record<string, unknown>) };
   if (fields.type === 'api') fields.type = 'http';
   if (typeof fields.method === 'string') fields.method = fields.method.toUpperCase();
   is.oneOf(...Object.keys(SHAPES))(fields.type, `${field}.type`);
-  SHAPES[fields.type as keyof typeof SHAPES](fields, field);
+  const { type, ...rest } = fields;
+  SHAPES[type as keyof typeof SHAPES](rest, field, ignored);
 
   const trigger = fields as unknown as StepTrigger;
   if (trigger.type === 'cron') checkSchedule(trigger);

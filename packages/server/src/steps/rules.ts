@@ -1,8 +1,11 @@
 // A small vocabulary for checking configs, whose errors name the field and what it must be.
 import { isSchema } from './schemas.ts';
 
-/** Throws a plain description of the problem; the caller adds the step and the file. */
-export type Rule = (value: unknown, field: string) => void;
+/**
+ * Throws a plain description of the problem; the caller adds the step and the file. It adds the
+ * fields that have no effect to `ignored`.
+ */
+export type Rule = (value: unknown, field: string, ignored?: string[]) => void;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -18,6 +21,7 @@ function numberRule(expected: string, test: (value: number) => boolean): Rule {
   return rule(expected, (value) => Number.isFinite(value) && test(value as number));
 }
 
+export const anything: Rule = () => {};
 export const text = rule('a string', (value) => typeof value === 'string');
 export const name = rule(
   'a string that is not empty',
@@ -61,9 +65,9 @@ export function oneOf(...choices: string[]): Rule {
 }
 
 export function listOf(item: Rule): Rule {
-  return (value, field) => {
+  return (value, field, ignored) => {
     array(value, field);
-    (value as unknown[]).forEach((entry, index) => item(entry, `${field}[${index}]`));
+    (value as unknown[]).forEach((entry, index) => item(entry, `${field}[${index}]`, ignored));
   };
 }
 
@@ -71,10 +75,10 @@ function stemOf(field: string): string {
   return field.toLowerCase().replace(/_|s$/g, '');
 }
 
-/** An object with these fields. Others pass, as Motia has more, unless they look like a typo. */
+/** An object with these fields. Others are ignored, as Motia has more, unless they look like a typo. */
 export function shape(required: Record<string, Rule>, optional: Record<string, Rule> = {}): Rule {
   const rules = { ...required, ...optional };
-  return (value, field) => {
+  return (value, field, ignored) => {
     record(value, field);
     const fields = value as Record<string, unknown>;
     for (const key of Object.keys(fields)) {
@@ -82,9 +86,11 @@ export function shape(required: Record<string, Rule>, optional: Record<string, R
       if (meant && !(meant in fields)) {
         throw new Error(`"${field}.${key}" is not a field. Rename it to "${meant}"`);
       }
+      if (!Object.hasOwn(rules, key) && fields[key] !== undefined) ignored?.push(`${field}.${key}`);
     }
     for (const [key, check] of Object.entries(rules)) {
-      if (key in required || fields[key] !== undefined) check(fields[key], `${field}.${key}`);
+      if (key in required || fields[key] !== undefined)
+        check(fields[key], `${field}.${key}`, ignored);
     }
   };
 }

@@ -81,6 +81,11 @@ export function validate(schema: Schema, value: unknown): Validation | Promise<V
   return result instanceof Promise ? result.then(fromStandard) : fromStandard(result);
 }
 
+/** A JSON Schema describes the JSON of a value, in which a field that is `undefined` is absent. */
+export function asSeenBy(schema: Schema, value: unknown): unknown {
+  return isStandardSchema(schema) ? value : JSON.parse(JSON.stringify(value) ?? 'null');
+}
+
 export function describeIssues(issues: readonly Issue[]): string {
   const shown = issues
     .slice(0, 10)

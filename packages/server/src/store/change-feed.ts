@@ -1,163 +1,67 @@
-import type { Change, GroupWatcher, Space } from '../types/store.ts';
-import { type Sql, type Transaction, select } from './database.ts';
-import { type ItemRow, toItem } from './items.ts';
+import type { Broadcast, Change, GroupWatcher, Space } from '../types/store.ts';
+import { type Database, type Transaction, select } from './database.ts';
+import { type Follower, GroupFeed } from './group-feed.ts';
 import { keyOf } from './keys.ts';
 
-const PAGE_SIZE = 100;
-const RETRY_MS = 500;
-
-/** The writer holds each group's lock, so within a group positions ascend in commit order. */
-export async function appendChanges(tx: Transaction, changes: readonly Change[]): Promise<void> {
-  const entries = changes
-    .filter(({ space }) => space !== '')
-    .map((change) => [keyOf(change.space, change.group), JSON.stringify(change)]);
-  if (entries.length === 0) return;
-  const groups = await select<{ groupKey: string; firstPosition: number }>(
-    tx,
-    `WITH appended AS (
-       INSERT INTO triggery.changes (group_key, change_json)
-       SELECT entry->>0, entry->>1 FROM jsonb_array_elements($1::text::jsonb) entry
-       RETURNING group_key, position
-     )
-     SELECT group_key AS "groupKey", min(position)::float8 AS "firstPosition"
-     FROM appended GROUP BY group_key`,
-    [JSON.stringify(entries)],
-  );
-  for (const group of groups) tx.notify({ type: 'changes', ...group });
-}
-
-export async function pruneChanges(sql: Sql): Promise<void> {
-  await sql.executeSql(`DELETE FROM triggery.changes WHERE written_at < now() - interval '1 min'`);
-}
-
-interface Follower {
-  readonly watcher: GroupWatcher;
-  /** The position of the last change it has, or nothing while it needs a snapshot. */
-  position: number | undefined;
-  /** Until the first snapshot. */
-  joining: { resolve(): void; reject(error: unknown): void } | undefined;
-}
-
-/** One reader for all of this process's watchers of a group. */
-class GroupFeed {
-  readonly followers = new Set<Follower>();
-  readonly #sql: Sql;
-  readonly #key: string;
-  readonly #onError: (error: unknown) => void;
-  /** The first position of each commit that has been announced and not yet read. */
-  #announced: number[] = [];
-  #reading = false;
-  #mustRestart = false;
-
-  constructor(sql: Sql, key: string, onError: (error: unknown) => void) {
-    this.#sql = sql;
-    this.#key = key;
-    this.#onError = onError;
-  }
-
-  announce(position: number): void {
-    this.#announced.push(position);
-    void this.catchUp();
-  }
-
-  restart(): void {
-    this.#mustRestart = true;
-    void this.catchUp();
-  }
-
-  async catchUp(): Promise<void> {
-    if (this.#reading) return;
-    this.#reading = true;
-    try {
-      while (this.followers.size > 0) {
-        // Done here, because a snapshot under way may be from before the reason to restart.
-        if (this.#mustRestart) for (const follower of this.followers) follower.position = undefined;
-        this.#mustRestart = false;
-        const lacking = [...this.followers].filter(({ position }) => position === undefined);
-        if (lacking.length > 0) await this.#sendSnapshot(lacking);
-        else if (this.#announced.length === 0) break;
-        if (this.#announced.length > 0) await this.#sendChanges();
-      }
-    } catch (error) {
-      for (const { joining } of this.followers) joining?.reject(error);
-      if (this.followers.size > 0) this.#onError(error);
-      setTimeout(() => this.restart(), RETRY_MS).unref();
-    } finally {
-      this.#reading = false;
-    }
-  }
-
-  async #sendSnapshot(followers: Follower[]): Promise<void> {
-    // One statement, so that the items are exactly those at that position.
-    const rows = await select<ItemRow & { latest: number }>(
-      this.#sql,
-      `SELECT latest, id_json, value_json, version
-       FROM (SELECT coalesce(max(position), 0)::float8 AS latest
-             FROM triggery.changes WHERE group_key = $1) feed
-       LEFT JOIN triggery.items ON group_key = $1 ORDER BY position`,
-      [this.#key],
-    );
-    const items = rows.filter(({ version }) => version !== null).map(toItem);
-    for (const follower of followers) {
-      follower.position = rows[0]!.latest;
-      this.#tell(follower, (watcher) => watcher.onSnapshot(items));
-      follower.joining?.resolve();
-      follower.joining = undefined;
-    }
-  }
-
-  async #sendChanges(): Promise<void> {
-    const announced = this.#announced.splice(0);
-    const followers = [...this.followers].filter(({ position }) => position !== undefined);
-    let after = followers.reduce((least, { position }) => Math.min(least, position!), Infinity);
-    const unread = new Set(announced.filter((position) => position > after));
-    let hasMore = unread.size > 0;
-    while (hasMore) {
-      const rows = await select<{ at: number; change_json: string }>(
-        this.#sql,
-        `SELECT position::float8 AS at, change_json FROM triggery.changes
-         WHERE group_key = $1 AND position > $2 ORDER BY position LIMIT ${PAGE_SIZE}`,
-        [this.#key, after],
-      );
-      for (const { at, change_json } of rows) {
-        const change = JSON.parse(change_json) as Change;
-        for (const follower of followers) {
-          if (follower.position! >= at) continue;
-          follower.position = at;
-          this.#tell(follower, (watcher) => watcher.onChange(change));
-        }
-        unread.delete(at);
-        after = at;
-      }
-      hasMore = rows.length === PAGE_SIZE;
-    }
-    // This process stood still for so long that changes were pruned before it read them.
-    if (unread.size > 0) this.restart();
-  }
-
-  #tell(follower: Follower, tell: (watcher: GroupWatcher) => void): void {
-    try {
-      if (this.followers.has(follower)) tell(follower.watcher);
-    } catch (error) {
-      this.#onError(error);
-    }
-  }
-}
-
+/** Takes the changes of streams to their watchers, in whichever process. */
 export class ChangeFeed {
   readonly #groups = new Map<string, GroupFeed>();
-  readonly #sql: Sql;
+  readonly #database: Database;
   readonly #onError: (error: unknown) => void;
 
-  constructor(sql: Sql, onError: (error: unknown) => void) {
-    this.#sql = sql;
+  constructor(database: Database, onError: (error: unknown) => void) {
+    this.#database = database;
     this.#onError = onError;
+  }
+
+  /** The writer holds each group's lock, so within a group positions ascend in commit order. */
+  async append(tx: Transaction, changes: readonly (Change | Broadcast)[]): Promise<void> {
+    const entries = changes.flatMap((change) => {
+      if (change.space === '') return [];
+      const key = keyOf(change.space, change.group);
+      // An embedded store has no watchers but ours, and a later one starts from a snapshot.
+      if (!this.#database.shared && !this.#groups.has(key)) return [];
+      return [[key, JSON.stringify(change)]];
+    });
+    if (entries.length === 0) return;
+    const groups = await select<{ groupKey: string; firstPosition: number }>(
+      tx,
+      `WITH appended AS (
+         INSERT INTO triggery.changes (group_key, change_json)
+         SELECT entry->>0, entry->>1 FROM jsonb_array_elements($1::text::jsonb) entry
+         RETURNING group_key, position
+       )
+       SELECT group_key AS "groupKey", min(position)::float8 AS "firstPosition"
+       FROM appended GROUP BY group_key`,
+      [JSON.stringify(entries)],
+    );
+    for (const group of groups) tx.notify({ type: 'changes', ...group });
+  }
+
+  /** Other processes get a minute to read a change. Without any, it goes once ours have read it. */
+  async prune(): Promise<void> {
+    const expired = `DELETE FROM triggery.changes WHERE written_at < now() - interval '1 min'`;
+    if (this.#database.shared) return void (await this.#database.executeSql(expired));
+    // In a transaction, so that no commit comes between the look at the followers and the delete.
+    await this.#database.transaction((tx) => {
+      const readUpTo = [...this.#groups].map(([key, { followers }]) => [
+        key,
+        [...followers].reduce(
+          (least, { position = least }) => Math.min(least, position),
+          Number.MAX_SAFE_INTEGER,
+        ),
+      ]);
+      return tx.executeSql(
+        `${expired} OR position <= coalesce(($1::text::jsonb->>group_key)::bigint, position)`,
+        [JSON.stringify(Object.fromEntries(readUpTo))],
+      );
+    });
   }
 
   async watch(space: Space, group: string, watcher: GroupWatcher): Promise<() => void> {
     if (space === '') throw new Error('State has no change feed. Watch a stream instead.');
     const key = keyOf(space, group);
-    const feed = this.#groups.get(key) ?? new GroupFeed(this.#sql, key, this.#onError);
+    const feed = this.#groups.get(key) ?? new GroupFeed(this.#database, key, this.#onError);
     this.#groups.set(key, feed);
 
     const follower: Follower = { watcher, position: undefined, joining: undefined };

@@ -1,8 +1,11 @@
+import { setImmediate as yieldToTimers } from 'node:timers/promises';
 import type { PgBoss } from 'pg-boss';
 import type { Change, Commit, CommitResult, Write } from '../types/store.ts';
-import { appendChanges } from './change-feed.ts';
+import type { ChangeFeed } from './change-feed.ts';
 import { type Database, type Transaction, isRefusal } from './database.ts';
 import type { Delivery } from './delivery.ts';
+import { KeyClaims } from './idempotency.ts';
+import { keyOf, lockOf } from './keys.ts';
 import { type Envelope, Outbox, seal } from './outbox.ts';
 import type { Subscriptions } from './subscriptions.ts';
 import { type Target, WorkingSet, toJson } from './working-set.ts';
@@ -12,9 +15,17 @@ const MOST_CHARACTERS = 4_000_000;
 /** A small update to a large item makes a large change, which shows only once it is applied. */
 const MOST_CHANGED_CHARACTERS = 2 * MOST_CHARACTERS;
 
+interface SealedMessage {
+  readonly topic: string;
+  readonly envelope: Envelope;
+  readonly delaySeconds: number | undefined;
+  /** Stands for its topic and idempotency key. */
+  readonly key: string | undefined;
+}
+
 /** A commit, copied when it was asked for, so that later changes to its values do not reach it. */
-interface Prepared extends Required<Pick<Commit, 'origin' | 'writes' | 'reads'>> {
-  readonly messages: readonly { topic: string; envelope: Envelope; delaySeconds?: number }[];
+interface Prepared extends Required<Pick<Commit, 'origin' | 'writes' | 'reads' | 'broadcasts'>> {
+  readonly messages: readonly SealedMessage[];
   readonly delivery: Delivery | undefined;
   readonly size: number;
 }
@@ -36,27 +47,36 @@ class JobsLost extends Error {
   }
 }
 
+/** Rolls a batch back, to be tried again in halves. */
+class BatchTooLarge extends Error {}
+
 function prepare(commit: Commit): Prepared {
-  const { origin, reads = [] } = commit;
-  let size = 0;
+  const { origin, reads = [], broadcasts = [] } = commit;
+  let size = broadcasts.reduce((sum, { event }) => sum + toJson(event).length, 0);
   const writes = (commit.writes ?? []).map((write): Write => {
     if (write.type !== 'set') return write;
     const json = toJson(write.value);
     size += json.length;
     return { ...write, value: JSON.parse(json) };
   });
-  const messages = (commit.messages ?? []).map(({ topic, data, messageGroupId, delaySeconds }) => {
+  const messages = (commit.messages ?? []).map((message) => {
+    const { topic, data, messageGroupId, delaySeconds, idempotencyKey } = message;
     const group = messageGroupId === undefined ? [] : [messageGroupId];
     const envelope = seal({ data, origin }, ...group);
     size += envelope.json.length;
-    return { topic, envelope, delaySeconds };
+    const key = idempotencyKey === undefined ? undefined : keyOf(topic, idempotencyKey);
+    return { topic, envelope, delaySeconds, key };
   });
   const delivery = commit.acknowledges as Delivery | undefined;
-  return { origin, reads, writes, messages, delivery, size };
+  return { origin, reads, writes, messages, broadcasts, delivery, size };
 }
 
-function targetsOf({ reads, writes }: Prepared): Target[] {
-  return [...reads, ...writes];
+function targetsOf({ reads, writes, broadcasts }: Prepared): Target[] {
+  return [...reads, ...writes, ...broadcasts];
+}
+
+function keysOf(batch: readonly Prepared[]): string[] {
+  return batch.flatMap(({ messages }) => messages.flatMap(({ key }) => key ?? []));
 }
 
 /** Group commit: whatever arrives during one transaction shares the next, in order of arrival. */
@@ -64,12 +84,15 @@ export class Committer {
   readonly #database: Database;
   readonly #boss: PgBoss;
   readonly #subscriptions: Subscriptions;
+  readonly #feed: ChangeFeed;
   readonly #waiting: Pending[] = [];
   #draining: Promise<void> | undefined;
-  /** Roughly how many rows have been written, which tells when to vacuum. */
+  /** Roughly how much has been written, which tells when to vacuum. */
   rowsWritten = 0;
+  charactersWritten = 0;
 
-  constructor(database: Database, boss: PgBoss, subscriptions: Subscriptions) {
+  constructor(database: Database, boss: PgBoss, subscriptions: Subscriptions, feed: ChangeFeed) {
+    this.#feed = feed;
     this.#database = database;
     this.#boss = boss;
     this.#subscriptions = subscriptions;
@@ -96,7 +119,7 @@ export class Committer {
 
   async #drain(): Promise<void> {
     do {
-      await new Promise(setImmediate);
+      await yieldToTimers();
       await this.#run(this.#takeBatch());
     } while (this.#waiting.length > 0);
     this.#draining = undefined;
@@ -116,11 +139,14 @@ export class Committer {
     let mayHaveCommitted = false;
     try {
       const items = new WorkingSet(batch.flatMap(targetsOf));
-      const outcomes = await this.#database.transaction(async (tx) => {
-        const written = await this.#write(tx, batch, items);
-        mayHaveCommitted = true;
-        return written;
-      }, items.locks());
+      const outcomes = await this.#database.transaction(
+        async (tx) => {
+          const written = await this.#write(tx, batch, items);
+          mayHaveCommitted = true;
+          return written;
+        },
+        [...items.locks(), ...keysOf(batch).map(lockOf)],
+      );
       outcomes.forEach((outcome, index) => settle(batch[index]!, outcome));
       const fitting = outcomes.length;
       for (let next = fitting; next < batch.length; next += fitting) {
@@ -131,7 +157,11 @@ export class Committer {
         const isLost = (pending: Pending) => error.deliveries.has(pending.delivery);
         for (const pending of batch.filter(isLost)) settle(pending, { status: 'job-lost' });
         await this.#run(batch.filter((pending) => !isLost(pending)));
-      } else if (batch.length > 1 && !mayHaveCommitted && isRefusal(error)) {
+      } else if (
+        batch.length > 1 &&
+        !mayHaveCommitted &&
+        (error instanceof BatchTooLarge || isRefusal(error))
+      ) {
         // Nothing was committed, so halving the batch safely finds the commit at fault.
         await this.#run(batch.slice(0, batch.length >> 1));
         await this.#run(batch.slice(batch.length >> 1));
@@ -146,12 +176,14 @@ export class Committer {
     if (batch.some(({ writes, messages }) => writes.length + messages.length > 0)) {
       await this.#subscriptions.refresh(tx);
     }
-    await items.load(tx);
+    const mostBytes = batch.length > 1 ? MOST_CHANGED_CHARACTERS : Number.MAX_SAFE_INTEGER;
+    if (!(await items.load(tx, mostBytes))) throw new BatchTooLarge();
+    const claims = await KeyClaims.load(tx, keysOf(batch));
 
     const outbox = new Outbox();
     const outcomes: Outcome[] = [];
     for (const pending of batch) {
-      outcomes.push(this.#stage(pending, items, outbox));
+      outcomes.push(this.#stage(pending, items, claims, outbox));
       if (items.changedCharacters > MOST_CHANGED_CHARACTERS) break;
     }
     const committed = batch.filter((_, index) => outcomes[index]?.status === 'committed');
@@ -161,15 +193,43 @@ export class Committer {
       tx,
       committed.flatMap(({ delivery }) => delivery ?? []),
     );
+    await this.#finishClearing(tx, items);
     await items.save(tx);
-    await appendChanges(tx, changes);
+    await claims.save(tx);
+    await this.#feed.append(
+      tx,
+      outcomes.flatMap((it, index) =>
+        it.status === 'committed' ? [...it.changes.flat(), ...batch[index]!.broadcasts] : [],
+      ),
+    );
     await outbox.send(this.#boss, tx);
     for (const { messages } of committed) this.rowsWritten += messages.length || 1;
     this.rowsWritten += changes.length;
+    this.charactersWritten += items.changedCharacters + outbox.characters;
     return outcomes;
   }
 
-  #stage(commit: Prepared, items: WorkingSet, outbox: Outbox): Outcome {
+  async #finishClearing(tx: Transaction, items: WorkingSet): Promise<void> {
+    for await (const changes of items.finishClearing(tx)) {
+      const outbox = new Outbox();
+      this.#addJobs(changes, outbox);
+      await outbox.send(this.#boss, tx);
+      this.rowsWritten += changes.length;
+      await yieldToTimers();
+    }
+  }
+
+  #addJobs(changes: readonly Change[], outbox: Outbox): void {
+    for (const change of changes) {
+      let envelope: Envelope | undefined;
+      for (const route of this.#subscriptions.forChange(change)) {
+        const { origin, space, group, id } = change;
+        outbox.add(route, (envelope ??= seal({ data: change, origin }, space, group, id)));
+      }
+    }
+  }
+
+  #stage(commit: Prepared, items: WorkingSet, claims: KeyClaims, outbox: Outbox): Outcome {
     if (!commit.reads.every((read) => items.isCurrent(read))) return { status: 'conflict' };
     let changes: Change[][];
     try {
@@ -178,17 +238,12 @@ export class Committer {
       return { status: 'threw', error };
     }
 
-    for (const change of changes.flat()) {
-      let envelope: Envelope | undefined;
-      for (const route of this.#subscriptions.forChange(change)) {
-        const { origin, space, group, id } = change;
-        outbox.add(route, (envelope ??= seal({ data: change, origin }, space, group, id)));
-      }
-    }
+    this.#addJobs(changes.flat(), outbox);
     const unheardTopics = new Set<string>();
-    for (const { topic, envelope, delaySeconds } of commit.messages) {
+    for (const { topic, envelope, delaySeconds, key } of commit.messages) {
       const routes = this.#subscriptions.forTopic(topic);
       if (routes.length === 0) unheardTopics.add(topic);
+      else if (key && !claims.claim(key)) continue;
       for (const route of routes) outbox.add(route, envelope, delaySeconds);
     }
     return { status: 'committed', changes, unheardTopics: [...unheardTopics] };

@@ -3,11 +3,10 @@ import type { Job, JobResult } from '../types/store.ts';
 import type { Committer } from './committer.ts';
 import type { DeadLetters } from './dead-letters.ts';
 import type { Delivery } from './delivery.ts';
+import { type Isolation, MOST_STRIKES, isSuspect } from './isolation.ts';
 import type { Queue } from './queue.ts';
 import { ReadAhead } from './read-ahead.ts';
 
-/** A message that takes its process down this often is set aside, so that the rest can run. */
-const MOST_INTERRUPTIONS = 25;
 const MOST_UNSETTLED = 1000;
 /** How long a job fetched ahead may wait here while another process might run it. */
 const LONGEST_WAIT_MS = 1000;
@@ -15,10 +14,16 @@ const LONGEST_BACKOFF_MS = 24 * 60 * 60 * 1000;
 /** Longer delays are left to the sweep. */
 const LONGEST_TIMER_MS = 10_000;
 const SETTLE_RETRY_MS = 250;
+/** A fetch may take this share of the free bytes, as other queues fetch at the same time. */
+const FETCH_SHARE = 1 / 8;
+const LEAST_FETCH_BYTES = 64 * 1024;
 
 export interface ConsumerParts {
   readonly committer: Committer;
   readonly deadLetters: DeadLetters;
+  readonly isolation: Isolation;
+  /** What is left of the bytes that the process's jobs may take. */
+  readonly room: { bytes: number };
   onError(error: unknown): void;
 }
 
@@ -96,7 +101,9 @@ export class Consumer {
       this.#track(this.#deliver(this.#ready.shift()!));
     }
     const hasRoom = this.#running < concurrency && this.#held.size - this.#running < MOST_UNSETTLED;
-    if (hasRoom && this.#mayHaveJobs && !this.#fetching) {
+    // A queue with nothing in hand always gets a job, so that the others cannot starve it.
+    const hasBytes = this.#parts.room.bytes > 0 || this.#held.size === 0;
+    if (hasRoom && hasBytes && this.#mayHaveJobs && !this.#fetching) {
       this.#track(
         this.#fetch(concurrency - this.#running + this.#readAhead.size(this.#lastFetchMs)),
       );
@@ -106,16 +113,21 @@ export class Consumer {
   async #fetch(count: number): Promise<void> {
     this.#fetching = true;
     this.#mayHaveJobs = false;
+    const { room } = this.#parts;
+    const bytes = Math.max(Math.floor(room.bytes * FETCH_SHARE), LEAST_FETCH_BYTES);
+    room.bytes -= bytes;
     try {
       const startedAt = performance.now();
-      const deliveries = await this.queue.fetch(count);
+      const { deliveries, mayHaveMore } = await this.queue.fetch({ count, bytes });
       this.#lastFetchMs = performance.now() - startedAt;
-      if (deliveries.length === count) this.#mayHaveJobs = true;
+      if (mayHaveMore) this.#mayHaveJobs = true;
       for (const delivery of deliveries) {
+        room.bytes -= delivery.size;
         this.#held.add(delivery);
         this.#ready.push(delivery);
       }
     } finally {
+      room.bytes += bytes;
       this.#fetching = false;
       this.#advance();
     }
@@ -123,28 +135,47 @@ export class Consumer {
 
   #giveBackReady(): void {
     const deliveries = this.#ready.splice(0);
-    for (const delivery of deliveries) this.#held.delete(delivery);
+    for (const delivery of deliveries) this.#letGo(delivery);
     if (deliveries.length > 0) this.#track(this.queue.giveBack(deliveries));
   }
 
-  async #deliver(delivery: Delivery): Promise<void> {
-    const result = await this.#run(delivery);
+  #letGo(delivery: Delivery): void {
+    this.#held.delete(delivery);
+    this.#parts.room.bytes += delivery.size;
+  }
+
+  #deliver(delivery: Delivery): Promise<void> {
+    if (!isSuspect(delivery)) return this.#complete(delivery, this.#run(delivery));
+    // Its turn lasts until its result is stored, which the next suspect's crash would undo.
+    return this.#parts.isolation.alone(delivery, () =>
+      this.#complete(delivery, this.#runSuspect(delivery)),
+    );
+  }
+
+  async #complete(delivery: Delivery, running: Promise<JobResult>): Promise<void> {
+    const result = await running;
     this.#running -= 1;
-    this.#readAhead.noteFinished(delivery.envelope.json.length);
+    this.#readAhead.noteFinished(delivery.size);
     this.#advance();
 
     await this.#settle(delivery, result);
-    this.#held.delete(delivery);
+    this.#letGo(delivery);
     // The next job of its group can run now.
     if (this.queue.route.fifo) this.#mayHaveJobs = true;
     this.#advance();
   }
 
-  async #run(delivery: Delivery): Promise<JobResult> {
-    if (delivery.retryCount - delivery.envelope.failures >= MOST_INTERRUPTIONS) {
-      const error = `Its process died or stalled ${MOST_INTERRUPTIONS} times while holding it.`;
+  async #runSuspect(delivery: Delivery): Promise<JobResult> {
+    if (this.#stopped) return { status: 'released' };
+    if (delivery.strikes >= MOST_STRIKES) {
+      const error = `Its process died or stalled ${MOST_STRIKES} times while it ran alone.`;
       return { status: 'dead', error };
     }
+    await this.queue.strike(delivery).catch(this.#parts.onError);
+    return this.#run(delivery);
+  }
+
+  async #run(delivery: Delivery): Promise<JobResult> {
     try {
       delivery.signal.throwIfAborted();
       return await this.#work(delivery);
@@ -175,6 +206,8 @@ export class Consumer {
     const { failures } = delivery.envelope;
     if (result.status === 'done') {
       await committer.commit({ origin: delivery.origin, acknowledges: delivery });
+    } else if (result.status === 'released') {
+      await this.queue.release(delivery);
     } else if (result.status === 'dead' || failures >= maxRetries) {
       await deadLetters.bury(delivery, result.error);
     } else {

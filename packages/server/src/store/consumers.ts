@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { PgBoss } from 'pg-boss';
 import type { Job, JobResult } from '../types/store.ts';
 import { Consumer, type ConsumerParts } from './consumer.ts';
@@ -11,6 +12,8 @@ export class Consumers {
   readonly #database: Database;
   readonly #boss: PgBoss;
   readonly #parts: ConsumerParts;
+  /** A job must not inherit the asynchronous context of whichever request woke its queue. */
+  readonly #inOwnContext = AsyncLocalStorage.snapshot();
 
   constructor(database: Database, boss: PgBoss, parts: ConsumerParts) {
     this.#database = database;
@@ -19,8 +22,9 @@ export class Consumers {
   }
 
   consume(route: Route, work: (job: Job) => Promise<JobResult>): () => Promise<void> {
+    const detached = (job: Job) => this.#inOwnContext(work, job);
     const consumers = withFormerRoute(route).map(
-      (each) => new Consumer(new Queue(this.#database, this.#boss, each), work, this.#parts),
+      (each) => new Consumer(new Queue(this.#database, this.#boss, each), detached, this.#parts),
     );
     for (const consumer of consumers) this.#all.add(consumer);
     this.wake(route.queue);

@@ -43,6 +43,11 @@ export async function select<Row>(sql: Sql, text: string, values?: unknown[]): P
   return (await sql.executeSql(text, values)).rows as Row[];
 }
 
+/** SQL for the sum of `size` over the earlier rows, by which a query stops at a number of bytes. */
+export function bytesBefore(size: string, order = ''): string {
+  return `coalesce(sum(${size}) OVER (${order} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0)`;
+}
+
 /** Whether the database answered and refused a statement, as opposed to being out of reach. */
 export function isRefusal(error: unknown): boolean {
   const { severity, code } = Object(error) as { severity?: unknown; code?: unknown };

@@ -40,7 +40,7 @@ export class DeadLetters {
   bury(delivery: Delivery, error: unknown): Promise<void> {
     const { id, attempt: attempts, route } = delivery;
     const { key, stepName, topic, deadLetterTopic } = route;
-    const envelope = { ...delivery.envelope, failures: 0 };
+    const envelope = { ...delivery.envelope, failures: 0, strikes: 0 };
     const cause = { error: describeError(error), attempts, failedAt: Date.now() };
     const letter: StoredLetter = { id, key, stepName, topic, envelope, ...cause };
 
@@ -63,6 +63,11 @@ export class DeadLetters {
       }
       await outbox.send(this.#boss, tx);
     });
+  }
+
+  async count(): Promise<number> {
+    const query = 'SELECT count(*)::int FROM triggery.dead_letters';
+    return (await select<{ count: number }>(this.#database, query))[0]!.count;
   }
 
   /** Newest first. */

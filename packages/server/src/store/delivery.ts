@@ -3,13 +3,16 @@ import type { Job, Origin } from '../types/store.ts';
 import type { Contents, Envelope } from './outbox.ts';
 import type { Route } from './subscriptions.ts';
 
-export type FetchedJob = Pick<BossJob<Envelope>, 'id' | 'retryCount' | 'data'>;
+export type FetchedJob = Pick<BossJob<Envelope>, 'id' | 'retryCount' | 'data'> & {
+  readonly bytes: number;
+};
 
 /** A job that this process holds. pg-boss acts on it only while `id` and `retryCount` both match. */
 export class Delivery implements Job {
   readonly id: string;
   readonly retryCount: number;
   readonly attempt: number;
+  readonly size: number;
   readonly data: unknown;
   readonly origin: Origin;
   readonly envelope: Envelope;
@@ -27,14 +30,20 @@ export class Delivery implements Job {
     this.id = job.id;
     this.retryCount = job.retryCount;
     this.attempt = job.retryCount + 1;
+    this.size = job.bytes;
     this.data = data;
     this.origin = origin;
     this.envelope = job.data;
     this.route = route;
   }
 
-  get size(): number {
-    return this.envelope.json.length;
+  /** How many of its deliveries ended with no result, because a process died or stalled. */
+  get interruptions(): number {
+    return this.retryCount - this.envelope.failures;
+  }
+
+  get strikes(): number {
+    return this.envelope.strikes ?? 0;
   }
 
   get signal(): AbortSignal {

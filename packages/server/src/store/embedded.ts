@@ -6,6 +6,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { fromPglite } from 'pg-boss';
 import { type Database, type Notice, type NoticeListener, SESSION_SETTINGS } from './database.ts';
 import { lockFolder } from './folder-lock.ts';
+import { GuardedPGlite } from './guarded-pglite.ts';
 import { LAYOUT_VERSION, refuseNewerLayout } from './layout.ts';
 
 export async function openEmbedded(dataDir: string): Promise<Database> {
@@ -34,10 +35,10 @@ async function openFiles(path: string): Promise<PGlite> {
   if (!existsSync(path)) {
     const draft = `${path}.draft`;
     await rm(draft, { recursive: true, force: true });
-    await (await PGlite.create(draft)).close();
+    await (await GuardedPGlite.open(draft)).close();
     await rename(draft, path);
   }
-  return PGlite.create(path);
+  return GuardedPGlite.open(path);
 }
 
 async function asDatabase(pglite: PGlite, unlock: () => Promise<void>): Promise<Database> {

@@ -1,6 +1,7 @@
 import { type Sql, select } from './database.ts';
 import type { FetchedJob } from './delivery.ts';
 import { JOB_TABLE } from './layout.ts';
+import { type Allowance, type Taken, isSpent, remainderOf, takeStatement } from './take-jobs.ts';
 
 const UNIQUE_VIOLATION = '23505';
 
@@ -16,15 +17,12 @@ function headAfter(key: string): string {
 // checked again once locked, as another process may have taken it meanwhile.
 const TAKE_HEADS = `
   WITH RECURSIVE heads AS (
-    ${headAfter('$2')}
+    ${headAfter('$4')}
     UNION ALL SELECT next_head.* FROM heads, LATERAL ${headAfter('heads.singleton_key')} next_head
   )
-  UPDATE ${JOB_TABLE}
-  SET state = 'active', started_on = now(), heartbeat_on = now(),
-    retry_count = retry_count + (started_on IS NOT NULL)::int
-  WHERE name = $1 AND id = ANY(ARRAY(
-    SELECT heads.id FROM heads, LATERAL (
-      SELECT state, start_after FROM ${JOB_TABLE}
+  ${takeStatement(`
+    SELECT heads.id, locked.data FROM heads, LATERAL (
+      SELECT state, start_after, data FROM ${JOB_TABLE}
       WHERE name = $1 AND id = heads.id AND heads.id = coalesce((
         SELECT id FROM ${JOB_TABLE}
         WHERE name = $1 AND policy = 'key_strict_fifo' AND singleton_key = heads.singleton_key
@@ -32,9 +30,7 @@ const TAKE_HEADS = `
       ), heads.id)
       LIMIT 1 FOR UPDATE SKIP LOCKED
     ) locked
-    WHERE locked.state < 'active' AND locked.start_after <= now() LIMIT $3
-  ))
-  RETURNING id, data, retry_count AS "retryCount"`;
+    WHERE locked.state < 'active' AND locked.start_after <= now() LIMIT $2`)}`;
 
 /**
  * Fetches from a FIFO queue by pg-boss's rules, its groups taking turns. pg-boss's own fetch reads
@@ -51,24 +47,26 @@ export class FifoTurns {
     this.#queue = queue;
   }
 
-  /** Gives fewer than `count` jobs only when no other group is free. */
-  async take(count: number): Promise<FetchedJob[]> {
+  /** Leaves some of the allowance only when no other group is free. */
+  async take(allowance: Allowance): Promise<Taken> {
     const isMidRound = this.#lastGroup !== '';
-    const jobs = await this.#takeFromRound(count);
-    if (jobs.length === count || !isMidRound) return jobs;
+    const jobs = await this.#takeFromRound(allowance);
+    const left = remainderOf(allowance, jobs);
     // The jobs in hand must reach the caller, whose next fetch will meet a lasting failure.
-    return [...jobs, ...(await this.#takeFromRound(count - jobs.length).catch(() => []))];
+    if (isMidRound && !isSpent(left))
+      jobs.push(...(await this.#takeFromRound(left).catch(() => [])));
+    return { jobs, mayHaveMore: isSpent(remainderOf(allowance, jobs)) };
   }
 
-  async #takeFromRound(count: number): Promise<FetchedJob[]> {
-    const values = [this.#queue, this.#lastGroup, count];
+  async #takeFromRound(allowance: Allowance): Promise<FetchedJob[]> {
+    const values = [this.#queue, allowance.count, allowance.bytes, this.#lastGroup];
     const jobs = await select<FetchedJob>(this.#sql, TAKE_HEADS, values).catch((error) => {
       // Two processes saw different heads of one group, and pg-boss's index let only one through.
       if (error?.code === UNIQUE_VIOLATION) return [];
       throw error;
     });
     const groups = jobs.map(({ data }) => data.group).sort();
-    this.#lastGroup = groups[count - 1] ?? '';
+    this.#lastGroup = isSpent(remainderOf(allowance, jobs)) ? groups.at(-1)! : '';
     return jobs;
   }
 }

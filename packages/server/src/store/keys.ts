@@ -8,6 +8,11 @@ export function keyOf(...parts: string[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
 }
 
+/** Keys share locks, so that one transaction cannot fill PostgreSQL's lock table. */
+export function lockOf(key: string): number {
+  return parseInt(key.slice(0, 4), 16) % 256;
+}
+
 const processSuffix = randomBytes(6).toString('hex');
 let latestTime = 0;
 let count = 0;

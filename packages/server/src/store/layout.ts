@@ -12,8 +12,7 @@ export const LAYOUT_LOCK = -1;
  * A `_json` column is JSON held as text, because `jsonb` refuses NUL and lone surrogates.
  */
 export const MIGRATIONS: readonly string[] = [
-  `CREATE SCHEMA IF NOT EXISTS triggery;
-   CREATE TABLE triggery.layout (version int NOT NULL, subscriptions_revision int NOT NULL);
+  `CREATE TABLE triggery.layout (version int NOT NULL, subscriptions_revision int NOT NULL);
    INSERT INTO triggery.layout VALUES (0, 0);
 
    CREATE TABLE triggery.items (
@@ -61,6 +60,15 @@ export const MIGRATIONS: readonly string[] = [
    INSERT INTO triggery.run_batches (size, runs_json)
      SELECT 1, '[' || run_json || ']' FROM triggery.runs ORDER BY position;
    DROP TABLE triggery.runs;`,
+
+  // A table with no primary key cannot be updated while a publication covers it.
+  `ALTER TABLE triggery.layout ADD PRIMARY KEY (version);
+   CREATE INDEX ON triggery.items (group_key, position);
+   CREATE TABLE triggery.idempotency_keys (
+     key text COLLATE "C" PRIMARY KEY,
+     claimed_at timestamptz NOT NULL DEFAULT now()
+   );
+   CREATE INDEX ON triggery.idempotency_keys (claimed_at);`,
 ];
 
 export const LAYOUT_VERSION = MIGRATIONS.length;
@@ -83,12 +91,21 @@ async function readVersion(sql: Sql): Promise<number> {
   return row!.version;
 }
 
+/** Even `IF NOT EXISTS` needs the right to create schemas, which an administrator may keep. */
+async function createSchemas(sql: Sql): Promise<void> {
+  for (const schema of ['triggery', QUEUE_SCHEMA]) {
+    const found = await select(sql, 'SELECT 1 FROM pg_namespace WHERE nspname = $1', [schema]);
+    if (found.length === 0) await sql.executeSql(`CREATE SCHEMA ${schema}`);
+  }
+}
+
 export function migrate(database: Database, migrations = MIGRATIONS): Promise<void> {
   return database.transaction(
     async (tx) => {
       const found = await readVersion(tx);
       refuseNewerLayout(found, migrations.length);
       if (found === migrations.length) return;
+      await createSchemas(tx);
       for (const migration of migrations.slice(found)) await tx.executeSql(migration);
       await tx.executeSql('UPDATE triggery.layout SET version = $1', [migrations.length]);
     },

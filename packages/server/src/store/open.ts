@@ -1,14 +1,13 @@
-import type { PgBoss } from 'pg-boss';
-import type { QueueDepth, Store, StoreOptions } from '../types/store.ts';
+import type { Origin, QueueDepth, Store, StoreOptions } from '../types/store.ts';
 import { ChangeFeed } from './change-feed.ts';
 import { Committer } from './committer.ts';
+import { type Connection, connect } from './connect.ts';
 import { Consumers } from './consumers.ts';
-import type { Database } from './database.ts';
 import { DeadLetters } from './dead-letters.ts';
 import { measureDepths } from './depths.ts';
 import { createHousekeeper } from './housekeeper.ts';
-import { getItem, listGroups, listItems } from './items.ts';
-import { LAYOUT_LOCK, QUEUE_SCHEMA, migrate } from './layout.ts';
+import { Isolation } from './isolation.ts';
+import { getItem, listGroups, listItems, pageItems } from './items.ts';
 import { Outbox, seal } from './outbox.ts';
 import { repeat } from './repeat.ts';
 import { Retirement } from './retirement.ts';
@@ -19,7 +18,8 @@ import { claimTick, readTick } from './ticks.ts';
 const RENEW_MS = 100;
 const SWEEP_MS = 500;
 const RUN_LOG_MS = 250;
-const HOUSEKEEPING_MS = 1000;
+const ANALYSIS_MS = 1000;
+const TIDYING_MS = 100;
 /** An outage fails every loop several times a second, and one line says as much as all of them. */
 const REPEATED_ERROR_MS = 5000;
 
@@ -27,50 +27,13 @@ type OnError = StoreOptions['onError'];
 
 export async function openStore(options: StoreOptions): Promise<Store> {
   const onError = withoutRepeats((error) => options.onError(error));
-  // Loaded only when a store opens: Jest can then import a step, though it cannot load pg-boss.
-  const { PgBoss } = await import('pg-boss');
-  const database = options.databaseUrl
-    ? (await import('./postgres.ts')).connectPostgres(options.databaseUrl, onError)
-    : await (await import('./embedded.ts')).openEmbedded(options.dataDir);
-  const boss = new PgBoss({
-    db: { executeSql: database.executeSql },
-    backend: database.shared ? 'postgres' : 'pglite',
-    schema: QUEUE_SCHEMA,
-    supervise: false,
-    schedule: false,
-    registerInstance: false,
-    openTelemetry: { enabled: false },
-  });
-  boss.on('error', onError);
-  const disconnect = () => boss.stop({ graceful: false }).finally(() => database.close());
+  const connection = await connect({ ...options, onError });
   try {
-    await checkConnection(database);
-    await migrate(database);
-    await startAlone(database, boss);
-    return await assemble(database, boss, { ...options, onError }, disconnect);
+    return await assemble(connection, { ...options, onError });
   } catch (error) {
-    await disconnect();
+    await connection.disconnect();
     throw error;
   }
-}
-
-async function checkConnection(database: Database): Promise<void> {
-  try {
-    await database.executeSql('SELECT 1');
-  } catch (cause) {
-    const { message, code } = cause as NodeJS.ErrnoException;
-    throw new Error(
-      `Could not connect to PostgreSQL: ${message || code}. ` +
-        'Check that it is running, and check --database-url or DATABASE_URL.',
-      { cause },
-    );
-  }
-}
-
-/** Two processes that install pg-boss at once collide on its schema. */
-async function startAlone(database: Database, boss: PgBoss): Promise<void> {
-  const start = async () => void (await boss.start());
-  await (database.shared ? database.transaction(start, [LAYOUT_LOCK]) : start());
 }
 
 function withoutRepeats(onError: OnError): OnError {
@@ -84,16 +47,20 @@ function withoutRepeats(onError: OnError): OnError {
 }
 
 async function assemble(
-  database: Database,
-  boss: PgBoss,
-  { onError, onWarning = () => {} }: StoreOptions,
-  disconnect: () => Promise<void>,
+  { database, boss, disconnect }: Connection,
+  { onError, onWarning = () => {}, maxBytesInHand = Infinity }: StoreOptions,
 ): Promise<Store> {
   const subscriptions = new Subscriptions(database, boss);
-  const committer = new Committer(database, boss, subscriptions);
-  const deadLetters = new DeadLetters(database, boss, subscriptions);
-  const consumers = new Consumers(database, boss, { committer, deadLetters, onError });
   const feed = new ChangeFeed(database, onError);
+  const committer = new Committer(database, boss, subscriptions, feed);
+  const deadLetters = new DeadLetters(database, boss, subscriptions);
+  const consumers = new Consumers(database, boss, {
+    committer,
+    deadLetters,
+    isolation: new Isolation(),
+    room: { bytes: Math.min(maxBytesInHand, Number.MAX_SAFE_INTEGER) },
+    onError,
+  });
   const runs = new RunLog(database);
   const retirement = new Retirement(database, subscriptions, onWarning);
 
@@ -105,12 +72,13 @@ async function assemble(
       else feed.announce(notice.groupKey, notice.firstPosition);
     },
   });
-  const keepHouse = createHousekeeper(database, { committer, runs, retirement });
+  const housekeeper = createHousekeeper(database, { boss, committer, feed, runs, retirement });
   const loops = [
     repeat(RENEW_MS, () => consumers.renew(), onError),
     repeat(SWEEP_MS, () => consumers.sweep(), onError),
     repeat(RUN_LOG_MS, () => runs.flush(), onError),
-    repeat(HOUSEKEEPING_MS, keepHouse, onError),
+    repeat(ANALYSIS_MS, housekeeper.analyse, onError),
+    repeat(TIDYING_MS, housekeeper.tidy, onError),
   ];
 
   let closing: Promise<void> | undefined;
@@ -132,9 +100,30 @@ async function assemble(
     );
   }
 
+  function advanceTick(key: string, at: number, origin: Origin | undefined): Promise<boolean> {
+    return database.transaction(async (tx) => {
+      if (!(await claimTick(tx, key, at))) return false;
+      if (!origin) return true;
+      const route = subscriptions.get(key);
+      const [depth] = await measureDepths(tx, route.skipsOverlap ? [route] : []);
+      if (depth && depth.waiting + depth.active > 0) {
+        onWarning(`Step "${route.stepName}" skipped a tick, as an earlier one is unfinished.`);
+      } else {
+        await new Outbox().add(route, seal({ data: at, origin })).send(boss, tx);
+      }
+      return true;
+    });
+  }
+
+  async function ping(): Promise<void> {
+    // It changes nothing, but a read-only database refuses it.
+    await database.executeSql('UPDATE triggery.layout SET version = version WHERE false');
+  }
+
   return {
     get: (address) => getItem(database, address),
     list: (space, group) => listItems(database, space, group),
+    page: (space, group, range) => pageItems(database, space, group, range),
     listGroups: () => listGroups(database),
     commit: (commit) =>
       closing ? Promise.reject(new Error('The store is closed.')) : committer.commit(commit),
@@ -144,21 +133,16 @@ async function assemble(
     },
     consume: (key, work) => consumers.consume(subscriptions.get(key), work),
     lastTick: (key) => readTick(database, key),
-    advanceTick: (key, at, origin) =>
-      database.transaction(async (tx) => {
-        if (!(await claimTick(tx, key, at))) return false;
-        if (!origin) return true;
-        await new Outbox().add(subscriptions.get(key), seal({ data: at, origin })).send(boss, tx);
-        return true;
-      }),
+    advanceTick,
     watch: (space, group, watcher) => feed.watch(space, group, watcher),
     recordRun: (run) => runs.record(run),
     listRuns: (query) => runs.list(query),
     queueDepths,
+    countDeadLetters: () => deadLetters.count(),
     listDeadLetters: (limit) => deadLetters.list(limit),
     retryDeadLetter: (id) => deadLetters.retry(id),
     dropDeadLetter: (id) => deadLetters.drop(id),
-    ping: async () => void (await database.executeSql('SELECT 1')),
+    ping,
     close: () => (closing ??= close()),
   };
 }

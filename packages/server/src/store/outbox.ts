@@ -12,6 +12,8 @@ export interface Envelope {
   readonly group: string;
   /** How often its handler has failed. Deliveries cut short by a crash do not count. */
   readonly failures: number;
+  /** How often it has been started alone, and its process has not lived to record a result. */
+  readonly strikes?: number;
   /** The subscriptions that have passed it on as a dead letter, each as `keyOf` its key. */
   readonly passedOnBy?: readonly string[];
 }
@@ -36,9 +38,11 @@ export function asInterval(delayMs: number): string {
 /** The jobs that one transaction sends, inserted with one statement per queue. */
 export class Outbox {
   readonly #jobs = new Map<string, JobInsert[]>();
+  characters = 0;
 
   add(route: Route, envelope: Envelope, delaySeconds = route.delaySeconds): this {
     const job: JobInsert = { id: nextId(), data: envelope };
+    this.characters += envelope.json.length;
     if (route.fifo) job.singletonKey = envelope.group;
     if (delaySeconds > 0) job.startAfter = asInterval(delaySeconds * 1000);
     const jobs = this.#jobs.get(route.queue);

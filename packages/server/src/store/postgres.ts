@@ -16,10 +16,15 @@ const PROBE_MS = 10_000;
 /** A frozen or vanished process must not keep its locks from the others. */
 const LONGEST_SILENCE_MS = 30_000;
 /**
+ * They are set by statements, as PgBouncer refuses start-up parameters that it does not know.
+ * Our locks keep transactions apart, so a stricter isolation would only add failures.
+ *
  * Locks are granted before BEGIN, where the timeout for transactions does not yet apply. The pool
  * closes its idle connections sooner than this. PostgreSQL 13 lacks the setting.
  */
 const POOL_SETTINGS = `${SESSION_SETTINGS};
+  SET default_transaction_isolation = 'read committed';
+  SET idle_in_transaction_session_timeout = ${LONGEST_SILENCE_MS};
   SELECT set_config(name, '${LONGEST_SILENCE_MS}', false)
   FROM pg_settings WHERE name = 'idle_session_timeout'`;
 
@@ -30,7 +35,6 @@ export function connectPostgres(url: string, onError: (error: unknown) => void):
     connectionTimeoutMillis: 10_000,
     query_timeout: 60_000,
     keepAlive: true,
-    idle_in_transaction_session_timeout: LONGEST_SILENCE_MS,
   };
   const pool = new pg.Pool({ ...config, onConnect: (client) => client.query(POOL_SETTINGS) });
   pool.on('error', onError);

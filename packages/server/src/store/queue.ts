@@ -5,6 +5,7 @@ import { FifoTurns } from './fifo-turns.ts';
 import { JOB_TABLE } from './layout.ts';
 import { type Envelope, asInterval } from './outbox.ts';
 import type { Route } from './subscriptions.ts';
+import { type Allowance, takeOldest } from './take-jobs.ts';
 
 /** What a consumer does to one pg-boss queue. */
 export class Queue {
@@ -20,12 +21,32 @@ export class Queue {
     this.#turns = new FifoTurns(database, route.queue);
   }
 
-  async fetch(batchSize: number): Promise<Delivery[]> {
-    const jobs = await (this.route.fifo
-      ? this.#turns.take(batchSize)
-      : this.#boss.fetch<Envelope>(this.route.queue, { batchSize }));
-    jobs.sort((a, b) => (a.id < b.id ? -1 : 1));
-    return jobs.map((job) => new Delivery(this.route, job));
+  async fetch(allowance: Allowance): Promise<{ deliveries: Delivery[]; mayHaveMore: boolean }> {
+    const { jobs, mayHaveMore } = await (this.route.fifo
+      ? this.#turns.take(allowance)
+      : takeOldest(this.#database, this.route.queue, allowance));
+    const deliveries = jobs.map((job) => new Delivery(this.route, job));
+    deliveries.sort((a, b) => a.strikes - b.strikes || (a.id < b.id ? -1 : 1));
+    return { deliveries, mayHaveMore };
+  }
+
+  /** Stores a strike in advance. Recording any result of the run takes it back. */
+  strike(delivery: Delivery): Promise<void> {
+    return this.#setStrikes(delivery, delivery.strikes + 1);
+  }
+
+  /** Returns a job that was cut short on purpose, with nothing held against it. */
+  async release(delivery: Delivery): Promise<void> {
+    await this.#setStrikes(delivery, delivery.strikes);
+    await this.giveBack([delivery]);
+  }
+
+  async #setStrikes({ id, retryCount }: Delivery, strikes: number): Promise<void> {
+    await this.#database.executeSql(
+      `UPDATE ${JOB_TABLE} SET data = data || jsonb_build_object('strikes', $4::int)
+       WHERE name = $1 AND id = $2 AND retry_count = $3 AND state = 'active'`,
+      [this.route.queue, id, retryCount, strikes],
+    );
   }
 
   /** Gives the ids of those that are still ours. */

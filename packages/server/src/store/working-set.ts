@@ -1,13 +1,15 @@
 import type { Change, ItemAddress, Origin, Read, Space, Write } from '../types/store.ts';
-import { type Sql, select } from './database.ts';
-import type { ItemRow } from './items.ts';
-import { keyOf, nextId } from './keys.ts';
+import { type Sql, bytesBefore, select } from './database.ts';
+import { type ItemRow, deleteGroup } from './items.ts';
+import { keyOf, lockOf, nextId } from './keys.ts';
 
 /** One item or, with no `id`, a whole group. */
 export interface Target {
   readonly space: Space;
   readonly group: string;
-  readonly id?: string;
+  readonly id?: string | undefined;
+  /** A read has none. */
+  readonly type?: Write['type'] | 'broadcast';
 }
 
 interface Entry {
@@ -19,13 +21,12 @@ interface Group {
   readonly key: string;
   readonly json: string;
   readonly entries: Map<string, Entry>;
+  /** The ids whose stored rows were loaded. */
+  readonly loaded: Set<string>;
   /** Ids whose stored rows must go, and ids to be written after that. */
   readonly removed: Set<string>;
   readonly written: Set<string>;
 }
-
-/** Groups share locks, so that one transaction cannot fill PostgreSQL's lock table. */
-const LOCK_COUNT = 256;
 
 export function toJson(value: unknown): string {
   return JSON.stringify(value) ?? 'null';
@@ -35,6 +36,7 @@ export function toJson(value: unknown): string {
 export class WorkingSet {
   readonly #groups = new Map<string, Group>();
   readonly #targets: readonly Target[];
+  readonly #cleared = new Map<Group, { space: Space; name: string; origin: Origin }>();
   /** The size, as JSON, of the values in the changes so far. */
   changedCharacters = 0;
 
@@ -44,31 +46,46 @@ export class WorkingSet {
 
   /** Locking groups rather than rows also covers items that are absent, and lists. */
   locks(): number[] {
-    return this.#targets.map((it) => parseInt(this.#groupOf(it).key.slice(0, 4), 16) % LOCK_COUNT);
+    return this.#targets.map((it) => lockOf(this.#groupOf(it).key));
   }
 
-  async load(sql: Sql): Promise<void> {
-    if (this.#targets.length === 0) return;
+  /** Says whether the values fit in `mostBytes`. If not, the set must not be used. */
+  async load(sql: Sql, mostBytes: number): Promise<boolean> {
+    if (this.#targets.length === 0) return true;
     const wholeGroups = new Set<string>();
+    // Of the other groups, versions are enough.
+    const writtenGroups = new Set<string>();
     const items = new Map<string, { group_key: string; item_key: string }>();
     for (const target of this.#targets) {
+      const { type, id } = target;
+      if (type === 'broadcast') continue;
       const group_key = this.#groupOf(target).key;
-      if (target.id === undefined) wholeGroups.add(group_key);
-      else items.set(group_key + target.id, { group_key, item_key: keyOf(target.id) });
+      if (type) writtenGroups.add(group_key);
+      if (id !== undefined) items.set(group_key + id, { group_key, item_key: keyOf(id) });
+      else if (type !== 'clear') wholeGroups.add(group_key);
     }
     // LIMIT keeps each look-up on the index, however stale the table's statistics are.
     const rows = await select<ItemRow & { group_json: string }>(
       sql,
-      `SELECT item.* FROM json_to_recordset($1::text::json) wanted(group_key text, item_key text),
-         LATERAL (SELECT * FROM triggery.items
-           WHERE group_key = wanted.group_key AND item_key = wanted.item_key LIMIT 1) item
-       UNION ALL SELECT * FROM triggery.items WHERE group_key = ANY($2::text[])
-       ORDER BY position`,
-      [JSON.stringify([...items.values()]), [...wholeGroups]],
+      `SELECT group_json, id_json, version,
+         CASE WHEN ${bytesBefore('octet_length(value)')} < $4::float8 THEN value END AS value_json
+       FROM (
+         SELECT *, CASE WHEN group_key = ANY($3::text[]) THEN value_json ELSE '' END AS value FROM (
+           SELECT item.* FROM json_to_recordset($1::text::json) wanted(group_key text, item_key text),
+             LATERAL (SELECT * FROM triggery.items
+               WHERE group_key = wanted.group_key AND item_key = wanted.item_key LIMIT 1) item
+           UNION ALL SELECT * FROM triggery.items WHERE group_key = ANY($2::text[])
+         ) found
+       ) valued ORDER BY position`,
+      [JSON.stringify([...items.values()]), [...wholeGroups], [...writtenGroups], mostBytes],
     );
     for (const { group_json, id_json, value_json: json, version } of rows) {
-      this.#groups.get(group_json)!.entries.set(JSON.parse(id_json), { json, version });
+      const { entries, loaded } = this.#groups.get(group_json)!;
+      const id = JSON.parse(id_json) as string;
+      entries.set(id, { json, version });
+      loaded.add(id);
     }
+    return rows.every(({ value_json }) => value_json !== null);
   }
 
   isCurrent(read: Read): boolean {
@@ -114,7 +131,26 @@ export class WorkingSet {
         group.written.add(id);
       }
     }
+    for (const write of writes) {
+      if (write.type !== 'clear' || this.#cleared.has(this.#groupOf(write))) continue;
+      this.#cleared.set(this.#groupOf(write), { space: write.space, name: write.group, origin });
+    }
     return changes;
+  }
+
+  /**
+   * `apply` clears only the items that were loaded. This empties the stored groups, and yields the
+   * changes of the other items in batches. It must come before `save`.
+   */
+  async *finishClearing(sql: Sql): AsyncGenerator<Change[]> {
+    for (const [{ loaded }, { space, name: group, origin }] of this.#cleared) {
+      const common = { type: 'delete', space, group, newValue: null, origin } as const;
+      for await (const items of deleteGroup(sql, space, group)) {
+        yield items
+          .filter(({ id }) => !loaded.has(id))
+          .map(({ id, value }) => ({ ...common, id, oldValue: value, timestamp: Date.now() }));
+      }
+    }
   }
 
   async save(sql: Sql): Promise<void> {
@@ -151,7 +187,14 @@ export class WorkingSet {
     let group = this.#groups.get(json);
     if (!group) {
       const key = keyOf(space, name);
-      group = { key, json, entries: new Map(), removed: new Set(), written: new Set() };
+      group = {
+        key,
+        json,
+        entries: new Map(),
+        loaded: new Set(),
+        removed: new Set(),
+        written: new Set(),
+      };
       this.#groups.set(json, group);
     }
     return group;

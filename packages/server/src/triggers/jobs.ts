@@ -30,7 +30,8 @@ async function parseMessage(schema: Schema, data: unknown): Promise<unknown> {
 function toJobResult(result: RunResult): JobResult {
   if (result.status === 'returned') return { status: 'done' };
   if (result.status === 'failed') {
-    const { error } = result;
+    const { error, cutBy } = result;
+    if (cutBy === 'shutdown') return { status: 'released' };
     return { status: error instanceof InvalidMessageError ? 'dead' : 'failed', error };
   }
   // A condition or a middleware has decided about this message. A disabled step has not: keep it.

@@ -43,14 +43,19 @@ function sourceOf(trigger: DurableTrigger): Pick<Subscription, 'topic' | 'change
   }
 }
 
+/** A schedule's ticks are all of one group, so in order they never overlap. */
+function keepsOrder(trigger: DurableTrigger): boolean {
+  if (trigger.type === 'queue') return trigger.infrastructure?.queue?.type === 'fifo';
+  return trigger.type !== 'cron' || (trigger.overlap ?? 'allow') !== 'allow';
+}
+
 function feedsOfStep(step: Step): Feed[] {
   const stepName = step.config.name;
   const counts = new Map<string, number>();
   return step.config.triggers.flatMap((trigger, triggerIndex) => {
     if (!isDurable(trigger)) return [];
     const source = sourceOf(trigger);
-    const settings: QueueSettings =
-      (trigger.type === 'queue' && trigger.infrastructure?.queue) || {};
+    const settings: QueueSettings = trigger.infrastructure?.queue ?? {};
     // The key holds no position, so waiting jobs survive a reordering of the step's triggers.
     const identity = JSON.stringify([stepName, trigger.type, source.changes ?? source.topic]);
     const count = (counts.get(identity) ?? 0) + 1;
@@ -60,13 +65,14 @@ function feedsOfStep(step: Step): Feed[] {
       ...source,
       key: `${identity}${count}`,
       stepName,
-      fifo: settings.type === 'fifo' || source.changes !== undefined,
+      fifo: keepsOrder(trigger),
+      skipsOverlap: trigger.type === 'cron' && trigger.overlap === 'skip',
       maxRetries: settings.maxRetries ?? 3,
       retryDelayMs: settings.retryDelay ?? 1000,
       visibilityTimeoutSeconds: settings.visibilityTimeout ?? 30,
       delaySeconds: settings.delaySeconds ?? 0,
       concurrency: settings.concurrency ?? 10,
-      deadLetterTopic: settings.deadLetterQueue,
+      deadLetterTopic: trigger.type === 'queue' ? settings.deadLetterQueue : undefined,
     };
     return [{ step, trigger, triggerIndex, subscription }];
   });

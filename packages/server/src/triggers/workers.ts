@@ -16,12 +16,7 @@ export function createWorkers(services: Services, runner: Runner): Workers {
   return {
     async start(feeds) {
       for (const feed of feeds) {
-        const { step, trigger, subscription } = feed;
-        if (trigger.type === 'queue' && trigger.infrastructure?.handler?.ram !== undefined) {
-          services.logger.warn(
-            `Step "${step.config.name}" sets infrastructure.handler.ram, which is ignored: steps share their process's memory.`,
-          );
-        }
+        const { trigger, subscription } = feed;
         stops.push(services.store.consume(subscription.key, (job) => workJob(runner, feed, job)));
         if (trigger.type === 'cron')
           stops.push(await startTicking(services, trigger, subscription));

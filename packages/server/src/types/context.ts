@@ -17,6 +17,19 @@ export interface WriteResult<T = unknown> {
   readonly new_value: T;
 }
 
+export interface PageOptions {
+  /** From 1 to 1,000; 100 by default. A page of large values may hold fewer. */
+  readonly limit?: number | undefined;
+  /** The `next` of the page before. */
+  readonly after?: string | null | undefined;
+}
+
+export interface Page<T = unknown> {
+  readonly items: { readonly id: string; readonly value: T }[];
+  /** `null` on the last page. */
+  readonly next: string | null;
+}
+
 type Patch<T> = unknown extends T ? Readonly<Record<string, unknown>> : Partial<T>;
 
 /** Items in groups: `ctx.state`, or one stream. */
@@ -32,6 +45,8 @@ export interface Items<Value = unknown> {
   /** Resolves with the value that was removed. */
   delete<T = Value>(group: string, id: string): Promise<T | null>;
   list<T = Value>(group: string): Promise<T[]>;
+  /** A part of the group, in the order of `list`. */
+  page<T = Value>(group: string, options?: PageOptions): Promise<Page<T>>;
 }
 
 export interface State extends Items {
@@ -48,6 +63,8 @@ export interface EnqueueMessage<Topic extends string = string> {
   readonly data?: unknown;
   readonly messageGroupId?: string | undefined;
   readonly delaySeconds?: number | undefined;
+  /** A message whose topic and key were stored in the last 24 hours is dropped. */
+  readonly idempotencyKey?: string | undefined;
 }
 
 export type TriggerType = 'http' | 'queue' | 'cron' | 'state' | 'stream';

@@ -8,7 +8,7 @@
 import type { Runtime } from '@triggery/core';
 import type { EnqueueMessage, FlowContext, Logger, State, Streams } from './context.ts';
 import type { Schema, Validation } from './schema.ts';
-import type { Limits, ServerOptions } from './server.ts';
+import type { Limits, ServerOptions, StepEvent } from './server.ts';
 import type { StepConfig, StreamConfig } from './step.ts';
 import type { Origin, Store } from './store.ts';
 
@@ -24,10 +24,15 @@ export type HandlerResult =
   | { readonly status: 'returned'; readonly value: unknown }
   | { readonly status: 'skipped'; readonly reason: string };
 
+export interface Failure {
+  readonly status: 'failed';
+  readonly error: unknown;
+  /** Set if the server cut the run short. */
+  readonly cutBy?: 'timeout' | 'shutdown' | undefined;
+}
+
 /** A failure has been logged and recorded already. An atomic run has committed if it `returned`. */
-export type RunResult = { readonly traceId: string } & (
-  HandlerResult | { readonly status: 'failed'; readonly error: unknown }
-);
+export type RunResult = { readonly traceId: string } & (HandlerResult | Failure);
 
 export interface RunRequest {
   readonly step: Step;
@@ -45,6 +50,7 @@ export interface RunRequest {
   readonly around?: (
     ctx: FlowContext,
     proceed: (input: unknown) => Promise<HandlerResult>,
+    event: StepEvent,
   ) => Promise<HandlerResult>;
 }
 
@@ -55,7 +61,7 @@ export interface Engine {
   readonly steps: readonly Step[];
   /** The declared streams, by name. */
   readonly streamConfigs: ReadonlyMap<string, StreamConfig>;
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly logger: Logger;
   readonly runtime: Runtime;
   /** Throws unless the engine has been started. */
@@ -68,12 +74,14 @@ export interface Engine {
   run(request: RunRequest): Promise<RunResult>;
   validate(schema: Schema, value: unknown): Promise<Validation>;
   /** Joins the trace of a valid `traceparent` header; otherwise starts one. */
-  originFrom(traceparent: string | null | undefined): Origin;
+  originFrom(traceparent: string | null | undefined, tracestate?: string): Origin;
   /** Checks first: if it rejects over a config, the old steps stay. */
   replace(definitions: Definitions): Promise<void>;
   start(): Promise<void>;
   /** Takes no more jobs or ticks, and waits for the runs in hand. The store stays open. */
   drain(): Promise<void>;
+  /** Logs the runs that a shutdown waits for, and aborts them in the end. Gives what stops it. */
+  overseeShutdown(): () => void;
   /** Drains, then closes the store. */
   stop(): Promise<void>;
 }

@@ -11,6 +11,11 @@ export interface Limits {
   readonly maxOpenStreams: number;
   /** How far a subscriber may fall behind before it is dropped. 1 MB by default. */
   readonly maxSubscriberLagBytes: number;
+  /**
+   * The request bodies held at once, and apart from them the jobs. By default 32 MB, or four times
+   * `maxBodyBytes` if that is more.
+   */
+  readonly maxBytesInHand?: number;
 }
 
 export interface LogOptions {
@@ -38,6 +43,12 @@ export interface ServerOptions {
   readonly dev?: boolean | undefined;
   /** Serves `/openapi.json`. */
   readonly openapi?: boolean | undefined;
+  /** The origins whose pages may call the server, or `'*'` for any page, without cookies. */
+  readonly cors?: readonly string[] | undefined;
+  /** How many seconds an idle connection stays open, 65 by default. */
+  readonly keepAliveTimeout?: number | undefined;
+  /** How many seconds `stop` waits before it aborts the runs in hand. By default it has no limit. */
+  readonly shutdownTimeout?: number | undefined;
   readonly limits?: Partial<Limits> | undefined;
   readonly log?: LogOptions | undefined;
 }
@@ -68,9 +79,17 @@ export interface StepEvent {
   readonly runId: string;
   /** W3C trace context of the cause; absent when the trace starts here. */
   readonly traceparent: string | undefined;
+  readonly tracestate?: string | undefined;
+  /** The status of an HTTP run's response, once there is one. */
+  responseStatus?: number | undefined;
   /**
    * What this run hands on to all that it causes. A tracing middleware sets it, in `onRunStart`,
    * to the ids of the span that it has opened.
    */
-  span: { readonly traceId: string; readonly spanId: string };
+  span: {
+    readonly traceId: string;
+    readonly spanId: string;
+    readonly traceFlags?: number | undefined;
+    readonly traceState?: string | undefined;
+  };
 }

@@ -18,3 +18,10 @@ export interface StreamChange<T = unknown> extends StreamItem<T> {
 
 /** What a subscriber is sent: as JSON, the data of each server-sent event. */
 export type StreamEvent<T = unknown> = StreamSnapshot<T> | StreamChange<T>;
+
+/** What a step has passed to `streams.<name>.send`. It is no part of the group. */
+export interface SentEvent {
+  /** The item that it is about, if any. */
+  readonly id?: string;
+  readonly event: unknown;
+}

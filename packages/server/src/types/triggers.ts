@@ -28,6 +28,7 @@ export interface HttpOptions {
   readonly responseSchema?: { readonly [status: number]: Schema };
   readonly queryParams?: readonly QueryParam[];
   readonly middleware?: readonly ApiMiddleware[];
+  readonly infrastructure?: Infrastructure;
 }
 
 export interface QueueSettings {
@@ -57,11 +58,15 @@ export interface QueueOptions {
 }
 
 export interface CronOptions {
+  /** What a tick does while an earlier one is unfinished, in any process. `allow` by default. */
+  readonly overlap?: 'allow' | 'skip' | 'queue';
+  readonly infrastructure?: Infrastructure;
   /** An IANA name; UTC by default. */
   readonly timezone?: string;
 }
 
 export interface StateOptions {
+  readonly infrastructure?: Infrastructure;
   /** Only changes in this group. */
   readonly namespace?: string;
   /** Only changes whose new value has these fields, which may be dotted paths. */
@@ -69,6 +74,7 @@ export interface StateOptions {
 }
 
 export interface StreamOptions {
+  readonly infrastructure?: Infrastructure;
   readonly groupId?: string;
   readonly itemId?: string;
 }

@@ -1,0 +1,39 @@
+import { Refusal } from './reply.ts';
+
+/** One request's share of the room. */
+export interface Claim {
+  /** Throws a refusal, and gives up the share, if there is no room for that much more. */
+  add(bytes: number): void;
+  release(): void;
+}
+
+/** Counts the bytes of the bodies in hand, as they arrive: a declared length may never be sent. */
+export class BodyRoom {
+  readonly #mostBytes: number;
+  #bytes = 0;
+
+  constructor(mostBytes: number) {
+    this.#mostBytes = mostBytes;
+  }
+
+  claim(): Claim {
+    let own = 0;
+    const release = (): void => {
+      this.#bytes -= own;
+      own = 0;
+    };
+    const add = (bytes: number): void => {
+      // A request that is alone always fits, or no retry would help it.
+      if (this.#bytes + bytes > this.#mostBytes && this.#bytes > own) {
+        release();
+        throw new Refusal(
+          503,
+          `The server holds its limit of ${this.#mostBytes} bytes of requests (limits.maxBytesInHand). Try again.`,
+        );
+      }
+      own += bytes;
+      this.#bytes += bytes;
+    };
+    return { add, release };
+  }
+}
