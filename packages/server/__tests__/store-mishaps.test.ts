@@ -2,6 +2,7 @@
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createServer, cron, queue, step, type ServerOptions } from '../src/index.ts';
 import { describeOnPostgres, query } from './support/postgres.ts';
+import { skipToHousekeeping } from './support/clock.ts';
 import { until } from './support/steps.ts';
 
 describeOnPostgres('steps', (cluster) => {
@@ -41,6 +42,18 @@ describeOnPostgres('steps', (cluster) => {
     await server.logged('gone to another worker');
     expect([attempts, await server.state.get('taken', 'x')]).toEqual([[1, 2], { n: 1 }]);
     expect(await sql('SELECT 1 FROM triggery.dead_letters')).toEqual([]);
+  });
+
+  it('store a message with an idempotency key once, whichever process sends it', async () => {
+    const seen: number[] = [];
+    const servers = await Promise.all([0, 1, 2].map(() => start(collector('keyed', seen))));
+    const keys = Array.from({ length: 30 }, (_, key) => key);
+    for (const key of keys) {
+      const message = { topic: 'keyed', data: key, idempotencyKey: `key ${key}` };
+      await Promise.all(servers.map(({ enqueue }) => enqueue(message)));
+    }
+    await until(async () => expect(await sql('SELECT 1 FROM triggery_queue.job')).toEqual([]));
+    expect(seen.sort((a, b) => a - b)).toEqual(keys);
   });
 
   describe('with a schedule', () => {
@@ -84,13 +97,6 @@ describeOnPostgres('steps', (cluster) => {
   describe('that have gone', () => {
     const letWeekPass = () =>
       sql(`UPDATE triggery.subscriptions SET seen_at = now() - interval '8 days'`);
-
-    /** Housekeeping comes round twice a minute. */
-    function skipToHousekeeping() {
-      const now = performance.now.bind(performance);
-      const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_000);
-      onTestFinished(() => clock.mockRestore());
-    }
 
     it('get no more after seven days, with a warning, and keep what they had', async () => {
       await (await start(collector('gone'))).stop();

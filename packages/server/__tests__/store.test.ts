@@ -56,10 +56,8 @@ describeOnBothStores('a store', ({ create }) => {
           [{ type: 'create', id: 'a', oldValue: null, newValue: 1, origin }],
           [{ type: 'update', id: 'a', oldValue: 1, newValue: 2 }],
           [],
-          [
-            { type: 'delete', id: 'old', oldValue: 'kept', newValue: null },
-            { type: 'delete', id: 'a', oldValue: 2, newValue: null },
-          ],
+          // A clear reports only the items that were in hand. Its triggers hear of the rest.
+          [{ type: 'delete', id: 'a', oldValue: 2, newValue: null }],
         ],
       });
       expect(await values('steps')).toEqual([]);

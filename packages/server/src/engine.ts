@@ -19,12 +19,12 @@ import type { Store } from './types/store.ts';
 /** Topics and paths may be made of data, so the memory of warnings is bounded. */
 const MAX_REMEMBERED_WARNINGS = 10_000;
 
-function warnOnce(logger: Logger): (message: string) => void {
+function warnOnce(logger: Logger): Services['warnOnce'] {
   const warned = new Set<string>();
-  return (message) => {
-    if (warned.has(message)) return;
+  return (message, key = message) => {
+    if (warned.has(key)) return;
     if (warned.size === MAX_REMEMBERED_WARNINGS) warned.clear();
-    warned.add(message);
+    warned.add(key);
     logger.warn(message);
   };
 }

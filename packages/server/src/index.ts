@@ -8,6 +8,7 @@ export type {
   Page,
   PageOptions,
   State,
+  Stream,
   Streams,
   TriggerInfo,
   UpdateOp,

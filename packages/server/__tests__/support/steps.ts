@@ -31,7 +31,7 @@ export function useHost(store: StoreUnderTest, options: Partial<ServerOptions> =
     const write = (line: string) => {
       if (!line.includes('no longer subscribes')) host.logs.push(JSON.parse(line));
     };
-    const log = { write };
+    const log = { write, format: 'json' } as const;
     host.server = createServer({ steps: [], port: 0, log, ...options, ...(await store.create()) });
     await host.server.start();
   }, 120_000);

@@ -16,8 +16,6 @@ export interface SettleFlags extends StoreFlags {
 
 type Action = 'retry' | 'drop';
 
-const EVERY_LETTER = 2 ** 31 - 1;
-
 async function withStore(flags: StoreFlags, use: (store: Store) => Promise<void>): Promise<void> {
   const location = storeOf(flags);
   // Opening it would create an empty store, which would then report that nothing has failed.
@@ -88,9 +86,7 @@ export async function settleDeadLetters(
   }
   await withStore(flags, async (store) => {
     // Oldest first, so that a FIFO group's letters go back in their order.
-    const chosen = flags.all
-      ? (await store.listDeadLetters(EVERY_LETTER)).map(({ id }) => id).reverse()
-      : ids;
+    const chosen = flags.all ? await store.listDeadLetterIds() : ids;
     if (!chosen.length) console.log('There are no dead letters.');
     const problems: string[] = [];
     for (const id of new Set(chosen)) {

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export interface StoreFlags {
@@ -12,10 +13,18 @@ function folderName(text: string): string {
   throw new InvalidArgumentError('Name a folder.');
 }
 
+function readText(file: string): string {
+  try {
+    // Node's own reader would take a byte order mark for part of the first name.
+    return new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file));
+  } catch (error) {
+    throw new InvalidArgumentError(`Name a file of UTF-8 text. ${(error as Error).message}`);
+  }
+}
+
 /** Done while the flags are read, so that the file may set `DATABASE_URL`. */
 function loadEnvFile(file: string): string {
-  if (!existsSync(file)) throw new InvalidArgumentError('There is no such file.');
-  process.loadEnvFile(file);
+  for (const [name, value] of Object.entries(parseEnv(readText(file)))) process.env[name] ??= value;
   return file;
 }
 

@@ -1,6 +1,6 @@
 // Keeps every subscriber on a connection, apart from those of a hidden page.
 import type { EventSourceMessage } from 'eventsource-parser';
-import { failureOf } from './connection.ts';
+import { failureOf, RefusedError } from './connection.ts';
 import { readEvents } from './read-events.ts';
 import { canJoin, isInPage, urlOf, wishOf, type Wish } from './sharing.ts';
 import type { Subscriber } from './subscriber.ts';
@@ -55,13 +55,25 @@ function fail(subscribers: readonly Subscriber[], error: unknown): void {
   retryLater(subscribers);
 }
 
+/**
+ * Only a subscriber's own address can refuse it for good. That may be a step's route, or be served
+ * by a proxy or an older server that knows no shared connection.
+ */
+function failOn(line: Line, subscribers: readonly Subscriber[], error: unknown): void {
+  if (line.wishes.length === 1 || !(error instanceof RefusedError)) return fail(subscribers, error);
+  for (const subscriber of subscribers) {
+    subscriber.mayShare = false;
+    connect(subscriber);
+  }
+}
+
 function dispatch(line: Line, message: EventSourceMessage): void {
   const { subscriber } = line.wishes[line.wishes.length > 1 ? Number(message.id) : 0]!;
   if (!line.members.has(subscriber)) return;
   if (message.event !== 'refused') return subscriber.receive(message);
   const { status } = JSON.parse(message.data) as { status: number };
   leave(line, subscriber);
-  fail([subscriber], failureOf(subscriber.url, status, message.data));
+  failOn(line, [subscriber], failureOf(subscriber.url, status, message.data));
 }
 
 function open(wishes: readonly Wish[]): void {
@@ -75,7 +87,7 @@ function open(wishes: readonly Wish[]): void {
   const request = { url: urlOf(wishes), headers, credentials, hasSnapshot };
   readEvents(request, line.controller, (message) => dispatch(line, message)).then(
     () => retryLater(close(line)),
-    (error: unknown) => fail(close(line), error),
+    (error: unknown) => failOn(line, close(line), error),
   );
 }
 

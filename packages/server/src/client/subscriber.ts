@@ -23,6 +23,7 @@ export class Subscriber {
   readonly options: FromStreamOptions;
   isSubscribed = true;
   hasSnapshot = false;
+  mayShare = true;
   readonly #emit: (event: StreamEvent) => void;
   #retryMs = FIRST_RETRY_MS;
   #parts: (readonly StreamItem[])[] = [];

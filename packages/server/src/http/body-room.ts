@@ -1,5 +1,9 @@
 import { Refusal } from './reply.ts';
 
+const SMALL_BODY_BYTES = 16 * 1024;
+/** The rest of the room is for small bodies, so that large or stalled uploads cannot shut them out. */
+const SHARE_OF_LARGE_BODIES = 7 / 8;
+
 /** One request's share of the room. */
 export interface Claim {
   /** Throws a refusal, and gives up the share, if there is no room for that much more. */
@@ -23,8 +27,9 @@ export class BodyRoom {
       own = 0;
     };
     const add = (bytes: number): void => {
+      const share = own + bytes > SMALL_BODY_BYTES ? SHARE_OF_LARGE_BODIES : 1;
       // A request that is alone always fits, or no retry would help it.
-      if (this.#bytes + bytes > this.#mostBytes && this.#bytes > own) {
+      if (this.#bytes + bytes > share * this.#mostBytes && this.#bytes > own) {
         release();
         throw new Refusal(
           503,

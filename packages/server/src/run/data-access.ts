@@ -7,11 +7,11 @@ import type {
   Page,
   PageOptions,
   State,
+  Stream,
   Streams,
   WriteResult,
 } from '../types/context.ts';
 import type { Validation } from '../types/schema.ts';
-import { SEND, type Sender } from '../types/sender.ts';
 import type { ItemAddress, Message, Space } from '../types/store.ts';
 import { findLoss } from './json-loss.ts';
 import { toStorable } from './limits.ts';
@@ -32,17 +32,24 @@ export interface Access {
 
 const MOST_PAGE_ITEMS = 1000;
 
-/** The value as it will be read back, with a warning if that loses a part of it. */
-function checkValue({ services, stepName }: Access, value: unknown, what: string): unknown {
-  const copy = toStorable(value, services.limits, what);
+/** `base` is the path of `value` in what is stored. */
+function warnOfLoss({ services, stepName }: Access, value: unknown, what: string, base = ''): void {
   const loss = findLoss(value);
-  if (loss) {
-    const path = loss.path.map((key) => (/^\d+$/.test(key) ? '*' : key)).join('.');
-    const subject = stepName === undefined ? what : `${what}, from step "${stepName}",`;
-    services.warnOnce(
-      `${subject} ${path ? `has ${loss.what} at "${path}"` : `is ${loss.what}`}, which is stored as ${loss.storedAs}. Convert it to JSON first.`,
-    );
-  }
+  if (!loss) return;
+  const path = (base ? [base, ...loss.path] : loss.path).join('.');
+  const subject = stepName === undefined ? what : `${what}, from step "${stepName}",`;
+  const fault = path ? `has ${loss.what} at "${path}"` : `is ${loss.what}`;
+  // The same fault at another index or id is nothing new.
+  services.warnOnce(
+    `${subject} ${fault}, which is stored as ${loss.storedAs}. Convert it to JSON first.`,
+    `${subject} ${fault.replace(/\d+/g, '')}`,
+  );
+}
+
+/** The value as it will be read back, with a warning if that loses a part of it. */
+function checkValue(access: Access, value: unknown, what: string): unknown {
+  const copy = toStorable(value, access.services.limits, what);
+  warnOfLoss(access, value, what);
   return copy;
 }
 
@@ -78,7 +85,8 @@ function createItems(access: Access, space: Space): Items {
     group: toKey(group, `group in ${owner}`),
     id: toKey(id, `id in ${owner}`),
   });
-  const storable = (value: unknown): unknown => checkValue(access, value, `A value in ${owner}`);
+  const what = `A value in ${owner}`;
+  const storable = (value: unknown): unknown => toStorable(value, services.limits, what);
 
   function expectValid(validation: Validation): void {
     if (validation.ok) return;
@@ -117,7 +125,7 @@ function createItems(access: Access, space: Space): Items {
     },
     async set<T>(group: string, id: string, given: T) {
       const address = addressOf(group, id);
-      const value = storable(given);
+      const value = checkValue(access, given, what);
       const pending = checkSchema(value);
       if (pending) await pending;
       return write<T>({ ...address, type: 'set', value });
@@ -125,6 +133,8 @@ function createItems(access: Access, space: Space): Items {
     async update<T>(group: string, id: string, change: unknown) {
       const address = addressOf(group, id);
       const operations = toOperations(storable(change));
+      const parts = Array.isArray(change) ? change : [{ value: change }];
+      for (const { value, path } of parts) warnOfLoss(access, value, what, path);
       const apply = (current: unknown): unknown =>
         checkUpdated(applyOperations(current, operations));
       return write<T>({ ...address, type: 'update', apply });
@@ -157,8 +167,8 @@ export function createState(access: Access): State {
   return Object.assign(createItems(access, ''), { clear });
 }
 
-function createStream(access: Access, space: Space): Items & Sender {
-  const send: Sender[typeof SEND] = async (channel, given) => {
+function createStream(access: Access, space: Space): Stream {
+  const send: Stream['send'] = async (channel, given) => {
     const group = toKey(channel?.groupId, `groupId in stream "${space}"`);
     const id = channel.id === undefined ? undefined : toKey(channel.id, `id in stream "${space}"`);
     const event = checkValue(access, given, `An event for stream "${space}"`);
@@ -166,7 +176,7 @@ function createStream(access: Access, space: Space): Items & Sender {
       session.broadcast({ type: 'broadcast', space, group, id, event }),
     );
   };
-  return Object.assign(createItems(access, space), { [SEND]: send });
+  return Object.assign(createItems(access, space), { send });
 }
 
 /** A stream is made on first use, so any name gives one. */

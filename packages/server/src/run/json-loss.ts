@@ -5,8 +5,8 @@ export interface Loss {
   readonly storedAs: string;
 }
 
-/** Their content is not in their fields. */
-const OPAQUE = [Map, Set, WeakMap, WeakSet, Error, RegExp, Promise, ArrayBuffer, Blob];
+/** The content of any other kind of object, such as a `Map` or an `Error`, is not in its fields. */
+const KEPT_KINDS = new Set(['Object', 'Array', 'Module']);
 
 /** Finds the first part of a value that `JSON.stringify` empties without a word. */
 export function findLoss(value: unknown): Loss | undefined {
@@ -18,11 +18,10 @@ export function findLoss(value: unknown): Loss | undefined {
     return { path: [], what: 'an invalid Date', storedAs: 'null' };
   }
   if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return undefined;
-  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-  const kind = isPlain ? undefined : OPAQUE.find((opaque) => value instanceof opaque);
-  if (kind) {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (!KEPT_KINDS.has(kind)) {
     const storedAs = Object.keys(value).length > 0 ? 'its enumerable fields alone' : '{}';
-    return { path: [], what: `${/^[AE]/.test(kind.name) ? 'an' : 'a'} ${kind.name}`, storedAs };
+    return { path: [], what: `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`, storedAs };
   }
   for (const key of Object.keys(value)) {
     const loss = findLoss((value as Record<string, unknown>)[key]);

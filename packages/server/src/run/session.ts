@@ -20,7 +20,8 @@ export interface Services {
   readonly limits: Limits;
   readonly logger: Logger;
   readonly streamConfigs: ReadonlyMap<string, StreamConfig>;
-  readonly warnOnce: (message: string) => void;
+  /** Once for each `key`, which is the message by default. */
+  readonly warnOnce: (message: string, key?: string) => void;
 }
 
 export type ItemWrite = Exclude<Write, { type: 'clear' }>;

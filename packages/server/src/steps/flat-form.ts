@@ -1,7 +1,6 @@
 // Motia's steps before its version 1 have one trigger, whose fields lie flat in the config, and
 // other names in their context. Nothing else in the server knows of that form.
 import type { FlowContext, Items } from '../types/context.ts';
-import { SEND, type Sender } from '../types/sender.ts';
 import type { StepDefinition } from '../types/step.ts';
 import * as is from './rules.ts';
 
@@ -12,12 +11,12 @@ function withGetGroup<Given extends Items>(items: Given) {
   return { ...items, getGroup: items.list };
 }
 
-function flatStream(stream: Items & Sender) {
+function flatStream(stream: Items) {
   async function set(group: string, id: string, value: unknown): Promise<unknown> {
     const { new_value: item } = await stream.set(group, id, value);
     return is.isRecord(item) ? { id, ...item } : item;
   }
-  return { ...withGetGroup(stream), set, send: stream[SEND] };
+  return { ...withGetGroup(stream), set };
 }
 
 /** Middleware and the handler of a run share one, as they may leave notes on it. */
@@ -31,7 +30,7 @@ function flatContext(ctx: FlowContext): object {
     streams: new Proxy(ctx.streams, {
       get(streams, name: string) {
         const stream = streams[name];
-        return stream && flatStream(stream as Items & Sender);
+        return stream && flatStream(stream);
       },
     }),
   };

@@ -145,15 +145,14 @@ export class Consumer {
   }
 
   #deliver(delivery: Delivery): Promise<void> {
-    if (!isSuspect(delivery)) return this.#complete(delivery, this.#run(delivery));
-    // Its turn lasts until its result is stored, which the next suspect's crash would undo.
-    return this.#parts.isolation.alone(delivery, () =>
-      this.#complete(delivery, this.#runSuspect(delivery)),
-    );
+    const { isolation } = this.#parts;
+    // A turn lasts until the result is stored, which the next suspect's crash would undo.
+    const complete = () => this.#complete(delivery);
+    return isSuspect(delivery) ? isolation.alone(delivery, complete) : isolation.amongOthers(complete);
   }
 
-  async #complete(delivery: Delivery, running: Promise<JobResult>): Promise<void> {
-    const result = await running;
+  async #complete(delivery: Delivery): Promise<void> {
+    const result = await this.#run(delivery);
     this.#running -= 1;
     this.#readAhead.noteFinished(delivery.size);
     this.#advance();
@@ -165,17 +164,14 @@ export class Consumer {
     this.#advance();
   }
 
-  async #runSuspect(delivery: Delivery): Promise<JobResult> {
+  async #run(delivery: Delivery): Promise<JobResult> {
+    // It may have waited for its turn.
     if (this.#stopped) return { status: 'released' };
     if (delivery.strikes >= MOST_STRIKES) {
       const error = `Its process died or stalled ${MOST_STRIKES} times while it ran alone.`;
       return { status: 'dead', error };
     }
-    await this.queue.strike(delivery).catch(this.#parts.onError);
-    return this.#run(delivery);
-  }
-
-  async #run(delivery: Delivery): Promise<JobResult> {
+    if (isSuspect(delivery)) await this.queue.strike(delivery).catch(this.#parts.onError);
     try {
       delivery.signal.throwIfAborted();
       return await this.#work(delivery);

@@ -70,6 +70,11 @@ export class DeadLetters {
     return (await select<{ count: number }>(this.#database, query))[0]!.count;
   }
 
+  async ids(): Promise<string[]> {
+    const query = 'SELECT id FROM triggery.dead_letters ORDER BY failed_at, id';
+    return (await select<{ id: string }>(this.#database, query)).map(({ id }) => id);
+  }
+
   /** Newest first. */
   async list(limit: number): Promise<DeadLetter[]> {
     const rows = await select<{ letter_json: string }>(

@@ -4,6 +4,8 @@ export const QUEUE_SCHEMA = 'triggery_queue';
 /** pg-boss's table. `queue.ts` goes to it for the little that pg-boss's API lacks. */
 export const JOB_TABLE = `${QUEUE_SCHEMA}.job_common`;
 
+const INSUFFICIENT_PRIVILEGE = '42501';
+
 /** Below zero, where no group's lock is. */
 export const LAYOUT_LOCK = -1;
 
@@ -95,7 +97,15 @@ async function readVersion(sql: Sql): Promise<number> {
 async function createSchemas(sql: Sql): Promise<void> {
   for (const schema of ['triggery', QUEUE_SCHEMA]) {
     const found = await select(sql, 'SELECT 1 FROM pg_namespace WHERE nspname = $1', [schema]);
-    if (found.length === 0) await sql.executeSql(`CREATE SCHEMA ${schema}`);
+    if (found.length > 0) continue;
+    await sql.executeSql(`CREATE SCHEMA ${schema}`).catch((cause: Error & { code?: string }) => {
+      if (cause.code !== INSUFFICIENT_PRIVILEGE) throw cause;
+      throw new Error(
+        `Could not create the schema ${schema}: ${cause.message}. Have an administrator run ` +
+          `CREATE SCHEMA triggery AUTHORIZATION <role>, and the same for ${QUEUE_SCHEMA}.`,
+        { cause },
+      );
+    });
   }
 }
 

@@ -29,7 +29,7 @@ export async function openStore(options: StoreOptions): Promise<Store> {
   const onError = withoutRepeats((error) => options.onError(error));
   const connection = await connect({ ...options, onError });
   try {
-    return await assemble(connection, { ...options, onError });
+    return await assembleStore(connection, { ...options, onError });
   } catch (error) {
     await connection.disconnect();
     throw error;
@@ -46,7 +46,7 @@ function withoutRepeats(onError: OnError): OnError {
   };
 }
 
-async function assemble(
+export async function assembleStore(
   { database, boss, disconnect }: Connection,
   { onError, onWarning = () => {}, maxBytesInHand = Infinity }: StoreOptions,
 ): Promise<Store> {
@@ -140,6 +140,7 @@ async function assemble(
     queueDepths,
     countDeadLetters: () => deadLetters.count(),
     listDeadLetters: (limit) => deadLetters.list(limit),
+    listDeadLetterIds: () => deadLetters.ids(),
     retryDeadLetter: (id) => deadLetters.retry(id),
     dropDeadLetter: (id) => deadLetters.drop(id),
     ping,

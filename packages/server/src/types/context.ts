@@ -53,7 +53,12 @@ export interface State extends Items {
   clear(group: string): Promise<void>;
 }
 
-/** Augment it to type a stream: `interface Streams { orders: Items<Order> }`. */
+export interface Stream<Value = unknown> extends Items<Value> {
+  /** Tells the group's present subscribers of an event. It is no item, and triggers no step. */
+  send(channel: { readonly groupId: string; readonly id?: string }, event: unknown): Promise<void>;
+}
+
+/** Augment it to type a stream: `interface Streams { orders: Stream<Order> }`. */
 export interface Streams {
   readonly [name: string]: Items;
 }

@@ -213,6 +213,8 @@ export interface Store {
   queueDepths(): Promise<QueueDepth[]>;
   countDeadLetters(): Promise<number>;
   listDeadLetters(limit: number): Promise<DeadLetter[]>;
+  /** All of them, oldest first. */
+  listDeadLetterIds(): Promise<string[]>;
   /** These two say whether there was such a dead letter. A retry that nothing would run rejects. */
   retryDeadLetter(id: string): Promise<boolean>;
   dropDeadLetter(id: string): Promise<boolean>;

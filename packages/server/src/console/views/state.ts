@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import type { Store } from '../../types/store.ts';
+import type { Item, Store } from '../../types/store.ts';
 import {
   choice,
   countOf,
@@ -16,6 +16,7 @@ type Group = Awaited<ReturnType<Store['listGroups']>>[number];
 
 const GROUPS_SHOWN = 300;
 const ITEMS_PER_PAGE = 100;
+const ITEMS_PER_READ = 1000;
 
 function groupChoice({ space, group, count }: Group, isCurrent: boolean): Markup {
   const label = html`<span
@@ -25,13 +26,27 @@ function groupChoice({ space, group, count }: Group, isCurrent: boolean): Markup
   return choice(label, linkTo('/state', { space, group }), isCurrent);
 }
 
-async function itemsOf(store: Store, { space, group }: Group, wanted: number): Promise<Markup> {
-  const items = await store.list(space, group);
-  const pages = Math.max(1, Math.ceil(items.length / ITEMS_PER_PAGE));
+/** The earlier pages are read and let go, so that a large group is never in memory. */
+async function readPage(store: Store, { space, group }: Group, page: number): Promise<Item[]> {
+  const items: Item[] = [];
+  let toSkip = (page - 1) * ITEMS_PER_PAGE;
+  for (let after: number | undefined = 0; after !== undefined && items.length < ITEMS_PER_PAGE;) {
+    const limit = toSkip || ITEMS_PER_PAGE - items.length;
+    const read = await store.page(space, group, { after, limit: Math.min(limit, ITEMS_PER_READ) });
+    if (toSkip > 0) toSkip -= read.items.length;
+    else items.push(...read.items);
+    after = read.next;
+  }
+  return items;
+}
+
+async function itemsOf(store: Store, current: Group, wanted: number): Promise<Markup> {
+  const { space, group, count } = current;
+  const pages = Math.max(1, Math.ceil(count / ITEMS_PER_PAGE));
   const page = Math.min(Math.max(Math.trunc(wanted) || 1, 1), pages);
   const turn = (label: string, to: number) =>
     choice(label, linkTo('/state', { space, group, page: String(to) }), false);
-  const rows = items.slice((page - 1) * ITEMS_PER_PAGE, page * ITEMS_PER_PAGE).map(
+  const rows = (await readPage(store, current, page)).map(
     ({ id, value }) =>
       html`<tr>
         <td class="code id">${id}</td>
