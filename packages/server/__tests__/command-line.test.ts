@@ -215,6 +215,40 @@ test.each([
   expect(result).toEqual({ code: 1, output: expect.stringContaining(message) });
 });
 
+test('start runs flat steps as they are written, names those in Python, and reads --env-file', async () => {
+  const root = scratchFolder({
+    '.env': '\ufeffFROM_FILE="a b"\r\nFROM_SHELL=file\r\n',
+    'score_step.py': '',
+    'python_modules/installed_step.py': '',
+    'wait.step.ts': `export const config = { type: 'noop', name: 'Wait' };`,
+    'env.step.ts': `import { ApiRouteConfig, Handlers } from '@triggery/server';
+      const body = [process.env.FROM_FILE, process.env.FROM_SHELL];
+      export const config: ApiRouteConfig = { type: 'api', name: 'Env', method: 'GET', path: '/' };
+      export const handler: Handlers['Env'] = async () => ({ status: 200, body });`,
+  });
+  vi.stubEnv('FROM_FILE', undefined);
+  vi.stubEnv('FROM_SHELL', 'shell');
+  const flags = [`--env-file=${root}/.env`, '--cors=http://a.test, http://b.test', '--keep-alive-timeout=7'];
+  const server = await serve('start', root, '--data=:memory:', '--shutdown-timeout=600', ...flags);
+  const response = await server.request('/', { headers: { origin: 'http://b.test' } });
+  expect(await response.json()).toEqual(['a b', 'shell']);
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    'access-control-allow-origin': 'http://b.test',
+    'keep-alive': 'timeout=7',
+  });
+  expect(output.match(/\w+\.py is skipped/g)).toEqual(['score_step.py is skipped']);
+});
+
+test('--env-file may name the database, and must be UTF-8', async () => {
+  const line = 'DATABASE_URL=postgres://app@/app?host=/no/such/folder';
+  const root = scratchFolder({ plain: line, wide: Buffer.from(`\ufeff${line}`, 'utf16le') });
+  const listWith = async (file) => (await run('dead-letters', 'list', `--env-file=${root}/${file}`)).output;
+  vi.stubEnv('DATABASE_URL', undefined);
+  expect(await listWith('absent')).toContain('no such file');
+  expect(await listWith('wide')).toContain('Name a file of UTF-8 text');
+  expect(await listWith('plain')).toMatch(/Could not connect to PostgreSQL.*no\/such\/folder/);
+});
+
 test('start loads a step that has no triggers and no handler, and a route with an escape', async () => {
   const root = scratchFolder({
     'note.step.ts': `export const config = { name: 'By hand', triggers: [] };`,

@@ -1,15 +1,15 @@
-// Closing a store abandons its jobs as a crash does. `crash-recovery.test.ts` has real crashes.
+// Closing a store abandons its jobs as a crash does. The crash command has real ones, on both stores.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { describeOnBothStores, describeOnPostgres, query } from './support/postgres.ts';
+import { describeOnPostgres, query } from './support/postgres.ts';
 import { collect, done, gate, open, range, send, subscription, until } from './support/stores.ts';
 
 const quick = { visibilityTimeoutSeconds: 0.3 };
 const never = new Promise<never>(() => {});
 
-describeOnBothStores('of ten messages, one that crashes its process', (stores) => {
-  test('is set aside alone, and the others finish within three crashes', async () => {
-    const location = await stores.create({ onDisk: true });
+describeOnPostgres('a job that crashes its process', (cluster) => {
+  test('is set aside alone, and nine others finish within three crashes', async () => {
+    const location = { databaseUrl: await cluster.createDatabase(), dataDir: '' };
     const finishedAfter = new Map<unknown, number>();
     let letters = [];
     for (let crashes = 0; letters.length === 0; crashes++) {
@@ -35,9 +35,7 @@ describeOnBothStores('of ten messages, one that crashes its process', (stores) =
     expect([...finishedAfter.keys()].sort()).toEqual([0, 1, 2, 3, 5, 6, 7, 8, 9]);
     expect(Math.max(...finishedAfter.values())).toBeLessThanOrEqual(3);
   }, 120_000);
-});
 
-describeOnPostgres('a job that was running alone when its process died', (cluster) => {
   async function withSuspect() {
     const databaseUrl = await cluster.createDatabase();
     const store = await open({ databaseUrl, dataDir: '' });
@@ -53,7 +51,7 @@ describeOnPostgres('a job that was running alone when its process died', (cluste
     return { store, strikes };
   }
 
-  test('next runs with no job of any queue beside it', async () => {
+  test('runs, after its first strike, with no job of any queue beside it', async () => {
     const { store } = await withSuspect();
     const events: string[] = [];
     const gates = { before: gate(), suspect: gate(), after: gate() };

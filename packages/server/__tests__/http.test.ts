@@ -3,6 +3,7 @@ import { describeEventStreams } from './http/event-streams.ts';
 import { describeOpenApi } from './http/openapi.ts';
 import { describeRequests } from './http/requests.ts';
 import { describeResponses } from './http/responses.ts';
+import { describeSnapshots } from './http/snapshots.ts';
 import { describeStreaming } from './http/streaming.ts';
 import { serverFor } from './support/http.ts';
 import { describeOnBothStores } from './support/postgres.ts';
@@ -13,5 +14,6 @@ describeOnBothStores('HTTP', (store) => {
   describeResponses(site);
   describeStreaming(site);
   describeEventStreams(site);
+  describeSnapshots(site);
   describeOpenApi(site);
 });

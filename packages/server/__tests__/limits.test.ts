@@ -1,12 +1,14 @@
 // Every limit, tried on the built executable under a memory cap. LIMITS_TEST=full opens the default
-// 10,000 streams, for which `ulimit -n` must be higher than that.
+// 10,000 streams, for which `ulimit -n` must be higher than that, and adds the cases with much data.
 import { once } from 'node:events';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { TOPICS } from './limit-steps/topics.ts';
 import { follow, until } from './support/http.ts';
 import { describeOnBothStores } from './support/postgres.ts';
-import { range, runExecutable } from './support/processes.ts';
+import { eventually, flagOf, range, runExecutable } from './support/processes.ts';
 import { answerOn, chunkOf, connectTo, headOf, subscribeTo, upload } from './support/sockets.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -30,16 +32,18 @@ const refusal = (status: number, reason: string) => ({
 describeOnBothStores('under a memory cap', (store) => {
   let server: ReturnType<typeof runExecutable>;
   let url: string;
+  let dataDir: string;
   let checks = 0;
 
   beforeAll(async () => {
-    const { databaseUrl, dataDir } = await store.create({ onDisk: true });
+    const location = await store.create({ onDisk: true });
+    dataDir = location.dataDir;
     server = runExecutable(
       [
         'start',
         fileURLToPath(new URL('limit-steps', import.meta.url)),
         '--port=0',
-        databaseUrl ? `--database-url=${databaseUrl}` : `--data=${dataDir}`,
+        flagOf(location),
         ...(isFull ? [] : [`--max-open-streams=${MOST_STREAMS}`]),
       ],
       [`--max-old-space-size=${HEAP_MEGABYTES}`],
@@ -66,12 +70,13 @@ describeOnBothStores('under a memory cap', (store) => {
 
   /** A test after which the server is healthy, works a job, and has stayed within its memory. */
   function survives(name: string, attempt: () => Promise<void>): void {
-    it(name, { timeout: 180_000 }, async () => {
+    it(name, { timeout: isFull ? 900_000 : 180_000 }, async () => {
       const before = await vitals();
       await attempt();
       expect((await fetch(`${url}/healthz`)).status).toBe(200);
       await expectDelivery('plain', name);
       const { peakBytes, inherited } = await vitals();
+      if (process.env.SHOW) console.log(name, Math.round((peakBytes - before.bytes) / MEGABYTE));
       expect((peakBytes - before.bytes) / MEGABYTE).toBeLessThan(MOST_GROWTH_MEGABYTES);
       expect(inherited).toEqual([]);
       expect(server.matching(/"level":"error"|Warning/)).toEqual([]);
@@ -205,6 +210,65 @@ describeOnBothStores('under a memory cap', (store) => {
 
     survives('reaches a topic of any name', async () => {
       for (const topic of TOPICS) await expectDelivery(topic, 1);
+    });
+  });
+
+  describe.runIf(isFull)('much data', () => {
+    const bulk = async (task: object) =>
+      expect((await post('/bulk', JSON.stringify(task))).status).toBe(204);
+    const rows = range(0, 20_000).map((id) => ({ id, name: `row ${id}`, tags: ['a'] }));
+
+    // It comes first, as the other cases leave their data in the folder.
+    if (store.kind === 'embedded') {
+      survives('50 KB written 6,000 times keep the folder within 200 MB', async () => {
+        const sizeOf = (file: string) => statSync(join(dataDir, file), { throwIfNoEntry: false })?.size ?? 0;
+        let peak = 0;
+        for (const stream of [undefined, 'news']) {
+          for (const _ of range(0, 60)) {
+            await bulk({ stream, group: 'rewritten', id: 'a', count: 100, characters: 50_000 });
+            const files = readdirSync(dataDir, { recursive: true, encoding: 'utf8' });
+            peak = Math.max(peak, files.reduce((sum, file) => sum + sizeOf(file), 0));
+          }
+        }
+        console.log(`The folder peaked at ${Math.round(peak / MEGABYTE)} MB.`);
+        expect(peak / MEGABYTE).toBeLessThan(200);
+      });
+    }
+
+    for (const [kind, value] of Object.entries({ text: 'x'.repeat(900_000), rows })) {
+      survives(`150 requests with 900 KB of ${kind} are each taken or told to retry`, async () => {
+        const init = { method: 'POST', body: JSON.stringify(value), headers: { 'content-type': 'application/json' } };
+        const ids = range(0, 150).map((index) => `${kind}-${index}`);
+        const responses = await Promise.all(ids.map((id) => fetch(`${url}/keep/${id}`, init)));
+        const answers = responses.map(({ status, headers }) => `${status} ${headers.get('retry-after')}`);
+        expect(new Set(answers)).toEqual(new Set(['204 null', '503 1']));
+        for (const id of ids.filter((_, index) => responses[index].ok)) {
+          await eventually(async () => expect(await read('received', id)).not.toBeNull());
+        }
+      });
+    }
+
+    survives('60 bodies of 340,000 objects, one after another, are each let go', async () => {
+      const body = JSON.stringify(copies(340_000, {}));
+      for (const _ of range(0, 60)) expect((await post('/accept', body)).status).toBe(200);
+    });
+
+    survives('100,000 items of 1 KB are read in pages, and cleared', async () => {
+      await bulk({ group: 'large', count: 100_000, characters: 1000 });
+      expect((await post('/groups/large/count')).text).toBe('100000');
+      expect((await post('/groups/large/clear')).text).toBe('0');
+    });
+
+    survives('100,000 items of 1 KB are sent as a snapshot', async () => {
+      await bulk({ stream: 'news', group: 'long', count: 100_000, characters: 1000 });
+      const { events } = await follow(`${url}/streams/news/long`);
+      await eventually(() => expect(events[0]?.items.length).toBe(100_000), 300_000);
+    });
+
+    survives('400 messages of 900 KB behind 1,360 tiny ones are all worked', async () => {
+      await bulk({ topic: 'backlog', count: 1360, characters: 4 });
+      await bulk({ topic: 'backlog', count: 400, characters: 900_000 });
+      await eventually(async () => expect((await post('/backlog')).text).toBe('1760'), 600_000);
     });
   });
 

@@ -1,9 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createServer, http, queue, step } from '../src/index.ts';
-import { describeOnBothStores } from './support/postgres.ts';
+import { describeOnPostgres } from './support/postgres.ts';
 import { until } from './support/steps.ts';
 
-describeOnBothStores('a shutdown', (store) => {
+// `process-lifecycle.test.ts` does this to an embedded store.
+describeOnPostgres('a shutdown', (cluster) => {
   test('says what it waits for, aborts it in the end, and uses up no retry', async () => {
     const [signals, attempts, lines] = [[] as AbortSignal[], [] as number[], [] as string[]];
     let hangs = true;
@@ -19,7 +20,7 @@ describeOnBothStores('a shutdown', (store) => {
       ],
       shutdownTimeout: 1.2,
       log: { write: (line) => lines.push(JSON.parse(line).msg) },
-      ...(await store.create({ onDisk: true })),
+      databaseUrl: await cluster.createDatabase(),
     });
     onTestFinished(server.stop);
     await server.start();

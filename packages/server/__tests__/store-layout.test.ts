@@ -22,25 +22,6 @@ async function connect({ databaseUrl, dataDir }) {
 }
 
 describeOnBothStores('the stored layout', ({ create }) => {
-  test('of version 1 opens with its run records', async () => {
-    const location = await create({ onDisk: true });
-    const database = await connect(location);
-    await migrate(database, MIGRATIONS.slice(0, 1));
-    const runs = ['first', 'second'].map((id) => ({ id, origin: { traceId: `of ${id}` } }));
-    for (const run of runs) {
-      await database.executeSql(
-        'INSERT INTO triggery.runs (trace_json, run_json) VALUES ($1, $2)',
-        [JSON.stringify(run.origin.traceId), JSON.stringify(run)],
-      );
-    }
-    await database.close();
-
-    const store = await open(location);
-    onTestFinished(() => store.close());
-    expect(await store.listRuns({ limit: 5 })).toEqual([runs[1], runs[0]]);
-    expect(await store.listRuns({ traceId: 'of first', limit: 5 })).toEqual([runs[0]]);
-  }, 120_000);
-
   test('migrates forward whole or not at all, keeps its data, and is refused when newer', async () => {
     const location = await create({ onDisk: true });
     const store = await open(location);

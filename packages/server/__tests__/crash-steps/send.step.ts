@@ -4,7 +4,7 @@ export const { config, handler } = step(
   {
     name: 'Send',
     triggers: [http('POST', '/send')],
-    enqueues: ['count', 'note', 'ordered', 'hold'],
+    enqueues: ['count', 'note', 'ordered', 'hold', 'poison'],
     atomic: true,
   },
   async ({ body }, ctx) => {

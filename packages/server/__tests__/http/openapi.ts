@@ -38,6 +38,23 @@ export function describeOpenApi(site) {
       ]);
     });
 
+    it('gives a parameter its pattern, and an optional one a path with it and one without', async () => {
+      const lines = ['/n/:id{[0-9]+}', '/day/:year{[0-9]{4}}/:rest{.+/.+}', '/opt/:a?/:b{x|y}?'];
+      const { paths } = await documentOf(...lines.map((path) => route(`GET ${path}`, () => {})));
+      const described = Object.entries(paths).map(([path, { get }]) => [
+        path,
+        ...get.parameters.map(({ name, schema }) => `${name} ${schema.pattern ?? 'any'}`),
+      ]);
+      expect(described).toEqual([
+        ['/n/{id}', 'id ^(?:[0-9]+)$'],
+        ['/day/{year}/{rest}', 'year ^(?:[0-9]{4})$', 'rest ^(?:.+/.+)$'],
+        ['/opt/{a}/{b}', 'a any', 'b ^(?:x|y)$'],
+        ['/opt'],
+        ['/opt/{a}', 'a any'],
+      ]);
+      expect(new Set(Object.values(paths).map(({ get }) => get.operationId)).size).toBe(5);
+    });
+
     it("points a recursive schema's references at itself", async () => {
       const Tree = z.object({ children: z.array(z.lazy(() => Tree)) });
       const { paths } = await documentOf(route('POST /trees', () => {}, { bodySchema: Tree }));

@@ -102,6 +102,15 @@ export function describeResponses(site) {
       expect(site.logs).toMatchObject([{ level: 'warn', issues: [{ path: 'id' }] }]);
     });
 
+    it('may have a field that is undefined, which a JSON Schema takes as absent', async () => {
+      const handler = () => ({ status: 200, body: { note: undefined, at: new Date(0) } });
+      const schema = { properties: { note: { type: 'string' }, at: { type: 'string' } } };
+      const answer = await answerOf(handler, { responseSchema: { 200: schema } });
+      expect([answer.status, site.logs]).toEqual([200, []]);
+      await answerOf(handler, { responseSchema: { 200: { required: ['note'] } } });
+      expect(site.logs).toMatchObject([{ level: 'warn', issues: [{ path: 'note' }] }]);
+    });
+
     it('gives each attempt of an atomic run a fresh request', async () => {
       let attempts = 0;
       async function handler({ body }, ctx) {

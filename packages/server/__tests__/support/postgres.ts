@@ -118,6 +118,13 @@ export interface StoreUnderTest {
   create(options?: { onDisk?: boolean }): Promise<StoreLocation>;
 }
 
+export function onCluster(cluster: Cluster): StoreUnderTest {
+  return {
+    kind: 'postgres',
+    create: async () => ({ databaseUrl: await cluster.createDatabase(), dataDir: ':memory:' }),
+  };
+}
+
 export function describeOnBothStores(name: string, suite: (store: StoreUnderTest) => void): void {
   describe(`${name} (embedded)`, () => {
     const folders: string[] = [];
@@ -132,10 +139,5 @@ export function describeOnBothStores(name: string, suite: (store: StoreUnderTest
       },
     });
   });
-  describeOnPostgres(`${name} (PostgreSQL)`, (cluster) =>
-    suite({
-      kind: 'postgres',
-      create: async () => ({ databaseUrl: await cluster.createDatabase(), dataDir: ':memory:' }),
-    }),
-  );
+  describeOnPostgres(`${name} (PostgreSQL)`, (cluster) => suite(onCluster(cluster)));
 }

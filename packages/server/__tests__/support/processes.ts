@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import type { StoreLocation } from './postgres.ts';
 
 const executable = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 
@@ -64,7 +65,7 @@ export function runExecutable(args: readonly string[], nodeFlags: readonly strin
     });
   }
 
-  return { exited, kill, matching, printed };
+  return { pid: child.pid!, exited, kill, matching, printed };
 }
 
 /** Runs the built executable, and kills it when the test ends. */
@@ -72,6 +73,10 @@ export function launch(...args: string[]) {
   const child = runExecutable(args);
   onTestFinished(async () => void (await child.kill('SIGKILL')));
   return child;
+}
+
+export function flagOf({ databaseUrl, dataDir }: StoreLocation): string {
+  return databaseUrl ? `--database-url=${databaseUrl}` : `--data=${dataDir}`;
 }
 
 const steps = fileURLToPath(new URL('../crash-steps', import.meta.url));

@@ -62,7 +62,7 @@ function fail(subscribers: readonly Subscriber[], error: unknown): void {
 function failOn(line: Line, subscribers: readonly Subscriber[], error: unknown): void {
   if (line.wishes.length === 1 || !(error instanceof RefusedError)) return fail(subscribers, error);
   for (const subscriber of subscribers) {
-    subscriber.mayShare = false;
+    subscriber.isAlone = 'for-good';
     connect(subscriber);
   }
 }
@@ -70,10 +70,18 @@ function failOn(line: Line, subscribers: readonly Subscriber[], error: unknown):
 function dispatch(line: Line, message: EventSourceMessage): void {
   const { subscriber } = line.wishes[line.wishes.length > 1 ? Number(message.id) : 0]!;
   if (!line.members.has(subscriber)) return;
-  if (message.event !== 'refused') return subscriber.receive(message);
-  const { status } = JSON.parse(message.data) as { status: number };
-  leave(line, subscriber);
-  failOn(line, [subscriber], failureOf(subscriber.url, status, message.data));
+  if (message.event === 'refused') {
+    const { status } = JSON.parse(message.data) as { status: number };
+    leave(line, subscriber);
+    subscriber.isAlone = 'while-failing';
+    failOn(line, [subscriber], failureOf(subscriber.url, status, message.data));
+  } else if (subscriber.isAlone === 'while-failing') {
+    leave(line, subscriber);
+    subscriber.isAlone = 'no';
+    connect(subscriber);
+  } else {
+    subscriber.receive(message);
+  }
 }
 
 function open(wishes: readonly Wish[]): void {

@@ -23,7 +23,8 @@ export class Subscriber {
   readonly options: FromStreamOptions;
   isSubscribed = true;
   hasSnapshot = false;
-  mayShare = true;
+  /** While it fails it connects by itself, as each of its retries would restart the others. */
+  isAlone: 'no' | 'while-failing' | 'for-good' = 'no';
   readonly #emit: (event: StreamEvent) => void;
   #retryMs = FIRST_RETRY_MS;
   #parts: (readonly StreamItem[])[] = [];

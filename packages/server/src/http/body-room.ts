@@ -1,3 +1,4 @@
+import { parsingOverhead } from '../parsed-size.ts';
 import { Refusal } from './reply.ts';
 
 const SMALL_BODY_BYTES = 16 * 1024;
@@ -8,6 +9,9 @@ const SHARE_OF_LARGE_BODIES = 7 / 8;
 export interface Claim {
   /** Throws a refusal, and gives up the share, if there is no room for that much more. */
   add(bytes: number): void;
+  /** The same, for what parsing this text will take. */
+  addParsed(json: string): void;
+  bytes(): number;
   release(): void;
 }
 
@@ -39,6 +43,8 @@ export class BodyRoom {
       own += bytes;
       this.#bytes += bytes;
     };
-    return { add, release };
+    // Were it to need all of the room, a busy server would never take it.
+    const addParsed = (json: string) => add(Math.min(parsingOverhead(json), this.#mostBytes / 2));
+    return { add, addParsed, bytes: () => own, release };
   }
 }

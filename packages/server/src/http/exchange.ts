@@ -49,7 +49,7 @@ export class Exchange {
   }
 
   /** Resolves when the run has ended; a streamed answer may come before that, or after. */
-  async run(request: ApiRequest, bodyBytes: number): Promise<void> {
+  async run(request: ApiRequest, bodyBytes: number, weight: number): Promise<void> {
     this.#bodyBytes = bodyBytes;
     const { step, triggerIndex } = this.#endpoint;
     const { traceparent, tracestate } = request.headers;
@@ -58,6 +58,7 @@ export class Exchange {
       step,
       triggerIndex,
       input,
+      weight,
       origin:
         traceparent === undefined ? undefined : this.#engine.originFrom(traceparent, tracestate),
       around: (ctx, proceed, event) =>

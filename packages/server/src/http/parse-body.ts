@@ -1,4 +1,5 @@
 import { nestsDeeperThan } from '../run/limits.ts';
+import type { Claim } from './body-room.ts';
 import { Refusal } from './reply.ts';
 import { parseParams } from './request.ts';
 
@@ -37,7 +38,8 @@ function decode(bytes: Buffer, charset: string): string {
   }
 }
 
-function parseJson(text: string, maxDepth: number): unknown {
+function parseJson(text: string, maxDepth: number, claim: Claim): unknown {
+  claim.addParsed(text);
   let value: unknown;
   try {
     value = text.trim() === '' ? {} : JSON.parse(text);
@@ -98,6 +100,7 @@ export function parseBody(
   bytes: Buffer,
   headers: Record<string, string>,
   maxDepth: number,
+  claim: Claim,
 ): unknown {
   if (bytes.length === 0) return {};
   const { 'content-type': contentType = '', 'content-encoding': encoding = 'identity' } = headers;
@@ -106,7 +109,7 @@ export function parseBody(
   }
   const type = contentType.replace(/;.*/, '').trim().toLowerCase();
   const charset = charsetOf(bytes, contentType);
-  if (JSON_TYPE.test(type)) return parseJson(decode(bytes, charset), maxDepth);
+  if (JSON_TYPE.test(type)) return parseJson(decode(bytes, charset), maxDepth, claim);
   if (type === 'application/x-www-form-urlencoded') return parseForm(bytes, charset);
   if (type === 'multipart/form-data') return parseMultipart(bytes, contentType);
   return TEXT_TYPE.test(type) ? decode(bytes, charset) : new Uint8Array(bytes);

@@ -43,7 +43,7 @@ export class Traffic {
     const request = requestOf(c);
     const reading = readBody(c, request.headers, maxBodyBytes, claim);
     const bytes = reading && (await reading);
-    if (bytes) request.body = await parseBody(bytes, request.headers, maxDepth);
+    if (bytes) request.body = await parseBody(bytes, request.headers, maxDepth, claim);
     // Counted only from here, so that a stalled upload cannot hold up a shutdown.
     if (this.isClosing) throw shuttingDown();
     this.#inHand++;
@@ -51,6 +51,7 @@ export class Traffic {
       await new Exchange(this.#engine, this.outlets, endpoint, c, answer).run(
         request,
         bytes?.length ?? 0,
+        claim.bytes(),
       );
     } finally {
       if (--this.#inHand === 0) this.#onIdle?.();

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Limits } from '../types/server.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -7,7 +8,8 @@ const DEFAULT_LIMITS: Required<Limits> = {
   maxDepth: 100,
   maxOpenStreams: 10_000,
   maxSubscriberLagBytes: MEGABYTE,
-  maxBytesInHand: 32 * MEGABYTE,
+  // Requests and jobs each get this much, and a run makes several copies of what it stores.
+  maxBytesInHand: Math.floor(getHeapStatistics().heap_size_limit / 32),
 };
 
 export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {

@@ -31,6 +31,8 @@ interface FiredRun extends Omit<Run, 'control'> {
   result?: Promise<HandlerResult>;
 }
 
+const KEPT_RECORDS = 50;
+
 type Outcome = HandlerResult | Failure;
 
 class ShutdownError extends Error {
@@ -98,6 +100,7 @@ export function createRunner(
 
   const runtime = createRuntime({
     middleware: [...middleware],
+    inspectorBufferSize: KEPT_RECORDS,
     onError(error, info) {
       // A step's own failure is logged by `run`, with its trace id.
       if (info.source === 'handler' && triggers.has(info.triggerId!)) return;
@@ -169,6 +172,9 @@ export function createRunner(
       // The run's effects stand, so a broken log must not make it look failed.
       console.error('[triggery] A run could not be logged or recorded.', error);
     }
+    // Outside production the runtime's latest records keep their events, and so their inputs.
+    const isHeavy = request.weight > services.limits.maxBytesInHand / KEPT_RECORDS;
+    if (isHeavy) Object.assign(event, { input: undefined });
     inHand.delete(event);
     if (!inHand.size) idleWaiters.splice(0).forEach((wake) => wake());
     return { traceId, ...outcome };

@@ -17,7 +17,7 @@ import type {
 /** What every run of one server shares. */
 export interface Services {
   readonly store: Store;
-  readonly limits: Limits;
+  readonly limits: Required<Limits>;
   readonly logger: Logger;
   readonly streamConfigs: ReadonlyMap<string, StreamConfig>;
   /** Once for each `key`, which is the message by default. */

@@ -122,7 +122,7 @@ export class Consumer {
       this.#lastFetchMs = performance.now() - startedAt;
       if (mayHaveMore) this.#mayHaveJobs = true;
       for (const delivery of deliveries) {
-        room.bytes -= delivery.size;
+        room.bytes -= delivery.weight;
         this.#held.add(delivery);
         this.#ready.push(delivery);
       }
@@ -141,7 +141,7 @@ export class Consumer {
 
   #letGo(delivery: Delivery): void {
     this.#held.delete(delivery);
-    this.#parts.room.bytes += delivery.size;
+    this.#parts.room.bytes += delivery.weight;
   }
 
   #deliver(delivery: Delivery): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Job as BossJob } from 'pg-boss';
+import { parsingOverhead } from '../parsed-size.ts';
 import type { Job, Origin } from '../types/store.ts';
 import type { Contents, Envelope } from './outbox.ts';
 import type { Route } from './subscriptions.ts';
@@ -13,6 +14,7 @@ export class Delivery implements Job {
   readonly retryCount: number;
   readonly attempt: number;
   readonly size: number;
+  readonly weight: number;
   readonly data: unknown;
   readonly origin: Origin;
   readonly envelope: Envelope;
@@ -31,6 +33,7 @@ export class Delivery implements Job {
     this.retryCount = job.retryCount;
     this.attempt = job.retryCount + 1;
     this.size = job.bytes;
+    this.weight = job.bytes + parsingOverhead(job.data.json);
     this.data = data;
     this.origin = origin;
     this.envelope = job.data;

@@ -53,6 +53,7 @@ export async function workJob(runner: Runner, feed: Feed, job: Job): Promise<Job
     step,
     triggerIndex,
     input,
+    weight: job.weight,
     job,
     origin: job.origin,
     signal: job.signal,

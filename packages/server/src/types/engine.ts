@@ -38,6 +38,8 @@ export interface RunRequest {
   readonly step: Step;
   readonly triggerIndex: number;
   readonly input: unknown;
+  /** About how many bytes the input takes in memory. */
+  readonly weight: number;
   /** By default a new trace starts. */
   readonly origin?: Origin | undefined;
   /** Aborts the run: its writes reject from then on. */

@@ -12,8 +12,8 @@ export interface Limits {
   /** How far a subscriber may fall behind before it is dropped. 1 MB by default. */
   readonly maxSubscriberLagBytes: number;
   /**
-   * The request bodies held at once, and apart from them the jobs. By default 32 MB, or four times
-   * `maxBodyBytes` if that is more.
+   * The request bodies held at once, as parsed, and apart from them the jobs. By default 1/32 of
+   * the heap's limit, or four times `maxBodyBytes` if that is more.
    */
   readonly maxBytesInHand?: number;
 }
@@ -71,6 +71,7 @@ export interface Server {
 
 /** The payload of the event that runs a step, as middleware and records see it. */
 export interface StepEvent {
+  /** A very large one is taken out when its run has ended. */
   readonly input: unknown;
   readonly trigger: TriggerInfo;
   readonly attempt: number;

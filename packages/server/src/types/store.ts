@@ -104,6 +104,8 @@ export interface Job {
   readonly data: unknown;
   /** Its JSON text, in bytes. */
   readonly size: number;
+  /** About how many bytes it takes in memory. */
+  readonly weight: number;
   readonly origin: Origin;
   /** From 1. */
   readonly attempt: number;
