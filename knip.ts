@@ -24,8 +24,12 @@ const particulars: Record<string, Workspace> = {
   },
   // The name of the package that a git install gives, whose types `client.d.cts` also accepts.
   vite: { ignoreDependencies: ['triggery'] },
-  // The server finds these by their names.
-  server: { entry: ['__tests__/*-steps/*.{step,stream}.ts'] },
+  server: {
+    // The server finds these by their names.
+    entry: ['__tests__/*-steps/*.{step,stream}.ts'],
+    // A peer that pg-boss always imports, and that Yarn and --legacy-peer-deps would not install.
+    ignoreDependencies: ['@opentelemetry/api'],
+  },
 };
 
 function packageWorkspace({ folder, directory, entries }: Package): Workspace {

@@ -1280,6 +1280,9 @@ importers:
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.28)
+      '@opentelemetry/api':
+        specifier: 1.9.0
+        version: 1.9.0
       chokidar:
         specifier: 4.0.3
         version: 4.0.3

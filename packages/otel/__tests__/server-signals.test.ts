@@ -23,7 +23,8 @@ beforeAll(() => server.start(), 60_000);
 afterAll(() => server.stop());
 
 const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 20_000 });
-const get = (path: string, headers = {}) => server.fetch(new Request(`http://localhost${path}`, { headers }));
+const get = (path: string, headers = {}) =>
+  server.fetch(new Request(`http://localhost${path}`, { headers }));
 const hang = () => new Promise<never>(() => {});
 
 /** Gives what the job that a request sends finds in its context. */
@@ -49,15 +50,25 @@ test('a job has none of the baggage of the request that woke its worker', async 
   );
   expect(propagation.getBaggage(found)).toBeUndefined();
   await eventually(() =>
-    expect([span('run Ask').kind, span('run Work').kind]).toEqual([SpanKind.SERVER, SpanKind.CONSUMER]),
+    expect([span('run Ask').kind, span('run Work').kind]).toEqual([
+      SpanKind.SERVER,
+      SpanKind.CONSUMER,
+    ]),
   );
 });
 
 test.each([0, 1])('a job keeps the sampling flag %i and the tracestate', async (flag) => {
   const traceId = `a${flag}`.repeat(16);
-  const headers = { traceparent: `00-${traceId}-${'cd'.repeat(8)}-0${flag}`, tracestate: 'a=1,b=2' };
+  const headers = {
+    traceparent: `00-${traceId}-${'cd'.repeat(8)}-0${flag}`,
+    tracestate: 'a=1,b=2',
+  };
   const ids = trace.getSpanContext(await contextOfJob(() => get('/ask', headers)))!;
-  expect([ids.traceId, ids.traceFlags, ids.traceState?.serialize()]).toEqual([traceId, flag, 'a=1,b=2']);
+  expect([ids.traceId, ids.traceFlags, ids.traceState?.serialize()]).toEqual([
+    traceId,
+    flag,
+    'a=1,b=2',
+  ]);
   await server.reload({ steps: [] });
   expect(spans().filter((it) => it.spanContext().traceId === traceId)).toHaveLength(2 * flag);
 });
@@ -92,7 +103,10 @@ test("metrics give each queue's depth and age, failed attempts and dead letters"
   await eventually(async () => {
     const { metrics } = (await reader.collect()).resourceMetrics.scopeMetrics[0];
     const values = metrics.flatMap(({ descriptor, dataPoints }) =>
-      dataPoints.map(({ attributes, value }) => [[descriptor.name, ...Object.values(attributes)].join(' '), value]),
+      dataPoints.map(({ attributes, value }) => [
+        [descriptor.name, ...Object.values(attributes)].join(' '),
+        value,
+      ]),
     );
     expect(Object.fromEntries(values)).toMatchObject({
       'triggery.queue.waiting Slow slow': 4,

@@ -28,7 +28,10 @@ describeOnPostgres('fromStream', (cluster) => {
       await load();
       requests = [];
       const realFetch = fetch;
-      vi.stubGlobal('document', Object.assign(page, { baseURI: site.url, visibilityState: 'visible' }));
+      vi.stubGlobal(
+        'document',
+        Object.assign(page, { baseURI: site.url, visibilityState: 'visible' }),
+      );
       vi.stubGlobal('location', new URL(site.url));
       vi.stubGlobal('fetch', (url, init) => {
         requests.push({ url: decodeURIComponent(url).replace(site.url, ''), signal: init.signal });
@@ -54,8 +57,15 @@ describeOnPostgres('fromStream', (cluster) => {
       const onSent = vi.fn();
       const first = subscribe('/streams/news/a%2Fb');
       await first.heard('snapshot');
-      const [second, third] = [subscribe('/streams/own/u?user=u', { onSent }), subscribe('/streams/news/c')];
-      await Promise.all([first.heard('snapshot', 'snapshot'), second.heard('snapshot'), third.heard('snapshot')]);
+      const [second, third] = [
+        subscribe('/streams/own/u?user=u', { onSent }),
+        subscribe('/streams/news/c'),
+      ];
+      await Promise.all([
+        first.heard('snapshot', 'snapshot'),
+        second.heard('snapshot'),
+        third.heard('snapshot'),
+      ]);
       expect(openUrls()).toEqual(['/streams/__shared?s=own/u?user=u&s=news/c&s=news/a%2Fb']);
 
       third.stop();
@@ -90,10 +100,15 @@ describeOnPostgres('fromStream', (cluster) => {
       subscribe('/streams/own/u', { onError: refused });
       const faulty = subscribe('/streams/faulty/g', { onError: failed });
       const allowed = subscribe('/streams/news/g');
-      await until(() => expect(failed).toHaveBeenCalledWith(expect.any(Error), { willRetry: true }));
+      await until(() =>
+        expect(failed).toHaveBeenCalledWith(expect.any(Error), { willRetry: true }),
+      );
       await until(() =>
         expect(refused.mock.calls).toMatchObject([
-          [{ message: expect.stringContaining('/streams/own/u, but got 403') }, { willRetry: false }],
+          [
+            { message: expect.stringContaining('/streams/own/u, but got 403') },
+            { willRetry: false },
+          ],
         ]),
       );
       await until(() => expect(failed.mock.calls.length).toBeGreaterThan(2));
@@ -104,22 +119,30 @@ describeOnPostgres('fromStream', (cluster) => {
       expect(failed.mock.calls[0][0].message).not.toContain('secret');
     });
 
-    it.each(['/api', ''])("falls back to its own address, which a step serves under '%s/streams'", async (base) => {
-      await load(
-        route(`GET ${base}/streams/custom/:group`, ({ response }) => {
-          response.headers({ 'content-type': 'text/event-stream' });
-          response.stream.write('data: {"type":"snapshot","items":[]}\n\n');
-        }),
-      );
-      const onError = vi.fn();
-      const both = ['a', 'b'].map((group) => subscribe(`${base}/streams/custom/${group}`, { onError }));
-      for (const { heard } of both) await heard('snapshot');
-      expect(onError).not.toHaveBeenCalled();
-    });
+    it.each(['/api', ''])(
+      "falls back to its own address, which a step serves under '%s/streams'",
+      async (base) => {
+        await load(
+          route(`GET ${base}/streams/custom/:group`, ({ response }) => {
+            response.headers({ 'content-type': 'text/event-stream' });
+            response.stream.write('data: {"type":"snapshot","items":[]}\n\n');
+          }),
+        );
+        const onError = vi.fn();
+        const both = ['a', 'b'].map((group) =>
+          subscribe(`${base}/streams/custom/${group}`, { onError }),
+        );
+        for (const { heard } of both) await heard('snapshot');
+        expect(onError).not.toHaveBeenCalled();
+      },
+    );
 
     it('gives up its connection while hidden, and catches up when shown', async () => {
       const resting = subscribe('/streams/news/hidden');
-      const kept = subscribe('/streams/news/hidden', { keepWhileHidden: true, credentials: 'omit' });
+      const kept = subscribe('/streams/news/hidden', {
+        keepWhileHidden: true,
+        credentials: 'omit',
+      });
       await Promise.all([resting.heard('snapshot'), kept.heard('snapshot')]);
       setVisibility('hidden');
       await until(() => expect(openUrls()).toHaveLength(1));
@@ -140,39 +163,53 @@ describeOnPostgres('fromStream', (cluster) => {
   });
 
   describeInBrowser('in a browser', (browser) => {
-    it.each(['127.0.0.1', 'localhost'])('leaves connections for fetch, in a page from %s', async (host) => {
-      const entryPoints = [fileURLToPath(new URL('../src/client.ts', import.meta.url))];
-      const { outputFiles } = await build({ entryPoints, bundle: true, globalName: 'client', write: false });
-      await load(
-        route('GET /', () => ({ status: 200, headers: { 'content-type': 'text/html' }, body: '<p>' })),
-        route('PUT /news/:group', async ({ pathParams }, ctx) => {
-          await ctx.streams.news.set(pathParams.group, 'x', 1);
-        }),
-      );
-      const page = await browser().newPage();
-      onTestFinished(() => page.close());
-      await page.goto(site.url.replace('127.0.0.1', host));
-      await page.addScriptTag({ content: outputFiles[0].text });
-      const groups = range(0, 8).map((index) => `${host}-${index}`);
-      const changed = await page.evaluate(
-        async ({ url, groups }) => {
-          const changes = [];
-          for (const group of groups) {
-            const source = globalThis.client.fromStream(`${url}/streams/news/${group}`);
-            await new Promise((hasSnapshot) => {
-              const change = new Promise((hasChange) =>
-                // A newcomer restarts the connection, so the change may come within a snapshot.
-                source.subscribe(({ items }) => (items?.length === 0 ? hasSnapshot() : hasChange(group))),
-              );
-              changes.push(change);
-            });
-          }
-          for (const group of groups) await fetch(`${url}/news/${group}`, { method: 'PUT' });
-          return Promise.all(changes);
-        },
-        { url: site.url, groups },
-      );
-      expect(changed).toEqual(groups);
-    });
+    it.each(['127.0.0.1', 'localhost'])(
+      'leaves connections for fetch, in a page from %s',
+      async (host) => {
+        const entryPoints = [fileURLToPath(new URL('../src/client.ts', import.meta.url))];
+        const { outputFiles } = await build({
+          entryPoints,
+          bundle: true,
+          globalName: 'client',
+          write: false,
+        });
+        await load(
+          route('GET /', () => ({
+            status: 200,
+            headers: { 'content-type': 'text/html' },
+            body: '<p>',
+          })),
+          route('PUT /news/:group', async ({ pathParams }, ctx) => {
+            await ctx.streams.news.set(pathParams.group, 'x', 1);
+          }),
+        );
+        const page = await browser().newPage();
+        onTestFinished(() => page.close());
+        await page.goto(site.url.replace('127.0.0.1', host));
+        await page.addScriptTag({ content: outputFiles[0].text });
+        const groups = range(0, 8).map((index) => `${host}-${index}`);
+        const changed = await page.evaluate(
+          async ({ url, groups }) => {
+            const changes = [];
+            for (const group of groups) {
+              const source = globalThis.client.fromStream(`${url}/streams/news/${group}`);
+              await new Promise((hasSnapshot) => {
+                const change = new Promise((hasChange) =>
+                  // A newcomer restarts the connection, so the change may come within a snapshot.
+                  source.subscribe(({ items }) =>
+                    items?.length === 0 ? hasSnapshot() : hasChange(group),
+                  ),
+                );
+                changes.push(change);
+              });
+            }
+            for (const group of groups) await fetch(`${url}/news/${group}`, { method: 'PUT' });
+            return Promise.all(changes);
+          },
+          { url: site.url, groups },
+        );
+        expect(changed).toEqual(groups);
+      },
+    );
   });
 });

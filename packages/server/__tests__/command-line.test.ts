@@ -228,7 +228,11 @@ test('start runs flat steps as they are written, names those in Python, and read
   });
   vi.stubEnv('FROM_FILE', undefined);
   vi.stubEnv('FROM_SHELL', 'shell');
-  const flags = [`--env-file=${root}/.env`, '--cors=http://a.test, http://b.test', '--keep-alive-timeout=7'];
+  const flags = [
+    `--env-file=${root}/.env`,
+    '--cors=http://a.test, http://b.test',
+    '--keep-alive-timeout=7',
+  ];
   const server = await serve('start', root, '--data=:memory:', '--shutdown-timeout=600', ...flags);
   const response = await server.request('/', { headers: { origin: 'http://b.test' } });
   expect(await response.json()).toEqual(['a b', 'shell']);
@@ -242,7 +246,8 @@ test('start runs flat steps as they are written, names those in Python, and read
 test('--env-file may name the database, and must be UTF-8', async () => {
   const line = 'DATABASE_URL=postgres://app@/app?host=/no/such/folder';
   const root = scratchFolder({ plain: line, wide: Buffer.from(`\ufeff${line}`, 'utf16le') });
-  const listWith = async (file) => (await run('dead-letters', 'list', `--env-file=${root}/${file}`)).output;
+  const listWith = async (file) =>
+    (await run('dead-letters', 'list', `--env-file=${root}/${file}`)).output;
   vi.stubEnv('DATABASE_URL', undefined);
   expect(await listWith('absent')).toContain('no such file');
   expect(await listWith('wide')).toContain('Name a file of UTF-8 text');

@@ -3,7 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { openStore } from '../src/store/open.ts';
 import { describeOnBothStores, type StoreLocation } from './support/postgres.ts';
-import { eventually, flagOf, launch, range, startArguments, startWorker } from './support/processes.ts';
+import {
+  eventually,
+  flagOf,
+  launch,
+  range,
+  startArguments,
+  startWorker,
+} from './support/processes.ts';
 
 const isLong = process.env.CRASH_TEST === 'long';
 const KILLS = isLong ? 20 : 2;
@@ -65,26 +72,30 @@ describeOnBothStores('after kill -9', (store) => {
     120_000 + KILLS * 30_000,
   );
 
-  test.runIf(isLong)('of ten messages, the one that kills its process is set aside alone', { timeout: 600_000 }, async () => {
-    const location = await store.create({ onDisk: true });
-    const healthy = range(0, 9);
-    let worker = await startWorker(flagOf(location));
-    await worker.send('poison', healthy.toSpliced(4, 0, 'fatal'));
-    const survivors: number[] = [];
-    let letters = [];
-    while (letters.length === 0) {
-      // A worker that has nothing left to crash on is stopped.
-      const isCalm = await Promise.race([worker.exited.then(() => false), sleep(15_000, true)]);
-      if (isCalm) await worker.kill('SIGTERM');
-      const stored = await openStore({ ...location, onError: console.error });
-      letters = await stored.listDeadLetters(10);
-      if (!isCalm) survivors.push((await stored.list('', 'survived')).length);
-      await stored.close();
-      expect(survivors.length).toBeLessThan(10);
-      if (letters.length === 0) worker = launch(...startArguments, flagOf(location));
-    }
-    expect(letters).toMatchObject([{ data: 'fatal' }]);
-    expect(survivors.at(-1)).toBe(healthy.length);
-    console.log(`Healthy jobs done at each crash: ${survivors.join(', ')}.`);
-  });
+  test.runIf(isLong)(
+    'of ten messages, the one that kills its process is set aside alone',
+    { timeout: 600_000 },
+    async () => {
+      const location = await store.create({ onDisk: true });
+      const healthy = range(0, 9);
+      let worker = await startWorker(flagOf(location));
+      await worker.send('poison', healthy.toSpliced(4, 0, 'fatal'));
+      const survivors: number[] = [];
+      let letters = [];
+      while (letters.length === 0) {
+        // A worker that has nothing left to crash on is stopped.
+        const isCalm = await Promise.race([worker.exited.then(() => false), sleep(15_000, true)]);
+        if (isCalm) await worker.kill('SIGTERM');
+        const stored = await openStore({ ...location, onError: console.error });
+        letters = await stored.listDeadLetters(10);
+        if (!isCalm) survivors.push((await stored.list('', 'survived')).length);
+        await stored.close();
+        expect(survivors.length).toBeLessThan(10);
+        if (letters.length === 0) worker = launch(...startArguments, flagOf(location));
+      }
+      expect(letters).toMatchObject([{ data: 'fatal' }]);
+      expect(survivors.at(-1)).toBe(healthy.length);
+      console.log(`Healthy jobs done at each crash: ${survivors.join(', ')}.`);
+    },
+  );
 });

@@ -19,7 +19,11 @@ describeOnBothStores('a tick that comes while an earlier one runs', (store) => {
       });
     });
     const lines: string[] = [];
-    const options = { steps, log: { write: (line) => lines.push(line) }, ...(await store.create()) };
+    const options = {
+      steps,
+      log: { write: (line) => lines.push(line) },
+      ...(await store.create()),
+    };
     const servers = (store.kind === 'postgres' ? [1, 2] : [1]).map(() => createServer(options));
     for (const server of servers) onTestFinished(server.stop);
     onTestFinished(release.open);

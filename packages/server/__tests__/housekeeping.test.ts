@@ -19,10 +19,16 @@ describeOnBothStores('housekeeping', ({ create }) => {
     const sendKeyed = () =>
       store.commit({
         origin,
-        messages: ['old', 'recent', 'unused'].map((key) => ({ topic: 'work', data: key, idempotencyKey: key })),
+        messages: ['old', 'recent', 'unused'].map((key) => ({
+          topic: 'work',
+          data: key,
+          idempotencyKey: key,
+        })),
       });
     const age = (hours: string) =>
-      sql(`UPDATE triggery.idempotency_keys SET claimed_at = claimed_at - interval '${hours} hours'`);
+      sql(
+        `UPDATE triggery.idempotency_keys SET claimed_at = claimed_at - interval '${hours} hours'`,
+      );
     const waiting = async () => (await store.queueDepths())[0].waiting;
     await sendKeyed();
     await age('23.9');

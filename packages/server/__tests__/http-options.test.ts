@@ -41,32 +41,47 @@ describeOnPostgres('a server', (cluster) => {
         expect(corsOf(response), path).toEqual(allowed);
         await response.body?.cancel();
       }
-      const from = async (origin: string) => corsOf(await site.call('/ok', { headers: { origin } }));
+      const from = async (origin: string) =>
+        corsOf(await site.call('/ok', { headers: { origin } }));
       expect(await from(APP)).toEqual({ ...allowed, vary: 'accept, origin' });
       expect(await from(`${APP}.example.org`)).toEqual({ vary: 'accept, origin' });
     });
 
-    it("answers their preflights, and leaves any other OPTIONS to the steps", async () => {
+    it('answers their preflights, and leaves any other OPTIONS to the steps', async () => {
       await site.load(route('OPTIONS /ok', () => ({ status: 202 })));
       const ask = (headers) => site.fetch('/ok', { method: 'OPTIONS', headers });
-      const wish = { 'access-control-request-method': 'PUT', 'access-control-request-headers': 'user' };
+      const wish = {
+        'access-control-request-method': 'PUT',
+        'access-control-request-headers': 'user',
+      };
       const preflight = await ask({ origin: APP, ...wish });
       expect([preflight.status, corsOf(preflight)]).toEqual([
         204,
-        { ...allowed, 'access-control-allow-methods': 'PUT', 'access-control-allow-headers': 'user' },
+        {
+          ...allowed,
+          'access-control-allow-methods': 'PUT',
+          'access-control-allow-headers': 'user',
+        },
       ]);
       expect((await ask({ origin: APP })).status).toBe(202);
-      expect(corsOf(await ask({ origin: 'https://example.org', ...wish }))).toEqual({ vary: 'origin' });
+      expect(corsOf(await ask({ origin: 'https://example.org', ...wish }))).toEqual({
+        vary: 'origin',
+      });
     });
 
     it('keeps idle connections for as long as it is told', async () => {
-      const { headers } = await open(`${site.url}/healthz`, { headers: { connection: 'keep-alive' } });
+      const { headers } = await open(`${site.url}/healthz`, {
+        headers: { connection: 'keep-alive' },
+      });
       expect(headers['keep-alive']).toBe('timeout=620');
     });
   });
 
   describe('open to any origin, with little room for bodies', () => {
-    const site = serverFor(onCluster(cluster), { cors: ['*'], limits: { maxBytesInHand: 100_000 } });
+    const site = serverFor(onCluster(cluster), {
+      cors: ['*'],
+      limits: { maxBytesInHand: 100_000 },
+    });
 
     it("allows no cookies, and outwaits a load balancer's 60 seconds", async () => {
       const response = await site.fetch('/healthz', { headers: { origin: APP } });
@@ -80,7 +95,8 @@ describeOnPostgres('a server', (cluster) => {
       let started = 0;
       await site.load(route('POST /hold', () => (started++, release.opened)));
       const headers = { 'content-type': 'application/json' };
-      const post = (value) => site.call('/hold', { method: 'POST', headers, body: JSON.stringify(value) });
+      const post = (value) =>
+        site.call('/hold', { method: 'POST', headers, body: JSON.stringify(value) });
       const [text, objects] = ['x'.repeat(6000), Array(2000).fill({})];
       void post(text);
       void post(objects);
@@ -95,7 +111,8 @@ describeOnPostgres('a server', (cluster) => {
       onTestFinished(release.open);
       let started = 0;
       await site.load(route('POST /hold', () => (started++, release.opened)));
-      const post = (bytes: number) => site[send]('/hold', { method: 'POST', body: 'x'.repeat(bytes) });
+      const post = (bytes: number) =>
+        site[send]('/hold', { method: 'POST', body: 'x'.repeat(bytes) });
       const held = [post(70_000)];
       await until(() => expect(started).toBe(1));
 

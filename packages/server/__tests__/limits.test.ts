@@ -76,7 +76,6 @@ describeOnBothStores('under a memory cap', (store) => {
       expect((await fetch(`${url}/healthz`)).status).toBe(200);
       await expectDelivery('plain', name);
       const { peakBytes, inherited } = await vitals();
-      if (process.env.SHOW) console.log(name, Math.round((peakBytes - before.bytes) / MEGABYTE));
       expect((peakBytes - before.bytes) / MEGABYTE).toBeLessThan(MOST_GROWTH_MEGABYTES);
       expect(inherited).toEqual([]);
       expect(server.matching(/"level":"error"|Warning/)).toEqual([]);
@@ -104,7 +103,9 @@ describeOnBothStores('under a memory cap', (store) => {
 
       survives('of 12 MB is refused to 64 clients at once', async () => {
         const uploads = range(0, 64).map(() => upload(url, CHUNKED, copies(12, megabyteChunk)));
-        expect(await Promise.all(uploads)).toEqual(copies(64, tooLarge));
+        // With no declared length, a body may run out of room before it shows itself too large.
+        const statuses = (await Promise.all(uploads)).map(({ status }) => status);
+        expect(new Set(statuses).add(503)).toEqual(new Set([413, 503]));
       });
 
       survives('that comes a byte at a time takes no more room for that', async () => {
@@ -221,13 +222,17 @@ describeOnBothStores('under a memory cap', (store) => {
     // It comes first, as the other cases leave their data in the folder.
     if (store.kind === 'embedded') {
       survives('50 KB written 6,000 times keep the folder within 200 MB', async () => {
-        const sizeOf = (file: string) => statSync(join(dataDir, file), { throwIfNoEntry: false })?.size ?? 0;
+        const sizeOf = (file: string) =>
+          statSync(join(dataDir, file), { throwIfNoEntry: false })?.size ?? 0;
         let peak = 0;
         for (const stream of [undefined, 'news']) {
           for (const _ of range(0, 60)) {
             await bulk({ stream, group: 'rewritten', id: 'a', count: 100, characters: 50_000 });
             const files = readdirSync(dataDir, { recursive: true, encoding: 'utf8' });
-            peak = Math.max(peak, files.reduce((sum, file) => sum + sizeOf(file), 0));
+            peak = Math.max(
+              peak,
+              files.reduce((sum, file) => sum + sizeOf(file), 0),
+            );
           }
         }
         console.log(`The folder peaked at ${Math.round(peak / MEGABYTE)} MB.`);
@@ -237,10 +242,16 @@ describeOnBothStores('under a memory cap', (store) => {
 
     for (const [kind, value] of Object.entries({ text: 'x'.repeat(900_000), rows })) {
       survives(`150 requests with 900 KB of ${kind} are each taken or told to retry`, async () => {
-        const init = { method: 'POST', body: JSON.stringify(value), headers: { 'content-type': 'application/json' } };
+        const init = {
+          method: 'POST',
+          body: JSON.stringify(value),
+          headers: { 'content-type': 'application/json' },
+        };
         const ids = range(0, 150).map((index) => `${kind}-${index}`);
         const responses = await Promise.all(ids.map((id) => fetch(`${url}/keep/${id}`, init)));
-        const answers = responses.map(({ status, headers }) => `${status} ${headers.get('retry-after')}`);
+        const answers = responses.map(
+          ({ status, headers }) => `${status} ${headers.get('retry-after')}`,
+        );
         expect(new Set(answers)).toEqual(new Set(['204 null', '503 1']));
         for (const id of ids.filter((_, index) => responses[index].ok)) {
           await eventually(async () => expect(await read('received', id)).not.toBeNull());

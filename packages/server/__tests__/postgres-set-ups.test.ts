@@ -56,7 +56,10 @@ describeOnPostgres('a server', (cluster) => {
     const SETTINGS = `SELECT name FROM pg_settings WHERE source = 'session' AND name <> 'application_name'`;
 
     it('works in session mode, and leaves no setting to the next client', async () => {
-      const pooled = await throughPgBouncer(databaseUrl, 'pool_mode = session\ndefault_pool_size = 30');
+      const pooled = await throughPgBouncer(
+        databaseUrl,
+        'pool_mode = session\ndefault_pool_size = 30',
+      );
       await expectToWork(pooled);
       expect(await query(pooled, SETTINGS)).toEqual([]);
     });
@@ -65,7 +68,8 @@ describeOnPostgres('a server', (cluster) => {
       'is refused in transaction mode before it has set anything (%s)',
       async (setting) => {
         const pooled = await throughPgBouncer(databaseUrl, `pool_mode = transaction\n${setting}`);
-        const useBackends = (text: string) => Promise.all(range(0, 4).map(() => query(pooled, text)));
+        const useBackends = (text: string) =>
+          Promise.all(range(0, 4).map(() => query(pooled, text)));
         await useBackends('SELECT pg_sleep(0.05)');
         await expect(start(pooled)).rejects.toThrow(/transaction mode.*session mode/);
         expect((await useBackends(SETTINGS)).flat()).toEqual([]);
@@ -86,7 +90,9 @@ describeOnPostgres('a server', (cluster) => {
     await sql('CREATE ROLE app LOGIN');
     const asApp = databaseUrl.replace('postgres@', 'app@');
     await expect(start(asApp)).rejects.toThrow('CREATE SCHEMA triggery AUTHORIZATION');
-    await sql('CREATE SCHEMA triggery AUTHORIZATION app; CREATE SCHEMA triggery_queue AUTHORIZATION app');
+    await sql(
+      'CREATE SCHEMA triggery AUTHORIZATION app; CREATE SCHEMA triggery_queue AUTHORIZATION app',
+    );
     await expectToWork(asApp);
   });
 
@@ -114,13 +120,22 @@ describeOnPostgres('a server', (cluster) => {
   it('says what sslmode=require asks of a certificate, and starts either way that it names', async () => {
     const folder = scratchFolder();
     const [key, certificate] = [join(folder, 'key.pem'), join(folder, 'certificate.pem')];
-    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
+    const subject = [
+      '-subj',
+      '/CN=localhost',
+      '-addext',
+      'subjectAltName=DNS:localhost,IP:127.0.0.1',
+    ];
     const request = ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', ...subject];
     execFileSync('openssl', [...request, '-keyout', key, '-out', certificate], { stdio: 'ignore' });
     chmodSync(folder, 0o755);
     const user = unprivilegedUser();
     if (user) chownSync(key, user.uid, user.gid);
-    for (const setting of [`ssl_key_file = '${key}'`, `ssl_cert_file = '${certificate}'`, 'ssl = on']) {
+    for (const setting of [
+      `ssl_key_file = '${key}'`,
+      `ssl_cert_file = '${certificate}'`,
+      'ssl = on',
+    ]) {
       await sql(`ALTER SYSTEM SET ${setting}`);
     }
     await sql('SELECT pg_reload_conf()');

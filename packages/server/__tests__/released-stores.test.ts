@@ -8,7 +8,11 @@ import { createServer, cron, queue, state, step } from '../src/index.ts';
 import { openEmbedded } from '../src/store/embedded.ts';
 import { MIGRATIONS, QUEUE_SCHEMA, migrate } from '../src/store/layout.ts';
 import { connectPostgres } from '../src/store/postgres.ts';
-import { describeOnBothStores, describeOnPostgres, type StoreLocation } from './support/postgres.ts';
+import {
+  describeOnBothStores,
+  describeOnPostgres,
+  type StoreLocation,
+} from './support/postgres.ts';
 import { scratchFolder } from './support/processes.ts';
 import { open, origin, until } from './support/stores.ts';
 
@@ -18,10 +22,18 @@ const ODD = 'a\0\ud800☃';
 
 async function restore(layout: number, { databaseUrl, dataDir }: StoreLocation) {
   const file = new URL(`released/layout-${layout}.json`, import.meta.url);
-  const database = databaseUrl ? connectPostgres(databaseUrl, () => {}) : await openEmbedded(dataDir);
+  const database = databaseUrl
+    ? connectPostgres(databaseUrl, () => {})
+    : await openEmbedded(dataDir);
   await migrate(database, MIGRATIONS.slice(0, layout));
   const backend = databaseUrl ? 'postgres' : 'pglite';
-  const boss = new PgBoss({ db: database, backend, schema: QUEUE_SCHEMA, supervise: false, schedule: false });
+  const boss = new PgBoss({
+    db: database,
+    backend,
+    schema: QUEUE_SCHEMA,
+    supervise: false,
+    schedule: false,
+  });
   await boss.start();
   await boss.stop({ graceful: false });
   for (const [table, rows] of Object.entries(JSON.parse(readFileSync(file, 'utf8')))) {
@@ -117,7 +129,13 @@ describeOnPostgres('copy', (cluster) => {
     const source = await open({ dataDir });
     await source.commit({
       origin,
-      writes: values.map((value, id) => ({ type: 'set', space: '', group: 'bulk', id: `${id}`, value })),
+      writes: values.map((value, id) => ({
+        type: 'set',
+        space: '',
+        group: 'bulk',
+        id: `${id}`,
+        value,
+      })),
       messages: [{ topic: 'mail', data: 'delayed', delaySeconds: 1e6, idempotencyKey: 'sent' }],
     });
     await source.close();
@@ -127,7 +145,10 @@ describeOnPostgres('copy', (cluster) => {
     const target = await open({ databaseUrl, dataDir });
     onTestFinished(target.close);
     expect((await target.list('', 'bulk')).map(({ value }) => value)).toEqual(values);
-    await target.commit({ origin, messages: [{ topic: 'mail', data: 'again', idempotencyKey: 'sent' }] });
+    await target.commit({
+      origin,
+      messages: [{ topic: 'mail', data: 'again', idempotencyKey: 'sent' }],
+    });
     await target.close();
     await expectWhole({ databaseUrl, dataDir }, 3);
   });

@@ -149,7 +149,10 @@ describeOnPostgres('stores that share a database', (cluster) => {
       return done;
     });
     await until(() => expect(worker.jobs).toHaveLength(1));
-    await query(databaseUrl, `UPDATE ${jobTable} SET retry_count = 6, data = data || '{"strikes":5}'`);
+    await query(
+      databaseUrl,
+      `UPDATE ${jobTable} SET retry_count = 6, data = data || '{"strikes":5}'`,
+    );
     await until(async () =>
       expect(await store.listDeadLetters(5)).toMatchObject([
         { error: expect.stringContaining('5 times while it ran alone') },

@@ -7,7 +7,10 @@ export function describeSnapshots(site) {
     const news = () => site.server.streams.news;
     const ids = range(0, 2100).map(String);
     beforeAll(async () => {
-      await site.server.reload({ steps: [], streams: [{ name: 'news', canSubscribe: () => true }] });
+      await site.server.reload({
+        steps: [],
+        streams: [{ name: 'news', canSubscribe: () => true }],
+      });
       await Promise.all(ids.map((id) => news().set('long', id, 'old')));
     });
 

@@ -67,23 +67,32 @@ export function describeContext(host: Host) {
       ['a=1', 'a=1'],
       [`a=1,b=${'x'.repeat(600)}`, 'a=1'],
       [`b=${'x'.repeat(600)}`, undefined],
-    ])('passes on that a trace is unsampled, and what fits of tracestate %#', async (given, kept) => {
-      const contexts: unknown[] = [];
-      use({
-        onRunStart({ payload }) {
-          const { traceparent, tracestate } = payload as StepEvent;
-          contexts.push([traceparent!.slice(-3), tracestate]);
-        },
-      });
-      await host.load(...chain);
-      await host.post('/take', {}, { traceparent: TRACEPARENT.replace(/1$/, '0'), tracestate: given });
-      await until(() => expect(contexts).toEqual(Array(3).fill(['-00', kept])));
-    });
+    ])(
+      'passes on that a trace is unsampled, and what fits of tracestate %#',
+      async (given, kept) => {
+        const contexts: unknown[] = [];
+        use({
+          onRunStart({ payload }) {
+            const { traceparent, tracestate } = payload as StepEvent;
+            contexts.push([traceparent!.slice(-3), tracestate]);
+          },
+        });
+        await host.load(...chain);
+        await host.post(
+          '/take',
+          {},
+          { traceparent: TRACEPARENT.replace(/1$/, '0'), tracestate: given },
+        );
+        await until(() => expect(contexts).toEqual(Array(3).fill(['-00', kept])));
+      },
+    );
 
-    it("runs a job outside the asynchronous context of whoever sent it", async () => {
+    it('runs a job outside the asynchronous context of whoever sent it', async () => {
       const tenant = new AsyncLocalStorage<string>();
       const seen: unknown[] = [];
-      await host.load(step({ name: 'Look', triggers: [queue('look')] }, () => seen.push(tenant.getStore())));
+      await host.load(
+        step({ name: 'Look', triggers: [queue('look')] }, () => seen.push(tenant.getStore())),
+      );
       await tenant.run('one', () => host.server.enqueue({ topic: 'look' }));
       await until(() => expect(seen).toEqual([undefined]));
     });

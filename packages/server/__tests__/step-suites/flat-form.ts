@@ -32,7 +32,13 @@ export function describeFlatForm(host: Host) {
       );
       const subscribes = ['flat.placed', 'flat.noted', 'flat.placed'];
       await host.load(order, {
-        config: { type: 'event', name: 'Hear', subscribes, input: { required: ['count'] }, emits: [] },
+        config: {
+          type: 'event',
+          name: 'Hear',
+          subscribes,
+          input: { required: ['count'] },
+          emits: [],
+        },
         handler: ({ count }) => seen.push(count),
       });
       expect((await host.post('/orders/7', { count: 2 })).status).toBe(401);
@@ -63,7 +69,10 @@ export function describeFlatForm(host: Host) {
         const groups = [await state.getGroup?.('flat'), await streams.flat.getGroup?.('g')];
         return { status: 200, body: { item, groups } };
       };
-      await host.load(api('/flat', write), step({ name: 'New', triggers: [http('POST', '/new')] }, write));
+      await host.load(
+        api('/flat', write),
+        step({ name: 'New', triggers: [http('POST', '/new')] }, write),
+      );
       expect(await (await host.post('/flat')).json()).toEqual({
         item: { id: 'a', n: 1 },
         groups: [[1], [{ n: 1 }]],

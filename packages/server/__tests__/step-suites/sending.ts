@@ -46,7 +46,10 @@ export function describeSending(host: Host) {
   describe('what JSON cannot hold', () => {
     async function warningsOf(name: string, work) {
       const triggers = [http('POST', '/lose')];
-      await host.load(step({ name, triggers }, async (_, ctx) => void (await work(ctx))), collector('lossy', []));
+      await host.load(
+        step({ name, triggers }, async (_, ctx) => void (await work(ctx))),
+        collector('lossy', []),
+      );
       expect((await host.post('/lose')).status).toBe(204);
       return host.logs.map(({ msg }) => msg);
     }
@@ -86,7 +89,14 @@ export function describeSending(host: Host) {
     });
 
     it('does not include dates, instances, or what has toJSON', async () => {
-      const value = [new Date(), new URL('http://localhost'), new (class { a = 1; })(), Object.create(null)];
+      const value = [
+        new Date(),
+        new URL('http://localhost'),
+        new (class {
+          a = 1;
+        })(),
+        Object.create(null),
+      ];
       expect(await warningsOf('Keep', ({ state }) => state.set('lossy', 'd', value))).toEqual([]);
     });
   });

@@ -12,7 +12,9 @@ export function describeTimeouts(host: Host) {
     it('has its request answered with 504, and can write no more', async () => {
       let context;
       const trigger = http('POST', '/hang', { infrastructure: { handler } });
-      await host.load(step({ name: 'Hang', triggers: [trigger] }, (_, ctx) => hang((context = ctx))));
+      await host.load(
+        step({ name: 'Hang', triggers: [trigger] }, (_, ctx) => hang((context = ctx))),
+      );
       const response = await host.post('/hang');
       expect([response.status, await response.json()]).toEqual([
         504,

@@ -27,7 +27,10 @@ export function wishOf(subscriber: Subscriber): Wish {
     ...(typeof options.headers === 'function' ? options.headers() : options.headers),
   };
   checkRequest(url, headers);
-  const match = subscriber.isAlone === 'no' && isInPage() && STREAM_URL.exec(new URL(url, document.baseURI).href);
+  const match =
+    subscriber.isAlone === 'no' &&
+    isInPage() &&
+    STREAM_URL.exec(new URL(url, document.baseURI).href);
   if (!match) return { subscriber, headers };
   const [, base = '', path, query = ''] = match;
   const key = JSON.stringify([base, options.credentials, Object.entries(headers).sort()]);

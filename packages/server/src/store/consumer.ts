@@ -148,7 +148,9 @@ export class Consumer {
     const { isolation } = this.#parts;
     // A turn lasts until the result is stored, which the next suspect's crash would undo.
     const complete = () => this.#complete(delivery);
-    return isSuspect(delivery) ? isolation.alone(delivery, complete) : isolation.amongOthers(complete);
+    return isSuspect(delivery)
+      ? isolation.alone(delivery, complete)
+      : isolation.amongOthers(complete);
   }
 
   async #complete(delivery: Delivery): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Broadcast, Change, GroupWatcher } from '../types/store.ts';
+import type { Broadcast, Change, GroupWatcher, SnapshotPart } from '../types/store.ts';
 import { type Sql, bytesBefore, select } from './database.ts';
 import { BATCH_ITEMS, type PageRow, pageQuery, toPage } from './items.ts';
 
@@ -23,6 +23,11 @@ const NEXT_CHANGES = `
           ORDER BY position LIMIT ${CHANGES_PER_READ + 1}) head
   ) sized WHERE bytes_before < ${BYTES_PER_READ} ORDER BY position LIMIT ${CHANGES_PER_READ}`;
 
+interface LaterPage {
+  readonly part: SnapshotPart;
+  readonly next: number | undefined;
+}
+
 export interface Follower {
   readonly watcher: GroupWatcher;
   /** The position of the last change it has, or nothing while it needs a snapshot. */
@@ -41,6 +46,8 @@ export class GroupFeed {
   readonly #onError: (error: unknown) => void;
   /** The first position of each commit that has been announced and not yet read. */
   #announced: number[] = [];
+  readonly #waitingReads = new Map<string, Promise<LaterPage>>();
+  #lastRead = Promise.resolve();
   #reading = false;
   #mustRestart = false;
 
@@ -121,11 +128,28 @@ export class GroupFeed {
 
   /** A function of its own, so that no page stays in memory while a slow follower is awaited. */
   async #sendPage(follower: Follower, after: number, newest: number): Promise<number | undefined> {
-    const values = [this.#key, after, BATCH_ITEMS, newest];
-    const { items, next } = toPage(await select<PageRow>(this.#sql, LATER_PAGE, values));
-    const part = { items, isFirst: false, isLast: next === undefined };
+    const { part, next } = await this.#readPage(after, newest);
     this.#tell(follower, (watcher) => watcher.onSnapshot(part));
     return next;
+  }
+
+  /**
+   * One at a time, so that a crowd that reconnects cannot take all the database's connections.
+   * Only a read that has not begun is shared: an earlier one may predate a follower's first page.
+   */
+  #readPage(after: number, newest: number): Promise<LaterPage> {
+    const range = `${after} ${newest}`;
+    const waiting = this.#waitingReads.get(range);
+    if (waiting) return waiting;
+    const read = this.#lastRead.then(async () => {
+      this.#waitingReads.delete(range);
+      const values = [this.#key, after, BATCH_ITEMS, newest];
+      const { items, next } = toPage(await select<PageRow>(this.#sql, LATER_PAGE, values));
+      return { part: { items, isFirst: false, isLast: next === undefined }, next };
+    });
+    this.#waitingReads.set(range, read);
+    this.#lastRead = Promise.allSettled([read]).then(() => {});
+    return read;
   }
 
   async #sendChanges(): Promise<void> {
