@@ -226,7 +226,7 @@ describeOnBothStores('under a memory cap', (store) => {
           statSync(join(dataDir, file), { throwIfNoEntry: false })?.size ?? 0;
         let peak = 0;
         for (const stream of [undefined, 'news']) {
-          for (const _ of range(0, 60)) {
+          for (let round = 0; round < 60; round++) {
             await bulk({ stream, group: 'rewritten', id: 'a', count: 100, characters: 50_000 });
             const files = readdirSync(dataDir, { recursive: true, encoding: 'utf8' });
             peak = Math.max(
@@ -261,7 +261,8 @@ describeOnBothStores('under a memory cap', (store) => {
 
     survives('60 bodies of 340,000 objects, one after another, are each let go', async () => {
       const body = JSON.stringify(copies(340_000, {}));
-      for (const _ of range(0, 60)) expect((await post('/accept', body)).status).toBe(200);
+      for (let round = 0; round < 60; round++)
+        expect((await post('/accept', body)).status).toBe(200);
     });
 
     survives('100,000 items of 1 KB are read in pages, and cleared', async () => {

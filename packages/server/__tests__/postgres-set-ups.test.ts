@@ -34,7 +34,7 @@ async function start(databaseUrl: string) {
 async function expectToWork(databaseUrl: string) {
   const servers = await Promise.all([start(databaseUrl), start(databaseUrl)]);
   const requests = servers.map(async ({ statusOf }) => {
-    for (const _ of range(0, 20)) expect(await statusOf('/', 'POST')).toBe(204);
+    for (let round = 0; round < 20; round++) expect(await statusOf('/', 'POST')).toBe(204);
   });
   await Promise.all(requests);
   await until(async () =>

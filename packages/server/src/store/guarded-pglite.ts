@@ -25,13 +25,14 @@ export class GuardedPGlite extends PGlite {
         return false;
       },
     });
-    await pglite.waitReady;
+    const explain = (error: unknown) =>
+      `The embedded store in ${path} has stopped: ${reason || String(error)}. ` +
+      'Check that its disk has room and can be written to, then start the server again.';
+    await pglite.waitReady.catch((cause: unknown) => {
+      throw new Error(explain(cause), { cause });
+    });
     pglite.#onDeath((error) => {
-      writeSync(
-        process.stderr.fd,
-        `Error: The embedded store in ${path} has stopped: ${reason || String(error)}. ` +
-          'Check that its disk has room and can be written to, then start the server again.\n',
-      );
+      writeSync(process.stderr.fd, `Error: ${explain(error)}\n`);
       process.exit(1);
     });
     return pglite;
