@@ -27,8 +27,8 @@ const particulars: Record<string, Workspace> = {
   server: {
     // The server finds these by their names.
     entry: ['__tests__/*-steps/*.{step,stream}.ts'],
-    // A peer that pg-boss always imports, and that Yarn and --legacy-peer-deps would not install.
-    ignoreDependencies: ['@opentelemetry/api'],
+    // System programs that the tests run.
+    ignoreBinaries: ['openssl', 'pgbouncer', 'prlimit'],
   },
 };
 

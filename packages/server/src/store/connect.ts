@@ -24,6 +24,7 @@ async function startAlone(database: Database, boss: PgBoss): Promise<void> {
 /** Opens the database and brings its layout up to date. Nothing runs in the background yet. */
 export async function connect(options: StoreOptions): Promise<Connection> {
   // Loaded only when a store opens: Jest can then import a step, though it cannot load pg-boss.
+  // It always imports its peer @opentelemetry/api, which we depend on as Yarn installs no peers.
   const { PgBoss } = await import('pg-boss');
   const database = await openDatabase(options);
   const boss = new PgBoss({
