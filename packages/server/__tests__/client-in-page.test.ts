@@ -66,7 +66,7 @@ describeOnPostgres('fromStream', (cluster) => {
         second.heard('snapshot'),
         third.heard('snapshot'),
       ]);
-      expect(openUrls()).toEqual(['/streams/__shared?s=own/u?user=u&s=news/c&s=news/a%2Fb']);
+      expect(openUrls()).toEqual(['/streams/__shared/all?s=own/u?user=u&s=news/c&s=news/a%2Fb']);
 
       third.stop();
       await news().set('c', 'x', 1);
@@ -156,9 +156,11 @@ describeOnPostgres('fromStream', (cluster) => {
 
   it('is refused a shared connection for no groups or too many, and a group that is malformed', async () => {
     for (const count of [0, 101]) {
-      expect((await site.fetch(`/streams/__shared?${'s=news/a&'.repeat(count)}`)).status).toBe(400);
+      expect((await site.fetch(`/streams/__shared/all?${'s=news/a&'.repeat(count)}`)).status).toBe(
+        400,
+      );
     }
-    const { events } = await follow(`${site.url}/streams/__shared?s=news&s=news/%25`);
+    const { events } = await follow(`${site.url}/streams/__shared/all?s=news&s=news/%25`);
     await until(() => expect(events).toMatchObject([{ status: 400 }, { status: 400 }]));
   });
 

@@ -44,6 +44,21 @@ describeOnPostgres('steps', (cluster) => {
     expect(await sql('SELECT 1 FROM triggery.dead_letters')).toEqual([]);
   });
 
+  it("have a run's signal aborted when its job is taken", async () => {
+    const signals: AbortSignal[] = [];
+    const trigger = queue('held', { infrastructure: { queue: { visibilityTimeout: 2 } } });
+    const server = await start(
+      step({ name: 'Held', triggers: [trigger] }, (_, { signal, attempt }) => {
+        signals.push(signal);
+        return attempt === 1 && new Promise(() => {});
+      }),
+    );
+    await server.enqueue({ topic: 'held' });
+    await until(() => expect(signals).toHaveLength(1));
+    await sql(`UPDATE triggery_queue.job_common SET state = 'retry'`);
+    await until(() => expect(signals[0].reason?.message).toContain('was not renewed'));
+  });
+
   it('store a message with an idempotency key once, whichever process sends it', async () => {
     const seen: number[] = [];
     const servers = await Promise.all([0, 1, 2].map(() => start(collector('keyed', seen))));

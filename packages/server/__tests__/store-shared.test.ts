@@ -108,7 +108,7 @@ describeOnPostgres('stores that share a database', (cluster) => {
     const stuck = collect(dying, 'held', () => gate().released.then(() => done));
     await until(() => expect(stuck.data()).toEqual(['a']));
     await dying.close();
-    expect(stuck.jobs[0]!.signal.aborted).toBe(true);
+    expect(stuck.jobs[0]!.loss).toBeInstanceOf(Error);
 
     const worker = collect(heir, 'held', ({ attempt }) =>
       attempt === 2 ? { status: 'failed', error: 'No' } : done,
@@ -144,8 +144,8 @@ describeOnPostgres('stores that share a database', (cluster) => {
     const [store] = stores;
     await store.subscribe([subscription('poison', { visibilityTimeoutSeconds: 0.5 })]);
     await send(store, 'poison', 1);
-    const worker = collect(store, 'poison', async ({ signal }) => {
-      await new Promise((resolve) => signal.addEventListener('abort', resolve));
+    const worker = collect(store, 'poison', async (job) => {
+      await new Promise((resolve) => (job.onLost = resolve));
       return done;
     });
     await until(() => expect(worker.jobs).toHaveLength(1));
@@ -236,7 +236,7 @@ describeOnPostgres('stores that share a database', (cluster) => {
       await expect(writer.ping()).rejects.toThrow();
       await expect(send(writer, 'steady', 'refused')).rejects.toThrow();
       await expect(follow(writer, 'feed', 'restart')).rejects.toThrow();
-      await until(() => expect(brief.jobs[0]!.signal.aborted).toBe(true));
+      await until(() => expect(brief.jobs[0]!.loss).toBeInstanceOf(Error));
       release();
     } finally {
       await cluster.start();

@@ -347,7 +347,7 @@ describeOnBothStores('a store', ({ create }) => {
       const stopped = worker.stop();
       release();
       await stopped;
-      expect(worker.jobs.map(({ signal }) => signal.aborted)).toEqual([false]);
+      expect(worker.jobs.map(({ loss }) => loss)).toEqual([undefined]);
       expect(await depthOf('slow')).toMatchObject({ waiting: 0, active: 0 });
     });
 

@@ -41,7 +41,7 @@ export function urlOf(wishes: readonly Wish[]): string | URL {
   const { subscriber, shared } = wishes[0]!;
   if (wishes.length === 1) return subscriber.url;
   const query = wishes.map((wish) => `s=${encodeURIComponent(wish.shared!.address)}`);
-  return `${shared!.base}__shared?${query.join('&')}`;
+  return `${shared!.base}__shared/all?${query.join('&')}`;
 }
 
 export function canJoin(wishes: readonly Wish[], wish: Wish): boolean {

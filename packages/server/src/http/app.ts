@@ -67,11 +67,13 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
     get('/healthz', async (c) =>
       send(c, traffic.isClosing ? shuttingDown().toReply() : await checkHealth(engine)),
     );
-    get('/streams/:name/:group', (c) =>
+    get('/streams/:name/:group', (c) => {
+      // As a route of its own, this would make Hono use its slower router for every request.
+      if (c.req.path === '/streams/__shared/all')
+        return subscribeToMany(engine, traffic.outlets, c);
       // Hono would pass on what is not an `Error`, and `canSubscribe` may throw anything.
-      subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c)),
-    );
-    get('/streams/__shared', (c) => subscribeToMany(engine, traffic.outlets, c));
+      return subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c));
+    });
     if (options.openapi ?? options.dev) {
       get('/openapi.json', (c) => send(c, jsonReply(200, describeApi(endpoints))));
     }

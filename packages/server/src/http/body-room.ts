@@ -5,46 +5,45 @@ const SMALL_BODY_BYTES = 16 * 1024;
 /** The rest of the room is for small bodies, so that large or stalled uploads cannot shut them out. */
 const SHARE_OF_LARGE_BODIES = 7 / 8;
 
-/** One request's share of the room. */
-export interface Claim {
-  /** Throws a refusal, and gives up the share, if there is no room for that much more. */
-  add(bytes: number): void;
-  /** The same, for what parsing this text will take. */
-  addParsed(json: string): void;
-  bytes(): number;
-  release(): void;
+/** The bytes of the bodies in hand, counted as they arrive: a declared length may never be sent. */
+export interface BodyRoom {
+  readonly mostBytes: number;
+  bytes: number;
 }
 
-/** Counts the bytes of the bodies in hand, as they arrive: a declared length may never be sent. */
-export class BodyRoom {
-  readonly #mostBytes: number;
-  #bytes = 0;
+/** One request's share of the room. */
+export class Claim {
+  bytes = 0;
+  readonly #room: BodyRoom;
 
-  constructor(mostBytes: number) {
-    this.#mostBytes = mostBytes;
+  constructor(room: BodyRoom) {
+    this.#room = room;
   }
 
-  claim(): Claim {
-    let own = 0;
-    const release = (): void => {
-      this.#bytes -= own;
-      own = 0;
-    };
-    const add = (bytes: number): void => {
-      const share = own + bytes > SMALL_BODY_BYTES ? SHARE_OF_LARGE_BODIES : 1;
-      // A request that is alone always fits, or no retry would help it.
-      if (this.#bytes + bytes > share * this.#mostBytes && this.#bytes > own) {
-        release();
-        throw new Refusal(
-          503,
-          `The server holds its limit of ${this.#mostBytes} bytes of requests (limits.maxBytesInHand). Try again.`,
-        );
-      }
-      own += bytes;
-      this.#bytes += bytes;
-    };
+  /** Throws a refusal, and gives up the share, if there is no room for that much more. */
+  add(bytes: number): void {
+    const room = this.#room;
+    const share = this.bytes + bytes > SMALL_BODY_BYTES ? SHARE_OF_LARGE_BODIES : 1;
+    // A request that is alone always fits, or no retry would help it.
+    if (room.bytes + bytes > share * room.mostBytes && room.bytes > this.bytes) {
+      this.release();
+      throw new Refusal(
+        503,
+        `The server holds its limit of ${room.mostBytes} bytes of requests (limits.maxBytesInHand). Try again.`,
+      );
+    }
+    this.bytes += bytes;
+    room.bytes += bytes;
+  }
+
+  /** The same, for what parsing this text will take. */
+  addParsed(json: string): void {
     // Were it to need all of the room, a busy server would never take it.
-    const addParsed = (json: string) => add(Math.min(parsingOverhead(json), this.#mostBytes / 2));
-    return { add, addParsed, bytes: () => own, release };
+    this.add(Math.min(parsingOverhead(json), this.#room.mostBytes / 2));
+  }
+
+  release(): void {
+    this.#room.bytes -= this.bytes;
+    this.bytes = 0;
   }
 }

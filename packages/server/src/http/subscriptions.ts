@@ -129,7 +129,7 @@ function writerFor(outlet: Outlet, label: Buffer): Pick<GroupWatcher, 'onSnapsho
   };
 }
 
-/** Answers `GET /streams/__shared?s=…&s=…`, by which a page follows many groups on one connection. */
+/** Answers `GET /streams/__shared/all?s=…&s=…`, by which a page follows many groups on one connection. */
 export function subscribeToMany(engine: Engine, outlets: Outlets, c: HttpContext): Response {
   const request = requestOf(c);
   const addresses = [request.queryParams.s ?? []].flat();

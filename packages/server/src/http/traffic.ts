@@ -1,5 +1,5 @@
 import type { Engine } from '../types/engine.ts';
-import { BodyRoom, type Claim } from './body-room.ts';
+import { Claim, type BodyRoom } from './body-room.ts';
 import type { Endpoint } from './endpoints.ts';
 import { Exchange } from './exchange.ts';
 import { Outlets, shuttingDown } from './outlets.ts';
@@ -19,17 +19,20 @@ export class Traffic {
 
   constructor(engine: Engine) {
     this.#engine = engine;
-    this.#room = new BodyRoom(engine.limits.maxBytesInHand);
+    this.#room = { mostBytes: engine.limits.maxBytesInHand, bytes: 0 };
     this.outlets = new Outlets(engine);
   }
 
   serve(endpoint: Endpoint, c: HttpContext): Promise<Response> {
-    const claim = this.#room.claim();
+    const claim = new Claim(this.#room);
     return new Promise((answer, fail) => {
-      this.#run(endpoint, c, claim, answer).then(claim.release, (error: unknown) => {
-        claim.release();
-        fail(error);
-      });
+      this.#run(endpoint, c, claim, answer).then(
+        () => claim.release(),
+        (error: unknown) => {
+          claim.release();
+          fail(error);
+        },
+      );
     });
   }
 
@@ -51,7 +54,7 @@ export class Traffic {
       await new Exchange(this.#engine, this.outlets, endpoint, c, answer).run(
         request,
         bytes?.length ?? 0,
-        claim.bytes(),
+        claim.bytes,
       );
     } finally {
       if (--this.#inHand === 0) this.#onIdle?.();

@@ -15,7 +15,7 @@ const MAX_CONFLICT_RERUNS = 20;
 const MAX_CONFLICT_PAUSE_MS = 250;
 
 export interface StepRequest extends RunRequest {
-  /** An atomic run acknowledges it in its commit. */
+  /** Its loss aborts the run. An atomic run acknowledges it in its commit. */
   readonly job?: Job;
 }
 

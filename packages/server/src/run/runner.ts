@@ -64,19 +64,21 @@ function createEvent({ step, triggerIndex, input, job }: StepRequest, origin: Or
   };
 }
 
-/** Ties a run to its request's signal and its trigger's timeout. */
-function takeControl(context: object, { step, triggerIndex, signal }: StepRequest): RunControl {
+/** Ties a run to its job and its trigger's timeout. */
+function takeControl(context: object, { step, triggerIndex, job }: StepRequest): RunControl {
   const trigger = step.config.triggers[triggerIndex]!;
   const seconds = trigger.infrastructure?.handler?.timeout;
   const timeoutError = (): Error => {
     const message = `[triggery] Step "${step.config.name}" exceeded its timeout of ${seconds} s.`;
     return Object.assign(new Error(message), { name: 'TimeoutError' });
   };
-  return controlRun(context, {
-    signal,
+  const control = controlRun(context, {
     timeout: seconds ? seconds * 1000 : Infinity,
     timeoutError,
   });
+  if (job) job.onLost = (loss) => control.abort(loss);
+  if (job?.loss) control.abort(job.loss);
+  return control;
 }
 
 /** In the words of the core runtime's records. */
@@ -152,6 +154,8 @@ export function createRunner(
 
     inHand.set(event, fired);
     const outcome = await fire(fired);
+    // The job outlives the run, until its result is stored.
+    if (request.job) request.job.onLost = undefined;
     const { traceId } = event.span;
     try {
       if (outcome.status === 'failed') {

@@ -26,6 +26,8 @@ interface SealedMessage {
 /** A commit, copied when it was asked for, so that later changes to its values do not reach it. */
 interface Prepared extends Required<Pick<Commit, 'origin' | 'writes' | 'reads' | 'broadcasts'>> {
   readonly messages: readonly SealedMessage[];
+  /** Those of its messages. */
+  readonly keys: readonly string[];
   readonly delivery: Delivery | undefined;
   readonly size: number;
 }
@@ -59,24 +61,22 @@ function prepare(commit: Commit): Prepared {
     size += json.length;
     return { ...write, value: JSON.parse(json) };
   });
+  const keys: string[] = [];
   const messages = (commit.messages ?? []).map((message) => {
     const { topic, data, messageGroupId, delaySeconds, idempotencyKey } = message;
     const group = messageGroupId === undefined ? [] : [messageGroupId];
     const envelope = seal({ data, origin }, ...group);
     size += envelope.json.length;
     const key = idempotencyKey === undefined ? undefined : keyOf(topic, idempotencyKey);
+    if (key) keys.push(key);
     return { topic, envelope, delaySeconds, key };
   });
   const delivery = commit.acknowledges as Delivery | undefined;
-  return { origin, reads, writes, messages, broadcasts, delivery, size };
+  return { origin, reads, writes, messages, keys, broadcasts, delivery, size };
 }
 
 function targetsOf({ reads, writes, broadcasts }: Prepared): Target[] {
   return [...reads, ...writes, ...broadcasts];
-}
-
-function keysOf(batch: readonly Prepared[]): string[] {
-  return batch.flatMap(({ messages }) => messages.flatMap(({ key }) => key ?? []));
 }
 
 /** Group commit: whatever arrives during one transaction shares the next, in order of arrival. */
@@ -103,7 +103,7 @@ export class Committer {
     const { delivery } = prepared;
     if (delivery && delivery.status !== 'held') return { status: 'job-lost' };
     const result = new Promise<CommitResult>((resolve, reject) => {
-      this.#waiting.push({ ...prepared, resolve, reject });
+      this.#waiting.push(Object.assign(prepared, { resolve, reject }));
     });
     if (delivery) {
       delivery.status = 'settling';
@@ -139,13 +139,14 @@ export class Committer {
     let mayHaveCommitted = false;
     try {
       const items = new WorkingSet(batch.flatMap(targetsOf));
+      const keys = batch.flatMap(({ keys }) => keys);
       const outcomes = await this.#database.transaction(
         async (tx) => {
-          const written = await this.#write(tx, batch, items);
+          const written = await this.#write(tx, batch, items, keys);
           mayHaveCommitted = true;
           return written;
         },
-        [...items.locks(), ...keysOf(batch).map(lockOf)],
+        [...items.locks(), ...keys.map(lockOf)],
       );
       outcomes.forEach((outcome, index) => settle(batch[index]!, outcome));
       const fitting = outcomes.length;
@@ -172,13 +173,18 @@ export class Committer {
   }
 
   /** Gives the outcomes of the first commits: as many as fit, and at least one. */
-  async #write(tx: Transaction, batch: Pending[], items: WorkingSet): Promise<Outcome[]> {
+  async #write(
+    tx: Transaction,
+    batch: Pending[],
+    items: WorkingSet,
+    keys: string[],
+  ): Promise<Outcome[]> {
     if (batch.some(({ writes, messages }) => writes.length + messages.length > 0)) {
       await this.#subscriptions.refresh(tx);
     }
     const mostBytes = batch.length > 1 ? MOST_CHANGED_CHARACTERS : Number.MAX_SAFE_INTEGER;
     if (!(await items.load(tx, mostBytes))) throw new BatchTooLarge();
-    const claims = await KeyClaims.load(tx, keysOf(batch));
+    const claims = await KeyClaims.load(tx, keys);
 
     const outbox = new Outbox();
     const outcomes: Outcome[] = [];

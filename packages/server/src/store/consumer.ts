@@ -174,8 +174,8 @@ export class Consumer {
       return { status: 'dead', error };
     }
     if (isSuspect(delivery)) await this.queue.strike(delivery).catch(this.#parts.onError);
+    if (delivery.loss) return { status: 'failed', error: delivery.loss };
     try {
-      delivery.signal.throwIfAborted();
       return await this.#work(delivery);
     } catch (error) {
       return { status: 'failed', error };

@@ -25,7 +25,8 @@ export class Delivery implements Job {
   commit: Promise<unknown> | undefined;
   readonly fetchedAt = performance.now();
   renewedAt = this.fetchedAt;
-  readonly #controller = new AbortController();
+  loss: Error | undefined;
+  onLost: ((loss: Error) => void) | undefined;
 
   constructor(route: Route, job: FetchedJob) {
     const { data, origin } = JSON.parse(job.data.json) as Contents;
@@ -49,14 +50,11 @@ export class Delivery implements Job {
     return this.envelope.strikes ?? 0;
   }
 
-  get signal(): AbortSignal {
-    return this.#controller.signal;
-  }
-
   lose(): void {
     this.status = 'lost';
-    this.#controller.abort(
-      new Error('This job was not renewed within its visibilityTimeout, so it will run again.'),
+    this.loss ??= new Error(
+      'This job was not renewed within its visibilityTimeout, so it will run again.',
     );
+    this.onLost?.(this.loss);
   }
 }

@@ -56,7 +56,6 @@ export async function workJob(runner: Runner, feed: Feed, job: Job): Promise<Job
     weight: job.weight,
     job,
     origin: job.origin,
-    signal: job.signal,
     async around(_ctx, proceed) {
       // A run that starts again after a conflict must not see what it did to its input.
       const fresh = step.config.atomic ? structuredClone(input) : input;

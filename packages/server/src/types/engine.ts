@@ -42,8 +42,6 @@ export interface RunRequest {
   readonly weight: number;
   /** By default a new trace starts. */
   readonly origin?: Origin | undefined;
-  /** Aborts the run: its writes reject from then on. */
-  readonly signal?: AbortSignal | undefined;
   /**
    * Wraps the condition and the handler, inside the run: for HTTP middleware and body schemas.
    * `proceed` takes the input that they get, and rejects with what they throw. What `around`

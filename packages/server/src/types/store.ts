@@ -109,8 +109,10 @@ export interface Job {
   readonly origin: Origin;
   /** From 1. */
   readonly attempt: number;
-  /** Aborts when this process can no longer hold the job. */
-  readonly signal: AbortSignal;
+  /** Why this process can no longer hold the job, if so. */
+  readonly loss: Error | undefined;
+  /** Hears of that. An `AbortSignal` for each job would cost a tenth of a small one. */
+  onLost: ((loss: Error) => void) | undefined;
 }
 
 /** All of it happens in one transaction, with the jobs for its changes, or none of it does. */
