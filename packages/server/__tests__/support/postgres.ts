@@ -36,7 +36,7 @@ function findBinaries(): string | undefined {
 const binaries = findBinaries();
 const MISSING = 'PostgreSQL is not installed (no initdb was found)';
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -45,7 +45,7 @@ async function freePort(): Promise<number> {
 }
 
 /** PostgreSQL will not run as root. */
-function unprivilegedUser(): { uid: number; gid: number } | undefined {
+export function unprivilegedUser(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
@@ -118,6 +118,13 @@ export interface StoreUnderTest {
   create(options?: { onDisk?: boolean }): Promise<StoreLocation>;
 }
 
+export function onCluster(cluster: Cluster): StoreUnderTest {
+  return {
+    kind: 'postgres',
+    create: async () => ({ databaseUrl: await cluster.createDatabase(), dataDir: ':memory:' }),
+  };
+}
+
 export function describeOnBothStores(name: string, suite: (store: StoreUnderTest) => void): void {
   describe(`${name} (embedded)`, () => {
     const folders: string[] = [];
@@ -132,10 +139,5 @@ export function describeOnBothStores(name: string, suite: (store: StoreUnderTest
       },
     });
   });
-  describeOnPostgres(`${name} (PostgreSQL)`, (cluster) =>
-    suite({
-      kind: 'postgres',
-      create: async () => ({ databaseUrl: await cluster.createDatabase(), dataDir: ':memory:' }),
-    }),
-  );
+  describeOnPostgres(`${name} (PostgreSQL)`, (cluster) => suite(onCluster(cluster)));
 }

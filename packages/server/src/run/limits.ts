@@ -1,15 +1,18 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Limits } from '../types/server.ts';
 
 const MEGABYTE = 1024 * 1024;
 
-const DEFAULT_LIMITS: Limits = {
+const DEFAULT_LIMITS: Required<Limits> = {
   maxBodyBytes: MEGABYTE,
   maxDepth: 100,
   maxOpenStreams: 10_000,
   maxSubscriberLagBytes: MEGABYTE,
+  // Requests and jobs each get this much, and a run makes several copies of what it stores.
+  maxBytesInHand: Math.floor(getHeapStatistics().heap_size_limit / 32),
 };
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+export function resolveLimits(given: Partial<Limits> = {}): Required<Limits> {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries<number | undefined>(given)) {
     if (!Object.hasOwn(limits, name)) {
@@ -22,6 +25,9 @@ export function resolveLimits(given: Partial<Limits> = {}): Limits {
       throw new Error(`[triggery] "limits.${name}" must be a number above 0.`);
     }
     limits[name as keyof Limits] = value;
+  }
+  if (given.maxBytesInHand === undefined) {
+    limits.maxBytesInHand = Math.max(limits.maxBytesInHand, 4 * limits.maxBodyBytes);
   }
   return limits;
 }

@@ -32,7 +32,7 @@ export class DeadLetters {
   bury(delivery: Delivery, error: unknown): Promise<void> {
     const { id, attempt: attempts, route } = delivery;
     const { key, stepName, topic, deadLetterTopic } = route;
-    const envelope = { ...delivery.envelope, failures: 0 };
+    const envelope = { ...delivery.envelope, failures: 0, strikes: 0 };
     const cause = { error: errorMessage(error), attempts, failedAt: Date.now() };
     const letter: StoredLetter = { id, key, stepName, topic, envelope, ...cause };
 
@@ -55,6 +55,16 @@ export class DeadLetters {
       }
       await outbox.send(this.#boss, tx);
     });
+  }
+
+  async count(): Promise<number> {
+    const query = 'SELECT count(*)::int FROM triggery.dead_letters';
+    return (await select<{ count: number }>(this.#database, query))[0]!.count;
+  }
+
+  async ids(): Promise<string[]> {
+    const query = 'SELECT id FROM triggery.dead_letters ORDER BY failed_at, id';
+    return (await select<{ id: string }>(this.#database, query)).map(({ id }) => id);
   }
 
   /** Newest first. */

@@ -4,6 +4,8 @@ export const QUEUE_SCHEMA = 'triggery_queue';
 /** pg-boss's table. `queue.ts` goes to it for the little that pg-boss's API lacks. */
 export const JOB_TABLE = `${QUEUE_SCHEMA}.job_common`;
 
+const INSUFFICIENT_PRIVILEGE = '42501';
+
 /** Below zero, where no group's lock is. */
 export const LAYOUT_LOCK = -1;
 
@@ -12,8 +14,7 @@ export const LAYOUT_LOCK = -1;
  * A `_json` column is JSON held as text, because `jsonb` refuses NUL and lone surrogates.
  */
 export const MIGRATIONS: readonly string[] = [
-  `CREATE SCHEMA IF NOT EXISTS triggery;
-   CREATE TABLE triggery.layout (version int NOT NULL, subscriptions_revision int NOT NULL);
+  `CREATE TABLE triggery.layout (version int NOT NULL, subscriptions_revision int NOT NULL);
    INSERT INTO triggery.layout VALUES (0, 0);
 
    CREATE TABLE triggery.items (
@@ -61,6 +62,15 @@ export const MIGRATIONS: readonly string[] = [
    INSERT INTO triggery.run_batches (size, runs_json)
      SELECT 1, '[' || run_json || ']' FROM triggery.runs ORDER BY position;
    DROP TABLE triggery.runs;`,
+
+  // A table with no primary key cannot be updated while a publication covers it.
+  `ALTER TABLE triggery.layout ADD PRIMARY KEY (version);
+   CREATE INDEX ON triggery.items (group_key, position);
+   CREATE TABLE triggery.idempotency_keys (
+     key text COLLATE "C" PRIMARY KEY,
+     claimed_at timestamptz NOT NULL DEFAULT now()
+   );
+   CREATE INDEX ON triggery.idempotency_keys (claimed_at);`,
 ];
 
 export const LAYOUT_VERSION = MIGRATIONS.length;
@@ -83,12 +93,29 @@ async function readVersion(sql: Sql): Promise<number> {
   return row!.version;
 }
 
+/** Even `IF NOT EXISTS` needs the right to create schemas, which an administrator may keep. */
+async function createSchemas(sql: Sql): Promise<void> {
+  for (const schema of ['triggery', QUEUE_SCHEMA]) {
+    const found = await select(sql, 'SELECT 1 FROM pg_namespace WHERE nspname = $1', [schema]);
+    if (found.length > 0) continue;
+    await sql.executeSql(`CREATE SCHEMA ${schema}`).catch((cause: Error & { code?: string }) => {
+      if (cause.code !== INSUFFICIENT_PRIVILEGE) throw cause;
+      throw new Error(
+        `Could not create the schema ${schema}: ${cause.message}. Have an administrator run ` +
+          `CREATE SCHEMA triggery AUTHORIZATION <role>, and the same for ${QUEUE_SCHEMA}.`,
+        { cause },
+      );
+    });
+  }
+}
+
 export function migrate(database: Database, migrations = MIGRATIONS): Promise<void> {
   return database.transaction(
     async (tx) => {
       const found = await readVersion(tx);
       refuseNewerLayout(found, migrations.length);
       if (found === migrations.length) return;
+      await createSchemas(tx);
       for (const migration of migrations.slice(found)) await tx.executeSql(migration);
       await tx.executeSql('UPDATE triggery.layout SET version = $1', [migrations.length]);
     },

@@ -30,7 +30,8 @@ async function parseMessage(schema: Schema, data: unknown): Promise<unknown> {
 function toJobResult(result: RunResult): JobResult {
   if (result.status === 'returned') return { status: 'done' };
   if (result.status === 'failed') {
-    const { error } = result;
+    const { error, cutBy } = result;
+    if (cutBy === 'shutdown') return { status: 'released' };
     return { status: error instanceof InvalidMessageError ? 'dead' : 'failed', error };
   }
   // A condition or a middleware has decided about this message. A disabled step has not: keep it.
@@ -52,9 +53,9 @@ export async function workJob(runner: Runner, feed: Feed, job: Job): Promise<Job
     step,
     triggerIndex,
     input,
+    weight: job.weight,
     job,
     origin: job.origin,
-    signal: job.signal,
     async around(_ctx, proceed) {
       // A run that starts again after a conflict must not see what it did to its input.
       const fresh = step.config.atomic ? structuredClone(input) : input;
