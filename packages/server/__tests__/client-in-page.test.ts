@@ -164,6 +164,19 @@ describeOnPostgres('fromStream', (cluster) => {
     await until(() => expect(events).toMatchObject([{ status: 400 }, { status: 400 }]));
   });
 
+  it('gets no stream on the shared connection whose own address a step serves', async () => {
+    await load(
+      route('GET /streams/news/guarded', () => ({ status: 401 })),
+      route('GET /*', () => ({ status: 404 })),
+    );
+    const wishes = 's=news/guarded&s=%256Eews/guarded&s=news/open';
+    const { events } = await follow(`${site.url}/streams/__shared/all?${wishes}`);
+    await until(() =>
+      expect(events).toMatchObject([{ status: 403 }, { status: 403 }, { type: 'snapshot' }]),
+    );
+    await load();
+  });
+
   describeInBrowser('in a browser', (browser) => {
     it.each(['127.0.0.1', 'localhost'])(
       'leaves connections for fetch, in a page from %s',

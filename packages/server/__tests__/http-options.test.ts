@@ -30,7 +30,7 @@ describeOnPostgres('a server', (cluster) => {
     it('lets them read every kind of answer, and lets no other', async () => {
       await site.server.reload({
         steps: [
-          route('GET /ok', () => ({ status: 200, headers: { vary: 'accept' } })),
+          route('GET /ok', () => ({ status: 200, headers: { vary: 'accept', etag: '"1"' } })),
           route('GET /fail', () => Promise.reject(new Error('No'))),
           route('GET /pieces', ({ response }) => response.close()),
         ],
@@ -44,6 +44,8 @@ describeOnPostgres('a server', (cluster) => {
       const from = async (origin: string) =>
         corsOf(await site.call('/ok', { headers: { origin } }));
       expect(await from(APP)).toEqual({ ...allowed, vary: 'accept, origin' });
+      const { headers } = await site.call('/ok', { headers: { origin: APP } });
+      expect(headers.get('access-control-expose-headers').split(', ')).toContain('etag');
       expect(await from(`${APP}.example.org`)).toEqual({ vary: 'accept, origin' });
     });
 

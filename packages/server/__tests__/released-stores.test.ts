@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { runCommandLine } from '../src/cli/command-line.ts';
 import { createServer, cron, queue, state, step } from '../src/index.ts';
 import { openEmbedded } from '../src/store/embedded.ts';
-import { MIGRATIONS, QUEUE_SCHEMA, migrate } from '../src/store/layout.ts';
+import { MIGRATIONS, QUEUE_SCHEMA, migrate, readVersion } from '../src/store/layout.ts';
 import { connectPostgres } from '../src/store/postgres.ts';
 import {
   describeOnBothStores,
@@ -124,6 +124,14 @@ describeOnPostgres('copy', (cluster) => {
     expect(await copy(`--data=${dataDir}`, '--to=')).toMatch(/^1: Error: --to is empty/);
 
     await restore(2, { dataDir });
+    const inUse = { dataDir, databaseUrl: await cluster.createDatabase() };
+    await restore(2, inUse);
+    expect(await copy(`--data=${dataDir}`, `--to=${inUse.databaseUrl}`)).toMatch(
+      /^1: .*of layout 2/,
+    );
+    const untouched = connectPostgres(inUse.databaseUrl, () => {});
+    expect(await readVersion(untouched).finally(untouched.close)).toBe(2);
+
     // More than one batch holds, by rows and by bytes.
     const values = [...Array(1500).keys(), ...Array(6).fill('x'.repeat(900_000))];
     const source = await open({ dataDir });

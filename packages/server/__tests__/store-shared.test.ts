@@ -1,4 +1,6 @@
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { MIGRATIONS, migrate } from '../src/store/layout.ts';
+import { connectPostgres } from '../src/store/postgres.ts';
 import type { Change, Store } from '../src/types/store.ts';
 import { describeOnPostgres, query } from './support/postgres.ts';
 import {
@@ -214,6 +216,43 @@ describeOnPostgres('stores that share a database', (cluster) => {
     );
     await writer.commit({ origin, writes: [increment('pruned', 'count', 'feed')] });
     await until(() => expect(watcher.snapshots).toEqual([[], [1]]));
+  });
+
+  test('a slow watcher that has lost a change starts again alone', async () => {
+    const [writer, reader] = stores;
+    await writer.commit({
+      origin,
+      writes: range(1001).map((id) => increment('long', `${id}`, 'feed')),
+    });
+    const quick = await follow(reader, 'feed', 'long');
+    const { released, release } = gate();
+    let starts = 0;
+    const onSnapshot = ({ isFirst }) => (starts += isFirst);
+    await reader.watch('feed', 'long', {
+      onSnapshot,
+      ready: () => released,
+      onChange() {},
+      onBroken() {},
+    });
+
+    await writer.commit({ origin, writes: [increment('long', '0', 'feed')] });
+    await until(() => expect(quick.values()).toEqual([2]));
+    await query(databaseUrl, 'DELETE FROM triggery.changes');
+    release();
+    await until(() => expect(starts).toBe(2));
+    // Its one snapshot came in two parts.
+    expect(quick.snapshots).toHaveLength(2);
+  });
+
+  test('a migration may take longer than any other statement', async () => {
+    const database = connectPostgres(databaseUrl, () => {});
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    onTestFinished(() => database.close().finally(vi.useRealTimers));
+    const migrating = migrate(database, [...MIGRATIONS, 'SELECT pg_sleep(1)']);
+    const sleeping = `SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep'`;
+    await until(async () => expect((await database.executeSql(sleeping)).rows).toHaveLength(1));
+    vi.advanceTimersByTime(120_000);
+    await expect(migrating).resolves.toBeUndefined();
   });
 
   test('work and watching go on after the database restarts', async () => {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { connect } from '../store/connect.ts';
-import { copyStore } from '../store/copy.ts';
-import { describeError } from './describe-error.ts';
+import { errorMessage } from '../error-message.ts';
+import { connect, openDatabase } from '../store/connect.ts';
+import { copyStore, refuseOlderTarget } from '../store/copy.ts';
 
 export interface CopyFlags {
   data: string;
@@ -14,7 +14,10 @@ export async function copy({ data: dataDir, to: databaseUrl }: CopyFlags): Promi
   if (!existsSync(join(dataDir, 'database'))) {
     throw new Error(`There is no store in "${dataDir}". Name it with --data.`);
   }
-  const onError = (error: unknown) => console.error(`Error: ${describeError(error)}`);
+  const onError = (error: unknown) => console.error(`Error: ${errorMessage(error)}`);
+  // Before the source is opened, and so upgraded, for a copy that cannot be made.
+  const probe = await openDatabase({ dataDir, databaseUrl, onError });
+  await refuseOlderTarget(probe).finally(probe.close);
   const source = await connect({ dataDir, onError });
   try {
     const target = await connect({ dataDir, databaseUrl, onError });

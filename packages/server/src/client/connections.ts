@@ -68,7 +68,10 @@ function failOn(line: Line, subscribers: readonly Subscriber[], error: unknown):
 }
 
 function dispatch(line: Line, message: EventSourceMessage): void {
-  const { subscriber } = line.wishes[line.wishes.length > 1 ? Number(message.id) : 0]!;
+  const wish = line.wishes[line.wishes.length > 1 ? Number(message.id) : 0];
+  // A step's route has answered in place of the shared one.
+  if (!wish) throw new RefusedError('The shared connection sent an event for no subscription.');
+  const { subscriber } = wish;
   if (!line.members.has(subscriber)) return;
   if (message.event === 'refused') {
     const { status } = JSON.parse(message.data) as { status: number };

@@ -7,7 +7,7 @@ import { listen, type Listener } from './listen.ts';
 import { describeApi } from './openapi.ts';
 import { shuttingDown } from './outlets.ts';
 import { failureReply, jsonReply, Refusal, type Reply } from './reply.ts';
-import { createRouter, type Route } from './router.ts';
+import { createRouter, outranks, type Route } from './router.ts';
 import { send, toWebHeaders, type HttpContext, type HttpEnv } from './send.ts';
 import { subscribe, subscribeToMany } from './subscriptions.ts';
 import { Traffic } from './traffic.ts';
@@ -28,6 +28,7 @@ export interface HttpApp {
   close(): Promise<void>;
 }
 
+const STREAM_PATH = '/streams/:name/:group';
 const CLOSE_GRACE_MS = 5000;
 /** Longer than the 60 s after which most load balancers give up an idle connection themselves. */
 const KEEP_ALIVE_SECONDS = 65;
@@ -62,15 +63,17 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
       path: endpoint.path,
       handle: (c) => traffic.serve(endpoint, c),
     }));
+    // A step at a stream's address may guard or filter it, and the shared address must not get round that.
+    const isServedByStep = outranks(routes, STREAM_PATH);
     const get = (path: string, handle: Route['handle']) =>
       routes.push({ method: 'GET', path, handle });
     get('/healthz', async (c) =>
       send(c, traffic.isClosing ? shuttingDown().toReply() : await checkHealth(engine)),
     );
-    get('/streams/:name/:group', (c) => {
+    get(STREAM_PATH, (c) => {
       // As a route of its own, this would make Hono use its slower router for every request.
       if (c.req.path === '/streams/__shared/all')
-        return subscribeToMany(engine, traffic.outlets, c);
+        return subscribeToMany(engine, traffic.outlets, c, isServedByStep);
       // Hono would pass on what is not an `Error`, and `canSubscribe` may throw anything.
       return subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c));
     });

@@ -1,6 +1,7 @@
 // Hono's CORS middleware edits a web `Response`, which most of our answers never are.
 import type { ReplyHeaders } from './reply.ts';
 
+const EXPOSED = 'access-control-expose-headers';
 const PREFLIGHT_SECONDS = 600;
 
 export function checkOrigins(origins: readonly string[]): void {
@@ -14,7 +15,7 @@ export function checkOrigins(origins: readonly string[]): void {
 
 /** What every answer to a request from `origin` carries. */
 export function corsHeaders(allowed: readonly string[], origin: string | null): ReplyHeaders {
-  const common = { vary: 'origin', 'access-control-expose-headers': 'retry-after, *' };
+  const common = { vary: 'origin', [EXPOSED]: 'retry-after, *' };
   if (origin !== null && allowed.includes(origin)) {
     return {
       ...common,
@@ -41,5 +42,14 @@ export function preflightHeaders({ method, headers }: Request): ReplyHeaders | u
 /** A step's own headers win, except that both sides' `vary` hold. */
 export function withCors(headers: ReplyHeaders, cors: ReplyHeaders | undefined): ReplyHeaders {
   if (!cors) return headers;
-  return { ...cors, ...headers, vary: [headers.vary ?? [], cors.vary!].flat().join(', ') };
+  // For a request with cookies, a browser takes `*` as a header's name.
+  const exposed = cors[EXPOSED] && {
+    [EXPOSED]: [...Object.keys(headers), cors[EXPOSED]].join(', '),
+  };
+  return {
+    ...cors,
+    ...exposed,
+    ...headers,
+    vary: [headers.vary ?? [], cors.vary!].flat().join(', '),
+  };
 }

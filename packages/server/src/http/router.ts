@@ -12,7 +12,7 @@ export interface Route {
 const METHODS: readonly HttpMethod[] = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 /** Sorts `/orders/new` before `/orders/:id`, whichever file loads first, and HEAD before GET. */
-function precedenceOf({ method, path }: Route): string {
+function precedenceOf({ method, path }: Pick<Route, 'method' | 'path'>): string {
   const segments = path.split('/').map((segment) => {
     if (segment === '*') return 'd';
     return segment.startsWith(':') ? 'c' : 'b';
@@ -45,4 +45,14 @@ export function createRouter(routes: readonly Route[]): Hono<HttpEnv> {
       app.get(path, (c, next) => (c.req.method === 'HEAD' ? handle(c) : next()));
   }
   return app.notFound((c) => send(c, unmatched(app, c)));
+}
+
+/** Tells whether one of `routes` would get a GET ahead of a later route with the pattern `path`. */
+export function outranks(routes: readonly Route[], path: string): (address: string) => boolean {
+  const rank = precedenceOf({ method: 'GET', path });
+  const ahead = routes.filter(
+    (route) => route.method === 'GET' && precedenceOf(route).localeCompare(rank, 'en') <= 0,
+  );
+  const { router } = createRouter(ahead);
+  return (address) => router.match('GET', address)[0].length > 0;
 }

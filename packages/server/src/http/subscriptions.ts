@@ -130,7 +130,12 @@ function writerFor(outlet: Outlet, label: Buffer): Pick<GroupWatcher, 'onSnapsho
 }
 
 /** Answers `GET /streams/__shared/all?s=…&s=…`, by which a page follows many groups on one connection. */
-export function subscribeToMany(engine: Engine, outlets: Outlets, c: HttpContext): Response {
+export function subscribeToMany(
+  engine: Engine,
+  outlets: Outlets,
+  c: HttpContext,
+  isServedByStep: (path: string) => boolean,
+): Response {
   const request = requestOf(c);
   const addresses = [request.queryParams.s ?? []].flat();
   if (addresses.length === 0 || addresses.length > MOST_SHARED) {
@@ -151,6 +156,11 @@ export function subscribeToMany(engine: Engine, outlets: Outlets, c: HttpContext
     const label = Buffer.from(`id: ${index}\n`);
     try {
       const wish = wishFor(address, request);
+      const segments = [wish.pathParams.name, wish.pathParams.group].map(encodeURIComponent);
+      // Decoded as the router decodes a request's path.
+      if (isServedByStep(decodeURI(`/streams/${segments.join('/')}`))) {
+        throw new Refusal(403, 'A step serves this stream. Subscribe at its own address.');
+      }
       await authorize(engine, wish);
       // One at a time, so that a client that reads nothing is not owed every snapshot at once.
       const watching = lastWatch.then(async () => {

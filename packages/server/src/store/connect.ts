@@ -9,7 +9,11 @@ export interface Connection {
   disconnect(): Promise<void>;
 }
 
-async function openDatabase({ databaseUrl, dataDir, onError }: StoreOptions): Promise<Database> {
+export async function openDatabase({
+  databaseUrl,
+  dataDir,
+  onError,
+}: StoreOptions): Promise<Database> {
   if (!databaseUrl) return (await import('./embedded.ts')).openEmbedded(dataDir);
   await (await import('./postgres-checks.ts')).checkPostgres(databaseUrl);
   return (await import('./postgres.ts')).connectPostgres(databaseUrl, onError);

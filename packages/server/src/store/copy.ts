@@ -1,5 +1,5 @@
 import { type Database, type Sql, select } from './database.ts';
-import { JOB_TABLE, LAYOUT_LOCK, QUEUE_SCHEMA } from './layout.ts';
+import { JOB_TABLE, LAYOUT_LOCK, LAYOUT_VERSION, QUEUE_SCHEMA, readVersion } from './layout.ts';
 
 const ROWS_PER_BATCH = 1000;
 const BYTES_PER_BATCH = 4_000_000;
@@ -56,13 +56,22 @@ async function copyTable(source: Sql, target: Sql, table: string): Promise<numbe
   return copied;
 }
 
+function usedTarget(sign: string): Error {
+  return new Error(
+    `The target already holds a store (${sign}), so nothing was copied. Name a database that no server has used.`,
+  );
+}
+
+/** Opening an older store would upgrade it, and the release that runs on it would then refuse it. */
+export async function refuseOlderTarget(target: Sql): Promise<void> {
+  const version = await readVersion(target);
+  if (version > 0 && version < LAYOUT_VERSION) throw usedTarget(`of layout ${version}`);
+}
+
 async function requireEmpty(target: Sql): Promise<void> {
   for (const table of Object.values(TABLES)) {
     if ((await select(target, `SELECT 1 FROM ${table} LIMIT 1`)).length === 0) continue;
-    throw new Error(
-      `The target already holds a store (${table} has rows), so nothing was copied. ` +
-        'Name a database that no server has used.',
-    );
+    throw usedTarget(`${table} has rows`);
   }
 }
 

@@ -25,8 +25,13 @@ export interface Database extends Sql {
   /**
    * Transactions with a lock in common run one after another, and their `now()` ascends.
    * `work` must query through its argument alone: the embedded database has one connection.
+   * One that `isSlow` has no time limit on its statements, or on its wait for the locks.
    */
-  transaction<T>(work: (tx: Transaction) => Promise<T>, locks?: readonly number[]): Promise<T>;
+  transaction<T>(
+    work: (tx: Transaction) => Promise<T>,
+    locks?: readonly number[],
+    options?: { readonly isSlow?: boolean },
+  ): Promise<T>;
   listen(listener: NoticeListener): Promise<void>;
   close(): Promise<void>;
 }

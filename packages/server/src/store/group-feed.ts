@@ -159,6 +159,7 @@ export class GroupFeed {
       if (paging) paging.missed ??= announced.find((first) => first > position!);
     }
     const followers = placed.filter(({ paging }) => !paging);
+    const startedAt = followers.map(({ position }) => position!);
     let after = followers.reduce((least, { position }) => Math.min(least, position!), Infinity);
     const unread = new Set(announced.filter((position) => position > after));
     let hasMore = unread.size > 0;
@@ -180,8 +181,11 @@ export class GroupFeed {
       }
       hasMore = rows.at(-1)?.has_more ?? false;
     }
-    // This process stood still for so long that changes were pruned before it read them.
-    if (unread.size > 0) this.restart();
+    // These changes were pruned before they were read. Those who lack one need a new snapshot.
+    const newestLost = [...unread].reduce((newest, position) => Math.max(newest, position), 0);
+    followers.forEach((follower, index) => {
+      if (startedAt[index]! < newestLost) follower.position = undefined;
+    });
   }
 
   #tell(follower: Follower, tell: (watcher: GroupWatcher) => void): void {

@@ -83,7 +83,8 @@ export function refuseNewerLayout(found: number, known = LAYOUT_VERSION): void {
   );
 }
 
-async function readVersion(sql: Sql): Promise<number> {
+/** 0 for a database that no server has opened. */
+export async function readVersion(sql: Sql): Promise<number> {
   const tables = await select(
     sql,
     `SELECT 1 FROM pg_tables WHERE schemaname = 'triggery' AND tablename = 'layout'`,
@@ -120,5 +121,7 @@ export function migrate(database: Database, migrations = MIGRATIONS): Promise<vo
       await tx.executeSql('UPDATE triggery.layout SET version = $1', [migrations.length]);
     },
     [LAYOUT_LOCK],
+    // An index on a large table takes as long as it takes.
+    { isSlow: true },
   );
 }

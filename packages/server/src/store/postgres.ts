@@ -13,6 +13,8 @@ const CHANNEL = 'triggery';
 const LOCK_CLASS = 0x74726967;
 const RECONNECT_MS = 500;
 const PROBE_MS = 10_000;
+/** `pg` takes 0 as no override of the pool's limit. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A frozen or vanished process must not keep its locks from the others. */
 const LONGEST_SILENCE_MS = 30_000;
 /**
@@ -58,17 +60,18 @@ export function connectPostgres(url: string, onError: (error: unknown) => void):
     shared: true,
     executeSql: (text, values) => pool.query(text, values),
 
-    async transaction(work, locks = []) {
+    async transaction(work, locks = [], { isSlow = false } = {}) {
       const client = await pool.connect();
+      const limit = isSlow ? { query_timeout: LONGEST_TIMER_MS } : {};
       const notices: Notice[] = [];
       const tx: Transaction = {
-        executeSql: (text, values) => client.query(text, values),
+        executeSql: (text, values) => client.query({ text, ...limit }, values),
         notify: (notice) => notices.push(notice),
       };
       try {
         // Locked before BEGIN: pg-boss orders FIFO jobs by the time their transaction began.
         if (locks.length > 0) {
-          await client.query(
+          await tx.executeSql(
             `SELECT pg_advisory_lock(${LOCK_CLASS}, lock) FROM unnest($1::int[]) lock`,
             [[...new Set(locks)].sort((a, b) => a - b)],
           );

@@ -56,28 +56,37 @@ export class WorkingSet {
     // Of the other groups, versions are enough.
     const writtenGroups = new Set<string>();
     const items = new Map<string, { group_key: string; item_key: string }>();
+    const overwritten = new Set<string>();
     for (const target of this.#targets) {
       const { type, id } = target;
       if (type === 'broadcast') continue;
       const group_key = this.#groupOf(target).key;
       if (type) writtenGroups.add(group_key);
+      if (type) overwritten.add(group_key + (id ?? ''));
       if (id !== undefined) items.set(group_key + id, { group_key, item_key: keyOf(id) });
       else if (type !== 'clear') wholeGroups.add(group_key);
     }
+    // An item that is only read needs no value, unless its group is cleared.
+    const wanted = [...items].map(([key, item]) => ({
+      ...item,
+      has_value: overwritten.has(key) || overwritten.has(item.group_key),
+    }));
     // LIMIT keeps each look-up on the index, however stale the table's statistics are.
     const rows = await select<ItemRow & { group_json: string }>(
       sql,
       `SELECT group_json, id_json, version,
          CASE WHEN ${bytesBefore('octet_length(value)')} < $4::float8 THEN value END AS value_json
        FROM (
-         SELECT *, CASE WHEN group_key = ANY($3::text[]) THEN value_json ELSE '' END AS value FROM (
-           SELECT item.* FROM json_to_recordset($1::text::json) wanted(group_key text, item_key text),
+         SELECT *, CASE WHEN has_value THEN value_json ELSE '' END AS value FROM (
+           SELECT item.*, has_value
+           FROM json_to_recordset($1::text::json) wanted(group_key text, item_key text, has_value bool),
              LATERAL (SELECT * FROM triggery.items
                WHERE group_key = wanted.group_key AND item_key = wanted.item_key LIMIT 1) item
-           UNION ALL SELECT * FROM triggery.items WHERE group_key = ANY($2::text[])
+           UNION ALL SELECT *, group_key = ANY($3::text[])
+           FROM triggery.items WHERE group_key = ANY($2::text[])
          ) found
        ) valued ORDER BY position`,
-      [JSON.stringify([...items.values()]), [...wholeGroups], [...writtenGroups], mostBytes],
+      [JSON.stringify(wanted), [...wholeGroups], [...writtenGroups], mostBytes],
     );
     for (const { group_json, id_json, value_json: json, version } of rows) {
       const { entries, loaded } = this.#groups.get(group_json)!;
