@@ -69,7 +69,7 @@ describeInBrowser('the notifications app', (browser) => {
       .getByRole('option', { name: /announce.*fired/ })
       .first()
       .click();
-    await texts('.verdict p').toEqual(['It ran to its end.']);
+    await texts('.verdict').toEqual(['Fired It ran to its end.']);
     expect(problems).toEqual([]);
   });
 });
