@@ -8,10 +8,12 @@ module.exports = {
     same(['reason' in new AbortController().signal, 'body' in new Response()], [false, false]);
   },
 
-  'fromStream gives each event while the response is still open'() {
+  async 'fromStream gives each event while the response is still open'() {
     const url = 'http://127.0.0.1/streams/news/all';
     const types = [];
     const stop = fromStream(url).subscribe(({ type }) => types.push(type));
+    // Subscriptions that are made together connect together, a microtask later.
+    await Promise.resolve();
     const [{ id }] = requests;
     network.emit('didReceiveNetworkResponse', [
       id,
