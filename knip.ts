@@ -49,6 +49,8 @@ export default {
   compilers: { md: importsOfSamples },
   // Pages are read for their imports only; nothing imports a README.
   ignoreFiles: ['**/*.md'],
+  // The root lists every library's peers as optional, for the package that a git install gives.
+  exclude: ['optionalPeerDependencies'],
   workspaces: {
     '.': {
       // Projects that `check:install` copies out of the checkout, with dependencies of their own.

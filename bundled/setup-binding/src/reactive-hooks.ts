@@ -1,9 +1,4 @@
-import type {
-  Runtime,
-  Source,
-  TriggerInspectSnapshot,
-  TriggerSchema,
-} from '@triggery/core';
+import type { Runtime, Source, TriggerInspectSnapshot, TriggerSchema } from '@triggery/core';
 import {
   createHookEmitter,
   createInlineTrigger,

@@ -19,7 +19,7 @@ export function createLiveWorld(runtime: TestRuntime): World {
           signal?.throwIfAborted();
           signal?.addEventListener('abort', () => reject(signal.reason));
           travel()
-            .then(() => fn(...(args as Parameters<typeof fn>)))
+            .then(() => fn(...(args as unknown as Parameters<typeof fn>)))
             .finally(travel)
             .then((answer) => resolve(answer as never), reject);
         }),
