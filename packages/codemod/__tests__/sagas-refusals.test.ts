@@ -121,14 +121,26 @@ test('a watcher that starts late, or is cancelled, is no trigger of its own', ()
   expect(written[0].content).not.toContain("on: 'go'");
 });
 
+const LATE_LIST = /The list at .*\.js:3 may start this watcher late.*by name\.$/;
+
 test.each([
-  ['after a wait', "export function* root() { yield take('in'); yield all([watch].map(fork)); }"],
+  [
+    'after a wait',
+    "export function* root() { yield take('in'); yield all([watch].map(fork)); }",
+    LATE_LIST,
+  ],
   [
     'to be cancelled',
     'const list = [watch]; export function* root() { return [yield all(list.map(fork))]; }',
+    LATE_LIST,
   ],
-  ['by nothing', ''],
-])('a watcher that is started %s is not taken to start with the app', (name, rest) => {
+  [
+    'by a saga in a late list',
+    "function* area() { yield fork(watch); } export function* root() { yield take('in'); yield all([area].map(fork)); }",
+    LATE_LIST,
+  ],
+  ['by nothing', '', /nothing is seen to start this watcher with the app/],
+])('a watcher that is started %s is not taken to start with the app', (name, rest, reason) => {
   const { converted, refused } = migrate(
     `${name}.js`,
     `import { all, fork, take, takeEvery } from 'redux-saga/effects';
@@ -136,7 +148,23 @@ test.each([
     ${rest}`,
   );
   expect(converted).toEqual([]);
-  expect(refused[0].reason).toMatch(/nothing is seen to start this watcher with the app/);
+  expect(refused[0].reason).toMatch(reason);
+});
+
+test('a watcher in another file’s late list is converted without that file, as its refusal says', () => {
+  const [boards, session] = ['boards.js', 'after-login.js'].map((name) => join(root, name));
+  writeFileSync(
+    session,
+    `import { all, fork, take } from 'redux-saga/effects';
+    import { watch } from './boards.js';
+    export function* root() { yield take('in'); yield all([watch].map(fork)); }`,
+  );
+  const source = `import { takeEvery } from 'redux-saga/effects';
+    export function* watch() { yield takeEvery('go', console.log); }`;
+  expect(migrate('boards.js', source, { files: [boards, session] }).refused[0].reason).toMatch(
+    /after-login\.js:3 .* without the files that start it/,
+  );
+  expect(migrate('boards.js', source).converted).toHaveLength(1);
 });
 
 test('state stays with a refused watcher, and so do the others that share it', () => {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { lineAt } from '../files/read-source.ts';
-import { CodemodError } from '../files/refusal.ts';
+import { CodemodError, shortPath } from '../files/refusal.ts';
 
 /** `root` and everything below it, in source order. */
 export function nodesIn(root: ts.Node): ts.Node[] {
@@ -38,6 +38,11 @@ export function containsJsx(nodes: readonly ts.Node[]): boolean {
 
 export function lineOf(node: ts.Node): number {
   return lineAt(node.getSourceFile(), node.getStart());
+}
+
+/** As a message names it, such as `src/root.ts:12`. */
+export function placeOf(node: ts.Node): string {
+  return `${shortPath(node.getSourceFile().fileName)}:${lineOf(node)}`;
 }
 
 export function refusalAt(node: ts.Node, reason: string): CodemodError {

@@ -3,8 +3,8 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { callOf, chainFrom, isAssigned, unwrap, wrapped } from '../analysis/origins.ts';
 import type { Reference } from '../analysis/references.ts';
-import { hasModifier, lineOf, refusalAt } from '../analysis/syntax.ts';
-import { shortPath, type CodemodError } from '../files/refusal.ts';
+import { hasModifier, placeOf, refusalAt } from '../analysis/syntax.ts';
+import type { CodemodError } from '../files/refusal.ts';
 import { rootDeclarationOf } from './module-level.ts';
 
 /** What a copy would not share: nothing, its own data, or who knows, as making it runs code. */
@@ -118,9 +118,7 @@ export function sharedStateRefusal(
   user?: ts.Node,
   fix = SHARE_IT,
 ): CodemodError {
-  const place = user
-    ? `the code at ${shortPath(user.getSourceFile().fileName)}:${lineOf(user)}, which`
-    : 'the code that';
+  const place = user ? `the code at ${placeOf(user)}, which` : 'the code that';
   return refusalAt(
     node,
     `"${node.text}" is not exported, and a copy would not share its state with ${place} stays. ${fix}`,

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Workspace } from '../analysis/analysis.ts';
 import { refuseCommonJs } from '../analysis/common-js.ts';
 import type { Reference } from '../analysis/references.ts';
-import { nodesIn, refusalAt } from '../analysis/syntax.ts';
+import { nodesIn, placeOf, refusalAt } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
 import { exportedTypesOf, rootStateAmong } from '../redux/store-types.ts';
 import { compileRefusal, findNewErrors } from '../redux/verify.ts';
@@ -13,7 +13,7 @@ import { SagaFinder } from './saga-finder.ts';
 import { createStateCheck } from './shared-state.ts';
 import { StartUp } from './start-up.ts';
 import { findUnits, type Unit } from './units.ts';
-import { createWatcherSearch, isWatcher } from './watcher-sites.ts';
+import { createWatcherSearch, isWatcher, sagaAround } from './watcher-sites.ts';
 
 export interface Plan extends Pick<Draft, 'modules' | 'triggers'> {
   /** Each watcher in the given files, with the unit that converts it or the reason why none does. */
@@ -25,9 +25,23 @@ interface Candidate extends Accepted {
   readonly uses: readonly Reference[];
 }
 
-const NOT_FROM_START =
-  'In the given files, nothing is seen to start this watcher with the app and leave it running. ' +
-  'Add the file that starts it, fork it there by name, or write a trigger with "when" by hand.';
+/** Why no unit holds a watcher. `list` is the place that starts it late, if one does. */
+function startRefusal(watcher: ts.Node, list: ts.Node | undefined): CodemodError {
+  if (!list) {
+    return refusalAt(
+      watcher,
+      'In the given files, nothing is seen to start this watcher with the app and leave it running. ' +
+        'Add the file that starts it, fork it there by name, or write a trigger with "when" by hand.',
+    );
+  }
+  const cause =
+    `The list at ${placeOf(list)} may start this watcher late or cancel it, ` +
+    'and a trigger listens from the start. Fork it there by name.';
+  const otherFix =
+    ' Or run the codemod without the files that start it, and add a "when" if it must not always listen.';
+  const isApart = list.getSourceFile() !== watcher.getSourceFile();
+  return refusalAt(watcher, isApart ? cause + otherFix : cause);
+}
 
 /** Whether a unit needs the function, the trigger or the file that `origin` stands for. */
 function dependsOn({ code, sagas, analysis }: Accepted, origin: ts.Node): boolean {
@@ -147,11 +161,13 @@ export function planMigration(workspace: Workspace, foldersFor: DraftOptions['fo
   const watchers = workspace.given
     .flatMap(({ file }) => nodesIn(file))
     .filter((node) => isWatcher(workspace.checker, node));
+  const outcomeFor = (watcher: ts.Node): Accepted | CodemodError => {
+    const owner = sagaAround(finder, watcher);
+    return outcomes.get(watcher) ?? startRefusal(watcher, owner && startUp.lateListOf(owner));
+  };
   return {
     modules,
     triggers: inStartOrder(triggers, startUp),
-    watchers: new Map(
-      watchers.map((node) => [node, outcomes.get(node) ?? refusalAt(node, NOT_FROM_START)]),
-    ),
+    watchers: new Map(watchers.map((watcher) => [watcher, outcomeFor(watcher)])),
   };
 }

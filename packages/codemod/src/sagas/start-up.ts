@@ -132,6 +132,18 @@ export class StartUp {
     return this.#answers.get(saga)!;
   }
 
+  /** The place that starts a saga, or one that starts it, from a list and not with the app. */
+  lateListOf(saga: Saga): ts.Node | undefined {
+    const reached = new Set([saga]);
+    for (const one of reached) {
+      const list = this.#mentions.get(one)?.find((name) => !this.#isReachedAtOnce(name));
+      if (list) return list;
+      for (const { call } of this.#starts.get(one) ?? [])
+        reached.add(sagaAround(this.#finder, call) ?? one);
+    }
+    return undefined;
+  }
+
   /** The places of the starts that lead to a saga from the root. They sort as the sagas begin. */
   pathTo(saga: Saga): number[] {
     const call = this.#starts.get(saga)?.[0]?.call;
