@@ -104,4 +104,76 @@ export declare const selectLong: () => { ${'long'.repeat(20)}: 1 };`,
     const page = component(`const value = ${value};\n  useEffect(() => { use(value); });`, top);
     expect(extract(page, { files }).trigger).toContain(`{ value: ${type} }`);
   });
+
+  const long = `{ ${'long'.repeat(20)}: 1 }`;
+  const withProps = (head, body, guard = '') => `import { useEffect, type FC } from 'react';
+import { useAppDispatch } from './hooks';
+export interface Props {
+  kind: 'a' | 'b';
+  shape: ${long} | 'none';
+  options?: {
+    inner: ${long};
+  };
+}
+export ${head} => {
+  const dispatch = useAppDispatch();
+  ${guard}
+  useEffect(() => { ${body} });
+  return null;
+};`;
+
+  test.each([
+    ['const Page = ({ kind, ...value }: Props)', "Omit<Props, 'kind'>"],
+    ['const Page: FC<Props> = ({ kind, shape, ...value })', "Omit<Props, 'kind' | 'shape'>"],
+    ['const Page = ({ a, ...value }: Props & { a: 1 })', "Omit<Props & { a: 1 }, 'a'>"],
+    ['const Page = ({ options: value }: Props & { a: 1 })', "(Props & { a: 1 })['options']"],
+    ['const Page = ({ options: value = make() }: Props)', "NonNullable<Props['options']>"],
+  ])('%s gives %s', (head, type) => {
+    expect(extract(withProps(head, 'use(value);'), { files }).trigger).toContain(`value: ${type}`);
+  });
+
+  test('beside a narrowed value whose own type has to be spelled out', () => {
+    const page = withProps(
+      'const Page = ({ shape }: Props)',
+      `use(dispatch, shape.${'long'.repeat(20)});`,
+      "if (shape === 'none') throw new Error();",
+    );
+    const { trigger } = extract(page, { files });
+    expect(trigger).toContain('dispatch: AppDispatch');
+    expect(trigger).not.toContain("Props['shape']");
+  });
 });
+
+test('a symbol that the module makes travels', () => {
+  const { trigger } = extract(inEffect('use(OWNER);', 'const OWNER = Symbol();'));
+  expect(trigger).toContain('{ OWNER: symbol }');
+});
+
+describe('a value that a constant narrows', () => {
+  const guarded = (body) =>
+    component(
+      `const user = find();\n  const ready = !!user;\n  useEffect(() => { if (ready) ${body} });`,
+      'declare function find(): { name: string } | undefined;',
+    );
+
+  test('travels with its declared type', () => {
+    expect(extract(guarded('use(user);')).trigger).toContain('user: { name: string; } | undefined');
+  });
+
+  test('is refused, with the test to repeat, if the effect needs the narrowing', () => {
+    expect(() => extract(guarded('use(user.name);'))).toThrow(
+      '"ready" no longer narrows "user". Test "user" itself inside the effect',
+    );
+  });
+});
+
+test.each(['api.load!()', '(api.load as () => void)()', '(api.load)?.()'])(
+  '%s is still called on its object',
+  (call) => {
+    const page = component(
+      `const api = make();\n  useEffect(() => { ${call}; }, [api.load]);`,
+      'declare function make(): { load?(): void };',
+    );
+    expect(extract(page).source).toContain('fireSeen({ api })');
+  },
+);

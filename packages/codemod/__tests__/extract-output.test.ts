@@ -151,6 +151,40 @@ describe('imports', () => {
     expect(result.trigger).toContain(`import ${inTrigger} from '../../lib';\n`);
   });
 
+  test.each([
+    ['{\n  // A.\n  a,\n  b, // B.\n  c // C.\n}', '{\n  b // B.\n}', '// A.\n// C.\n'],
+    ['{\n  a, // A.\n  c, // C.\n  b, // B.\n}', '{\n  b, // B.\n}', '// A.\n// C.\n'],
+    ['{\n  b, a, // Both.\n  c,\n}', '{\n  b,\n}', '// Both.\n'],
+  ])('the comments in %j go with their names', (clause, inSource, inTrigger) => {
+    const top = `import ${clause} from './lib';\nexport const kept = b;`;
+    const result = extract(component('useEffect(() => { use(a, c); });', top), { files });
+    expect(result.source).toContain(`import ${inSource} from './lib';\n`);
+    expect(result.trigger).toContain(`${inTrigger}import { a, c } from './lib';\n`);
+  });
+
+  test('one that moves takes its comments along, but not the heading of its group', () => {
+    const moved = "// Why.\nimport { a } from './lib'; // So.\n";
+    const kept = "import { c } from './lib';\nexport const kept = c;";
+    const top = `${moved}\n// Numbers\nimport { b } from './lib';\n${kept}`;
+    const { source, trigger } = extract(component('useEffect(() => { use(a, b); });', top), {
+      files,
+    });
+    expect(trigger).toContain(`${moved}import { b } from './lib';\n`);
+    expect(source).not.toMatch(/Why|So/);
+    expect(source).toContain('// Numbers\n');
+  });
+
+  test.each([
+    ['moves', "import d from 'untyped';", [false, true]],
+    ['both files need', "import d from 'untyped';\nuse(d);", [true, true]],
+    ['lacks a name that stays', "import d, { lost } from './lib';\nuse(lost);", [true, false]],
+  ])('@ts-expect-error above one that %s ends up where its error is', (_kind, top, expected) => {
+    const page = component('useEffect(() => { use(d); });', `// @ts-expect-error\n${top}`);
+    const { source, trigger } = extract(page, { files });
+    const hasIt = (text) => text.includes('// @ts-expect-error\nimport');
+    expect([source, trigger].map(hasIt)).toEqual(expected);
+  });
+
   test('one that the file exports again stays', () => {
     const top = "import { a } from './lib';\nexport { a };";
     expect(
@@ -207,6 +241,19 @@ export function Page() {
     expect(trigger).toMatch(/^\/\*\* @jsxRuntime classic \*\/\n.*\nimport React from 'react';/);
   });
 
+  test('the functions that JSX pragmas name are imported too', () => {
+    const page = `/** @jsx h */
+/** @jsxFrag Group */
+import { Group, h } from './view';
+export function Page() {
+  useEffect(() => { show(<><b /></>, h); });
+  return <i />;
+}`;
+    const { source, trigger } = extract(page, { file: 'Page.jsx' });
+    expect(trigger).toContain("import { Group, h } from './view';");
+    expect(source).toMatch(/import \{.* h \} from '.\/view';/);
+  });
+
   test('a type whose name is taken is imported in place', () => {
     const lib = 'export interface Item { a: 1 }\nexport declare const make: <T>(of: T) => Item;';
     const top = "import { make } from './make';\nexport type Item = 2;";
@@ -239,6 +286,28 @@ describe('the effect that stays', () => {
     expect(trigger).not.toContain(note);
   });
 
+  test.each([
+    '/* eslint-disable-next-line react-hooks/exhaustive-deps */',
+    '/* eslint-disable react-hooks/exhaustive-deps */',
+    '// eslint-disable-next-line',
+    '// The id never changes.\n    // eslint-disable-next-line react-hooks/exhaustive-deps',
+  ])('keeps %j above its dependencies', (note) => {
+    const { source, trigger } = extract(
+      component(`useEffect(() => {\n    id.trim();\n    ${note}\n  }, []);`),
+    );
+    expect(source).toContain(`    fireSeen({ id });\n    ${note}\n  }, [fireSeen]);`);
+    expect(trigger).toContain('    id.trim();\n  },');
+  });
+
+  test('takes the lint comment above a one-line effect along to its dependencies', () => {
+    const note = '// eslint-disable-next-line react-hooks/exhaustive-deps';
+    const above = (effect) => extract(component(`${note}\n  useEffect(${effect}, []);`)).source;
+    expect(above('() => { id.trim(); }')).toContain(`${note}\n  useEffect(() => fireSeen(`);
+    const longer = above('() => () => { id.trim(); }');
+    expect(longer).toContain("'seen');\n  useEffect(");
+    expect(longer).toContain(`    ${note}\n  }, [fireSeen]);`);
+  });
+
   test('breaks a long payload into lines', () => {
     const name = 'long'.repeat(25);
     const { source } = extract(
@@ -259,6 +328,9 @@ test.each([
   ['[]', '[fireSeen]'],
   ['[id]', '[id, fireSeen]'],
   ['[ // why\n    id, // so\n  ]', '[ // why\n    fireSeen,\n    id, // so\n  ]'],
+  ['[id,\n    id]', '[id,\n    id, fireSeen]'],
+  ['[/* once */]', '[fireSeen /* once */]'],
+  ['[id] as const', '[id, fireSeen] as const'],
   ['dependencies', 'dependencies'],
 ])('the dependencies %j become %j', (before, after) => {
   const { source } = extract(component(`useEffect(() => { id.trim(); }, ${before});`));

@@ -51,6 +51,11 @@ test.each([
     ':4: "ready" is assigned here',
   ],
   [
+    'a constant that the module awaits below the component',
+    `${inEffect('later(() => config);')}render(Page);\nconst { config } = await load();`,
+    ':8: "config" has no value during the await on line 8',
+  ],
+  [
     'a private class',
     component('class Player {}\n  useEffect(() => { new Player(); });'),
     'Export it by name',
@@ -105,6 +110,11 @@ test('a refusal carries its place and reason', () => {
 test('a variable that the module has settled above the component travels', () => {
   const source = inEffect('token.trim();', "let token = '';\nif (Date.now()) token = 'new';");
   expect(extract(source).source).toContain('fireSeen({ token })');
+});
+
+test('a constant that the module awaits above the component travels', () => {
+  const source = inEffect('later(() => config);', 'const config = await load();');
+  expect(extract(source).source).toContain('fireSeen({ config })');
 });
 
 test.each(['seen.trigger.tsx', 'seen.trigger.js'])('a name that %s has is refused', (other) => {

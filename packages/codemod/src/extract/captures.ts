@@ -22,9 +22,11 @@ export interface Capture {
  * The ways to type a payload, in the order they are tried.
  * - `widened`: a constant `3` is a `3` to a parameter, but a `number` to a `let` that copies it.
  * - `correlated`: after `const { data, isSuccess } = query`, testing one narrows the other.
- * - `expanded`: a type that is named after its origin lacks a default's or a test's narrowing.
+ * - `declared`: after `const ready = !!user`, the effect's own test of `ready` narrows `user`.
+ * - `underived`: a type such as `Props['user']` lacks a test's narrowing. Other names are kept.
+ * - `expanded`: no name is taken from the code.
  */
-const TYPINGS = ['exact', 'widened', 'correlated', 'expanded'] as const;
+const TYPINGS = ['exact', 'widened', 'correlated', 'declared', 'underived', 'expanded'] as const;
 type Typing = (typeof TYPINGS)[number];
 
 function travels({ usage, declaration }: Reference): boolean {
@@ -35,11 +37,15 @@ function travels({ usage, declaration }: Reference): boolean {
 
 function typeOf({ checker }: Analysis, first: Reference, typing: Typing): ts.Type {
   const declared = checker.getTypeOfSymbol(first.symbol);
-  // At its first use a value has the component's narrowing, and none of the effect's own.
+  if (typing === 'declared') return declared;
+  // At its first use a value has the component's narrowing, and seldom any of the effect's own.
   const narrows = declared.isUnion() || declared.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any);
   const type = narrows ? checker.getTypeOfSymbolAtLocation(first.symbol, first.node) : declared;
+  if (typing !== 'widened') return type;
+  // A unique symbol's type can be named only through its constant.
+  if (type.flags & ts.TypeFlags.UniqueESSymbol) return checker.getESSymbolType();
   const isFresh = 'freshType' in type && type.freshType === type;
-  return typing === 'widened' && isFresh ? checker.getBaseTypeOfLiteralType(type) : type;
+  return isFresh ? checker.getBaseTypeOfLiteralType(type) : type;
 }
 
 /** For the first values that were destructured from one union, their type in each of its cases. */
@@ -105,8 +111,10 @@ export function findCaptures(
     typing === 'correlated' ? [...firstUses.keys()] : [],
   );
   const isTyped = analysis.source.language === 'ts';
-  const typeText = (type: ts.Type, origin?: ts.Node): string =>
-    isTyped ? scope.typeText(type, effect.call, typing === 'expanded' ? undefined : origin) : '';
+  const typeText = (type: ts.Type, origin?: ts.Node): string => {
+    const named = typing === 'expanded' ? undefined : origin;
+    return isTyped ? scope.typeText(type, effect.call, named, typing !== 'underived') : '';
+  };
   return [...firstUses.values()].map((first) => {
     refuseUnstableCapture(analysis, effect, first);
     const name = first.node.text;

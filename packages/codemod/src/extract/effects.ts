@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { CodemodError } from '../files/refusal.ts';
 import type { Analysis } from '../analysis/analysis.ts';
+import { unwrap } from '../analysis/origins.ts';
 import { importOf, isImportBinding, referenceAt, specifierOf } from '../analysis/references.ts';
 import {
   enclosingFunction,
@@ -19,6 +20,12 @@ export interface Effect {
   readonly fn: EffectFunction;
   /** The component or hook; none for a call at module level. */
   readonly owner: ts.SignatureDeclaration | undefined;
+}
+
+/** The effect's dependencies, if they are written as an array. */
+export function dependencyList({ call }: Effect): ts.ArrayLiteralExpression | undefined {
+  const list = call.arguments[1] && unwrap(call.arguments[1]);
+  return list && ts.isArrayLiteralExpression(list) ? list : undefined;
 }
 
 function declarationOf({ checker }: Analysis, node: ts.Node): ts.Declaration | undefined {

@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
 import { freeName, namesIn, nodesIn } from '../analysis/syntax.ts';
 import { reindent } from '../files/indentation.ts';
-import { applyEdits, type Edit } from '../moving/edits.ts';
+import { applyEdits, deletion, type Edit } from '../moving/edits.ts';
 import { movedText, pathCorrections } from '../moving/move.ts';
 import { statementsOf } from '../moving/statements.ts';
 import { terminator } from '../stub/text.ts';
 import { finalResult } from './cleanup.ts';
-import { withoutDependencyNote } from './dependency-note.ts';
+import { notesInBody } from './dependency-note.ts';
 import type { Extraction } from './extraction.ts';
 import { typeParameterList, type Payload } from './payload.ts';
 
@@ -57,9 +57,10 @@ export function needsOwnFunction({ effect: { fn }, cleanup, scope }: Extraction)
 /** The effect's statements, unindented. */
 function statementsWith({ analysis, effect, move, scope }: Extraction, edits: Edit[]): string {
   const { body } = effect.fn;
-  const all = [...edits, ...pathCorrections(body, move), ...scope.bodyEdits];
-  const text = applyEdits(analysis.source.text.slice(0, body.end), all).slice(body.getStart());
-  return statementsOf(effect.fn, withoutDependencyNote(text), analysis.source);
+  const upToEnd = analysis.source.text.slice(0, body.end);
+  const notes = notesInBody(effect).map(({ pos, end }) => deletion(upToEnd, pos, end));
+  const all = [...edits, ...notes, ...pathCorrections(body, move), ...scope.bodyEdits];
+  return statementsOf(effect.fn, applyEdits(upToEnd, all).slice(body.getStart()), analysis.source);
 }
 
 /** The statements, of which the last keeps its result as the cleanup. */

@@ -27,6 +27,19 @@ function isDoneBefore(write: ts.Node, home: ts.Node | undefined, { call, owner }
   );
 }
 
+/** An `await` below the component, during which it may render before a variable has its value. */
+function awaitBefore(declaration: ts.Node, { owner }: Effect): ts.Node | undefined {
+  const variable = ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+  const home = enclosingFunction(declaration);
+  if (!owner || home === owner || ts.isFunctionDeclaration(declaration)) return undefined;
+  return nodesIn(home ?? owner.getSourceFile())
+    .filter(ts.isAwaitExpression)
+    .filter(({ pos }) => owner.end <= pos && pos < variable.end)
+    .find((node) => enclosingFunction(node) === home);
+}
+
 /** The payload holds a copy, taken as the effect starts. */
 export function refuseUnstableCapture(
   { references }: Analysis,
@@ -50,6 +63,15 @@ export function refuseUnstableCapture(
       write.node,
       `"${node.text}" is assigned here, and the trigger would get only a copy of it. ` +
         'Keep the value in a ref or in an object, then run the codemod again.',
+    );
+  }
+
+  const wait = awaitBefore(declaration, effect);
+  if (wait) {
+    throw refusalAt(
+      declaration,
+      `"${node.text}" has no value during the await on line ${lineOf(wait)}, ` +
+        'so the effect could not send it then. Declare it above the component.',
     );
   }
 

@@ -4,8 +4,8 @@ import type { Analysis } from '../analysis/analysis.ts';
 import type { Reference } from '../analysis/references.ts';
 import { enclosingFunction, isInside } from '../analysis/syntax.ts';
 import { insertion, type Edit } from '../moving/edits.ts';
-import type { Effect } from './effects.ts';
-import { isAssigned } from '../analysis/origins.ts';
+import { dependencyList, type Effect } from './effects.ts';
+import { isAssigned, wrapped } from '../analysis/origins.ts';
 
 /** A dependency such as `user.id`, and where the effect reads it. */
 interface Member {
@@ -49,17 +49,19 @@ function canSkipOnItsOwn({ checker }: Analysis, read: ts.Expression): boolean {
 
 /** Whether a copy of the member would not do, as for a method or an assignment. */
 function needsItsObject(analysis: Analysis, read: ts.Expression): boolean {
-  const { parent } = read;
-  const isCalled = ts.isCallExpression(parent) && parent.expression === read;
+  // `api.load!()` and `(api.load as Load)()` are calls of a method too.
+  const callee = wrapped(read);
+  const { parent } = callee;
+  const isCalled = ts.isCallExpression(parent) && parent.expression === callee;
   if (isCalled || ts.isTaggedTemplateExpression(parent)) return true;
   if (ts.isDeleteExpression(parent) || isAssigned(read)) return true;
   return skipsOnward(read) && !canSkipOnItsOwn(analysis, read);
 }
 
 /** None if the effect uses the value in any way but through members that it depends on. */
-function membersRead(analysis: Analysis, { call, fn }: Effect, value: Reference): Member[] {
-  const list = call.arguments[1];
-  if (!list || !ts.isArrayLiteralExpression(list)) return [];
+function membersRead(analysis: Analysis, effect: Effect, value: Reference): Member[] {
+  const list = dependencyList(effect);
+  if (!list) return [];
   const uses = analysis.references
     .filter(({ declaration, usage }) => declaration === value.declaration && usage === 'value')
     .map(({ node }) => node);
@@ -73,7 +75,7 @@ function membersRead(analysis: Analysis, { call, fn }: Effect, value: Reference)
       return { path, dependency: accesses.at(-1)!, reads: [] };
     })
     .sort((a, b) => a.path.length - b.path.length);
-  for (const accesses of uses.filter((node) => isInside(node, fn)).map(accessesFrom)) {
+  for (const accesses of uses.filter((node) => isInside(node, effect.fn)).map(accessesFrom)) {
     const member = members.find(({ path }) =>
       path.every((name, index) => accesses[index]?.name.text === name),
     );

@@ -1,9 +1,10 @@
 import { dirname } from 'node:path';
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import type { FileChange } from '../files/write-files.ts';
 import type { TriggerNames } from '../stub/names.ts';
-import { usesClassicJsx, type Analysis } from '../analysis/analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import { statementsOf } from '../moving/statements.ts';
+import { compileAdvice } from './advice.ts';
 import { ATTEMPTS, findCaptures, type Attempt } from './captures.ts';
 import { findCleanup } from './cleanup.ts';
 import { findCompanions } from './companions.ts';
@@ -13,7 +14,7 @@ import type { Extraction } from './extraction.ts';
 import { refuseCommonJs } from '../analysis/common-js.ts';
 import { refuseUnmovableBody } from './hazards.ts';
 import { planMove } from '../moving/move.ts';
-import { isImportBinding } from '../analysis/references.ts';
+import { jsxFactories } from './jsx-factories.ts';
 import { rewriteSource } from './source-file.ts';
 import { triggerImportLine } from './source-imports.ts';
 import { containsJsx, nodesIn, refusalAt } from '../analysis/syntax.ts';
@@ -39,14 +40,10 @@ function describe(
   attempt: Attempt,
 ): Extraction {
   const companions = findCompanions(analysis, effect);
-  const hasJsx = containsJsx([effect.fn, ...companions].flatMap(nodesIn));
-  const move = planMove(analysis, names.fileStem, folder, hasJsx);
+  const moved = [effect.fn, ...companions].flatMap(nodesIn);
+  const move = planMove(analysis, names.fileStem, folder, containsJsx(moved));
   const scope = new EffectScope(analysis, effect, move, companions);
-  if (hasJsx && usesClassicJsx(analysis)) {
-    const react = analysis.checker.resolveName('React', effect.fn, ts.SymbolFlags.Value, true);
-    const binding = react?.declarations?.find(isImportBinding);
-    if (binding) scope.imports.set(binding, true);
-  }
+  for (const binding of jsxFactories(analysis, moved)) scope.imports.set(binding, true);
   const captures = findCaptures(analysis, effect, scope, attempt);
   return { analysis, effect, names, move, scope, captures, cleanup: findCleanup(analysis, effect) };
 }
@@ -94,9 +91,6 @@ export function planExtraction(
     if (!error) return plan;
     firstError ??= error;
   }
-  throw refusalAt(
-    call,
-    `The result would not compile, ${firstError} ` +
-      'Give that value a type that another file can import, or move the effect by hand.',
-  );
+  const advice = compileAdvice(analysis, effect);
+  throw refusalAt(call, `The result would not compile, ${firstError} ${advice}`);
 }

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { indentAt } from '../files/indentation.ts';
 import { stringLiteral, terminator } from '../stub/text.ts';
-import { dependencyNote } from './dependency-note.ts';
+import { noteAbove, notesInBody } from './dependency-note.ts';
+import { dependencyList } from './effects.ts';
 import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
 import { LINE_WIDTH, type Extraction } from './extraction.ts';
 import { editImports } from './source-imports.ts';
@@ -42,8 +43,11 @@ function firingLines(extraction: Extraction, emitter: string, room: number): str
 
 /** The firing call alone, if the whole effect then fits on one line. */
 function conciseBody(extraction: Extraction, emitter: string, margin: string): string | undefined {
-  const { call, fn } = extraction.effect;
-  if (extraction.cleanup || !ts.isArrowFunction(fn) || dependencyNote(fn)) return undefined;
+  const { effect, cleanup } = extraction;
+  const { call, fn, owner } = effect;
+  // A hook's expression body gets lines of its own, away from a note above the hook.
+  const hasNote = notesInBody(effect).length > 0 || (call.parent === owner && noteAbove(effect));
+  if (cleanup || !ts.isArrowFunction(fn) || hasNote) return undefined;
   const { text } = call.getSourceFile();
   const around = text.slice(call.getStart(), fn.body.pos) + text.slice(fn.end, call.end);
   if (/[\r\n]/.test(around)) return undefined;
@@ -54,39 +58,47 @@ function conciseBody(extraction: Extraction, emitter: string, margin: string): s
 
 function blockBody(extraction: Extraction, emitter: string, margin: string): string {
   const { eol, indent } = extraction.move.style;
-  const note = dependencyNote(extraction.effect.fn);
+  const { text } = extraction.analysis.source;
+  const notes = [...notesInBody(extraction.effect), noteAbove(extraction.effect)].flatMap((note) =>
+    note ? text.slice(note.pos, note.end) : [],
+  );
   const lines = firingLines(extraction, emitter, LINE_WIDTH - (margin + indent).length);
-  const inner = (note ? [...lines, note] : lines).map((line) => margin + indent + line);
+  const inner = [...lines, ...notes].map((line) => margin + indent + line);
   return ['{', ...inner, `${margin}}`].join(eol);
 }
 
 /** The emitter changes only with the runtime, but the lint rule for dependencies cannot know. */
 function addDependency({ effect, move }: Extraction, emitter: string): Edit[] {
-  const list = effect.call.arguments[1];
-  if (!list || !ts.isArrayLiteralExpression(list)) return [];
-  const first = list.elements[0];
-  if (!first) return [insertion(list.elements.pos, emitter)];
+  const list = dependencyList(effect);
+  if (!list) return [];
   const { text } = list.getSourceFile();
-  if (!/[\r\n]/.test(list.getText())) {
+  const { pos, 0: first } = list.elements;
+  if (!first) return [insertion(pos, text[pos] === '/' ? `${emitter} ` : emitter)];
+  if (!/[\r\n]/.test(text.slice(pos, first.getStart()))) {
     return [insertion(list.elements.at(-1)!.end, `, ${emitter}`)];
   }
   // In front, it needs no care for a trailing comma or comment.
   const line = `${move.style.eol}${indentAt(text, first.getStart())}${emitter},`;
-  const comment = ts.getTrailingCommentRanges(text, list.elements.pos)?.at(-1);
-  return [insertion(comment?.end ?? list.elements.pos, line)];
+  const comment = ts.getTrailingCommentRanges(text, pos)?.at(-1);
+  return [insertion(comment?.end ?? pos, line)];
 }
 
-function replaceBody(extraction: Extraction, emitter: string, margin: string): Edit {
-  const { fn } = extraction.effect;
-  const code = conciseBody(extraction, emitter, margin) ?? blockBody(extraction, emitter, margin);
+function replaceBody(extraction: Extraction, emitter: string, margin: string): Edit[] {
+  const { fn, call } = extraction.effect;
+  const concise = conciseBody(extraction, emitter, margin);
+  const code = concise ?? blockBody(extraction, emitter, margin);
   const arrow = ts.isArrowFunction(fn) ? ' =>' : '';
   const { body } = fn;
   // Comments above an expression move with it, and those above a block stay.
   const lead = ts.isBlock(body) ? body.getFullText().slice(0, body.getLeadingTriviaWidth()) : ' ';
   // The return type goes with the body.
-  return fn.type
+  const edit = fn.type
     ? { start: fn.type.pos - 1, end: body.end, text: arrow + lead + code }
     : { start: body.pos, end: body.end, text: lead + code };
+  const movedNote = !concise && noteAbove(extraction.effect);
+  if (!movedNote) return [edit];
+  const end = ts.findAncestor(call, ts.isStatement)!.getStart();
+  return [edit, { start: movedNote.pos, end, text: '' }];
 }
 
 /** Puts a statement before the effect, above the comments that belong to the effect. */
@@ -125,7 +137,7 @@ export function rewriteSource(extraction: Extraction): string {
   return applyEdits(text, [
     ...edits,
     ...declareBefore(extraction, `const ${emitter} = ${call}${end}`),
-    replaceBody(extraction, emitter, margin),
+    ...replaceBody(extraction, emitter, margin),
     ...addDependency(extraction, emitter),
     ...scope.newExports.values(),
   ]);

@@ -4,7 +4,13 @@ import { stringLiteral } from '../stub/text.ts';
 import type { Analysis } from '../analysis/analysis.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import { rebase, type Move } from './move.ts';
-import { aliasesBehind, typeByOrigin, writtenTypes, type Spelling } from './type-names.ts';
+import {
+  aliasesBehind,
+  compilerText,
+  typeByOrigin,
+  writtenTypes,
+  type Spelling,
+} from './type-names.ts';
 import { isLookup, lookUp, referenceAt, type Reference } from '../analysis/references.ts';
 import { enclosingFunction, nodesIn } from '../analysis/syntax.ts';
 
@@ -65,12 +71,9 @@ function knownSpelling(type: ts.Type, spellings: readonly Spelling[]): string | 
 
 /** The compiler's text for a type, with the known spellings in it and in its type arguments. */
 function spell(analysis: Analysis, type: ts.Type, place: ts.Node, spellings: Spelling[]): string {
-  const { checker, source } = analysis;
   const known = knownSpelling(type, spellings);
   if (known) return known;
-  const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
-  const quotes = source.style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
-  const print = (one: ts.Type): string => checker.typeToString(one, place, NoTruncation | quotes);
+  const print = (one: ts.Type): string => compilerText(analysis, one, place);
   const { text, root } = readType(print(type));
   if (spellings.length === 0 || !(ts.isTypeReferenceNode(root) || ts.isImportTypeNode(root))) {
     return text;
@@ -85,12 +88,25 @@ function spell(analysis: Analysis, type: ts.Type, place: ts.Node, spellings: Spe
   return applyEdits(PREAMBLE + text, edits).slice(PREAMBLE.length);
 }
 
-/** A type as seen from `place`. `origin` declares or reads the value, and may give it a name. */
+/** The type by its origin, less the `undefined` or `null` that a default or a test rules out. */
+function derivedType(analysis: Analysis, type: ts.Type, origin: ts.Node): string | undefined {
+  const text = typeByOrigin(analysis, origin);
+  const isNullable = (one: ts.Type): boolean => one.getNonNullableType() !== one;
+  const hasDefault = ts.isBindingElement(origin) && origin.initializer !== undefined;
+  const wasNullable = hasDefault || isNullable(analysis.checker.getTypeAtLocation(origin));
+  return text && wasNullable && !isNullable(type) ? `NonNullable<${text}>` : text;
+}
+
+/**
+ * A type as seen from `place`. `origin` declares or reads the value, and may give it a name.
+ * Only a derived type, such as `Props['user']`, can differ from the type that it stands for.
+ */
 export function printType(
   analysis: Analysis,
   type: ts.Type,
   place: ts.Node,
   origin: ts.Node | undefined,
+  mayDerive: boolean,
   destination: Destination,
 ): string {
   const { checker } = analysis;
@@ -112,7 +128,7 @@ export function printType(
   if (origin && !isReadable()) {
     const named = [
       spell(analysis, type, place, [...written, ...aliasesBehind(analysis, origin)]),
-      typeByOrigin(analysis, origin) ?? printed.text,
+      (mayDerive && derivedType(analysis, type, origin)) || printed.text,
     ].map(readType);
     const isBetter = (other: typeof printed): boolean =>
       resolves(other) && (!resolves(printed) || other.text.length < printed.text.length);

@@ -5,6 +5,12 @@ import { rebase, type Move } from './move.ts';
 import type { TriggerScope } from './trigger-scope.ts';
 import { importOf, specifierOf, type ImportBinding } from '../analysis/references.ts';
 
+/** The comments that are written with an import. */
+export interface ImportComments {
+  readonly above: readonly string[];
+  readonly after: readonly string[];
+}
+
 function nameOf({ propertyName, name }: ts.ImportSpecifier): string {
   return propertyName ? `${propertyName.getText()} as ${name.text}` : name.text;
 }
@@ -36,6 +42,7 @@ export function triggerImports(
   analysis: Analysis,
   scope: Pick<TriggerScope, 'imports' | 'typeImports'>,
   move: Move,
+  comments?: ReadonlyMap<ts.ImportDeclaration, ImportComments>,
 ): string[] {
   const { style } = move;
   const bindings = [...scope.imports.keys()].sort((a, b) => a.pos - b.pos);
@@ -54,10 +61,12 @@ export function triggerImports(
     );
     const path = stringLiteral(rebase(specifierOf(declaration), move), style);
     const attributes = declaration.attributes ? ` ${declaration.attributes.getText()}` : '';
-    return [
+    const [first, ...others] = [
       ...ofValues.map((clause) => `import ${clause} from ${path}${attributes}`),
       ...ofTypes.map((clause) => `import ${clause} from ${path}`),
     ].map((line) => line + style.semicolon);
+    const { above = [], after = [] } = comments?.get(declaration) ?? {};
+    return [...above, [first, ...after].join(' '), ...others];
   });
 
   const added = [...unwritten].map((specifier) =>

@@ -47,8 +47,8 @@ export class TriggerScope {
   }
 
   /** Writes a type as the trigger file can, and provides the names in it. */
-  typeText(type: ts.Type, place: ts.Node, origin?: ts.Node): string {
-    return printType(this.#analysis, type, place, origin, {
+  typeText(type: ts.Type, place: ts.Node, origin?: ts.Node, mayDerive = true): string {
+    return printType(this.#analysis, type, place, origin, mayDerive, {
       move: this.#move,
       provide: (reference) => this.provide(reference),
       importType: (name, specifier) => {

@@ -3,6 +3,7 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { importOf, isImportBinding, specifierOf } from '../analysis/references.ts';
 import { hasModifier, nodesIn } from '../analysis/syntax.ts';
+import { parse } from '../files/read-source.ts';
 import { stringLiteral } from '../stub/text.ts';
 import { specifierFor } from './move.ts';
 
@@ -10,6 +11,13 @@ import { specifierFor } from './move.ts';
 export interface Spelling {
   readonly type: ts.Type;
   readonly text: string;
+}
+
+/** A type as the compiler writes it at `place`, in full and with the file's quotes. */
+export function compilerText({ checker, source }: Analysis, type: ts.Type, place: ts.Node): string {
+  const { NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
+  const quotes = source.style.quote === "'" ? UseSingleQuotesForStringLiteralType : 0;
+  return checker.typeToString(type, place, NoTruncation | quotes);
 }
 
 function declarationOf({ checker }: Analysis, name: ts.Node): ts.Declaration | undefined {
@@ -95,16 +103,41 @@ function resultOf(analysis: Analysis, call: ts.CallExpression): string | undefin
   return giver && `ReturnType<typeof ${giver.getText()}>`;
 }
 
+function indexed(whole: string, index: string | number): string {
+  const [alias] = parse('indexed.ts', `type Whole = ${whole}`).statements;
+  const { type } = alias as ts.TypeAliasDeclaration;
+  const isLoose = ts.isIntersectionTypeNode(type) || ts.isUnionTypeNode(type);
+  return `${isLoose ? `(${whole})` : whole}[${index}]`;
+}
+
+/** `Omit<Props, 'kind'>`, for the `rest` in `{ kind, ...rest }`. */
+function restOf(analysis: Analysis, pattern: ts.ObjectBindingPattern): string | undefined {
+  const whole = typeByOrigin(analysis, pattern.parent);
+  const keys = pattern.elements.slice(0, -1).map(({ propertyName, name }) => propertyName ?? name);
+  if (!whole || !keys.every((key) => ts.isIdentifier(key) || ts.isStringLiteral(key))) {
+    return undefined;
+  }
+  const taken = keys.map(({ text }) => stringLiteral(text, analysis.source.style));
+  return taken.length > 0 ? `Omit<${whole}, ${taken.join(' | ')}>` : whole;
+}
+
+/** The name of a parameter's type that comes from its context, as with `FC<Props>`. */
+function contextualName(analysis: Analysis, parameter: ts.Node): string | undefined {
+  const text = compilerText(analysis, analysis.checker.getTypeAtLocation(parameter), parameter);
+  return text.includes('{') ? undefined : text;
+}
+
 /** `ReturnType<typeof useStore>['user']` or `Props['user']`: a type told by where its value is from. */
 export function typeByOrigin(analysis: Analysis, origin: ts.Node): string | undefined {
   const memberOf = (whole: ts.Node | undefined, key: string | number): string | undefined => {
     const text = whole && typeByOrigin(analysis, whole);
     const index = typeof key === 'number' ? key : stringLiteral(key, analysis.source.style);
-    return text && `${text}[${index}]`;
+    return text && indexed(text, index);
   };
-  if (ts.isBindingElement(origin) && !origin.dotDotDotToken) {
+  if (ts.isBindingElement(origin)) {
     const { parent, propertyName, name } = origin;
     const isTuple = ts.isArrayBindingPattern(parent);
+    if (origin.dotDotDotToken) return isTuple ? undefined : restOf(analysis, parent);
     const key = isTuple ? parent.elements.indexOf(origin) : (propertyName ?? name).getText();
     return memberOf(parent.parent, key);
   }
@@ -123,6 +156,11 @@ export function typeByOrigin(analysis: Analysis, origin: ts.Node): string | unde
   }
   if (ts.isCallExpression(origin)) return resultOf(analysis, origin);
   if (!ts.isVariableDeclaration(origin) && !ts.isParameter(origin)) return undefined;
-  if (origin.type) return ts.isTypeReferenceNode(origin.type) ? origin.type.getText() : undefined;
-  return origin.initializer && typeByOrigin(analysis, origin.initializer);
+  const { type, initializer } = origin;
+  if (type) {
+    const hasName = ts.isTypeReferenceNode(type) || ts.isIntersectionTypeNode(type);
+    return hasName ? type.getText() : undefined;
+  }
+  if (initializer) return typeByOrigin(analysis, initializer);
+  return ts.isParameter(origin) ? contextualName(analysis, origin) : undefined;
 }
