@@ -148,6 +148,16 @@ describe('the orders that are visited', () => {
     expect(logs.sort()).toEqual(['0', '0', '1']);
   });
 
+  test('give a remote its arguments as they were when the call was sent', async () => {
+    const logs = await logsOf(async ({ remote, actor, run }, log) => {
+      const draft = { text: 'sent' };
+      void remote('PUT', ({ text }) => log(text))(draft);
+      actor('user', [() => (draft.text = 'edited')]);
+      await run();
+    });
+    expect(logs).toEqual(['sent', 'sent', 'sent']);
+  });
+
   test('let a step use real timers in some orders only', async () => {
     const logs = await logsOf(async ({ actor, run }, log) => {
       let isOpen = false;

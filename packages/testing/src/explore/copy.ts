@@ -1,5 +1,5 @@
 /**
- * An answer as it is when it leaves the far side, whose state may change while it is on its way.
+ * Arguments or an answer as they are when sent: the sender's state may change while they travel.
  * Only arrays and plain objects are copied.
  */
 export function copyOf(value: unknown, copies = new Map<unknown, object>()): unknown {

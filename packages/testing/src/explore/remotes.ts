@@ -181,6 +181,7 @@ export function createRemotes(stage: Stage): World['remote'] {
           `the remote "${name}" was called after its order had ended. Keep no state between orders`,
         );
         if (signal?.aborted) throw reasonOf(signal);
+        const sent = copyOf(args) as Parameters<typeof fn>;
         const details = detailsOfCall(args);
         const id = `${name} #${allCalls.push(details)}`;
         send(stage, {
@@ -191,7 +192,7 @@ export function createRemotes(stage: Stage): World['remote'] {
           signal,
           mayFail,
           flight: { sentAt: stage.clock.now(), latency, after: stage.moves.current },
-          serve: () => fn(...(args as unknown as Parameters<typeof fn>)),
+          serve: () => fn(...sent),
           resolve,
           reject,
         });
