@@ -138,6 +138,26 @@ describe('the orders that are visited', () => {
     expect([...new Set(logs)]).toEqual(endings);
   });
 
+  test('let a timer come before a step when an aborted call with a latency never arrives', async () => {
+    const logs = await logsOf(async (world, log) => {
+      const controller = new AbortController();
+      const call = world.remote('PUT', () => log('stored'), { latency: 10 });
+      call(controller.signal).catch(() => {});
+      controller.abort();
+      on(world, ({ sleep }) => sleep(100).then(() => log('timer')));
+      world.runtime.fire('go');
+      world.actor('user', [() => log('step')]);
+      await world.run();
+    });
+    expect(logs.sort()).toEqual([
+      'step stored timer',
+      'step timer',
+      'stored step timer',
+      'stored timer step',
+      'timer step',
+    ]);
+  });
+
   test('give an answer as it was when the call arrived', async () => {
     const logs = await logsOf(async ({ remote, actor, run }, log) => {
       const table = { rows: [] };

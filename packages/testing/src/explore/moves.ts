@@ -60,10 +60,12 @@ export class Moves {
     const moves = [...this.#waiting];
     const timer = this.#clock.nextTimer();
     if (timer && timer.dueAt <= endsAt) {
-      const isHeldUp = moves.some(
+      const dueBefore = moves.filter(
         ({ flight }) => flight && deadlineOf(flight, timer.id) < timer.dueAt,
       );
-      if (!isHeldUp) moves.push(this.#timerMove(timer));
+      // An aborted call holds up no timer: past its latency, it never arrives.
+      const isFree = dueBefore.every((move) => this.#optional.has(move));
+      if (isFree) moves.push(this.#timerMove(timer, dueBefore));
     }
     moves.push(...this.#mishaps);
     // Offered only when nothing else is, so that no two orders differ just in when it was chosen.
@@ -78,13 +80,14 @@ export class Moves {
     move.make();
   }
 
-  #timerMove({ id: timerId, dueAt }: { id: number; dueAt: number }): Move {
+  #timerMove({ id: timerId, dueAt }: { id: number; dueAt: number }, lost: Move[]): Move {
     const id = `timer at ${dueAt} ms`;
     return {
       id,
-      title: () => id,
+      title: () => [id, ...lost.map(({ noun }) => `too late for ${noun!()}`)].join(', '),
       noun: () => `the ${id}`,
       make: () => {
+        lost.forEach((move) => this.remove(move));
         if (this.#waiting.size) this.#overtookAt = this.#clock.mark();
         this.excusesTimeouts = this.#hasHadMishap || timerId < this.#overtookAt;
         this.#clock.runNext();
