@@ -2,8 +2,9 @@ import type { Clock } from '@triggery/core';
 
 const TIMER_LIMIT = 10_000;
 
-interface Timer {
+export interface Timer {
   id: number;
+  delay: number;
   dueAt: number;
   callback: () => void;
   /** How many zero-delay timers in a row led to this one. */
@@ -32,6 +33,7 @@ export class VirtualClock implements Clock {
     const delay = ms > 0 ? Number(ms) : 0;
     const timer: Timer = {
       id: nextTimerId++,
+      delay,
       dueAt: this.#now + delay,
       callback,
       chainLength: delay === 0 ? this.#chainLength + 1 : 0,
@@ -49,7 +51,7 @@ export class VirtualClock implements Clock {
     return position >= 0;
   };
 
-  nextTimer(): { readonly id: number; readonly dueAt: number } | undefined {
+  nextTimer(): Readonly<Timer> | undefined {
     return this.#timers[0];
   }
 

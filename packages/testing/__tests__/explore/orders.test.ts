@@ -138,6 +138,27 @@ describe('the orders that are visited', () => {
     expect([...new Set(logs)]).toEqual(endings);
   });
 
+  test.each([
+    [449, ['done']],
+    [450, ['done', 'timed out']],
+  ])('add up two calls of %i ms and the sleeps between them', async (latency, endings) => {
+    const logs = await logsOf(async (world, log) => {
+      const call = world.remote('GET', () => {}, { latency });
+      async function handler({ onAbort, signal, sleep }) {
+        onAbort(() => log('timed out'));
+        await call(signal);
+        await sleep(60);
+        await sleep(40);
+        await call(signal);
+        log('done');
+      }
+      on(world, handler, { timeout: 1000 });
+      world.runtime.fire('go');
+      await world.run();
+    });
+    expect([...new Set(logs)]).toEqual(endings);
+  });
+
   test('let a timer come before a step when an aborted call with a latency never arrives', async () => {
     const logs = await logsOf(async (world, log) => {
       const controller = new AbortController();

@@ -1,9 +1,10 @@
 // How late a call may be. Its time is not on the clock, which only timers move.
 
+/** A call, or a timer: one that is set on a late answer is late too, and so is a call after it. */
 export interface Flight {
   readonly sentAt: number;
   readonly latency: number;
-  /** The call in whose move this one was sent, and the clock's mark before that move. */
+  /** The flight in whose move this one began, and the clock's mark before that move. */
   readonly after: { readonly flight: Flight; readonly mark: number } | undefined;
 }
 

@@ -1,5 +1,5 @@
 // The moves that can be made at one point of an order.
-import type { VirtualClock } from '../virtual-clock.ts';
+import type { Timer, VirtualClock } from '../virtual-clock.ts';
 import { deadlineOf, type Flight } from './latency.ts';
 import type { Text } from './story.ts';
 
@@ -12,7 +12,7 @@ export interface Move {
   readonly noun?: Text;
   /** Shared by the arrivals at one remote, and by its answers. */
   readonly series?: string;
-  /** Set if it is a move of a call. */
+  /** Set if it is a move of a call, or a timer. */
   readonly flight?: Flight;
   make(): void;
 }
@@ -24,8 +24,10 @@ export class Moves {
   readonly #upcoming: Move[] = [];
   /** The arrivals of aborted calls, which need not happen. */
   readonly #optional = new Set<Move>();
-  /** The call whose move is being made. */
+  /** The call or timer whose move is being made. */
   current: Flight['after'];
+  /** By timer id: what `current` was when the timer was set. */
+  readonly #setDuring = new Map<number, Flight['after']>();
   /** The latest timer to fire may be late through the search's doing, and so be no one's fault. */
   excusesTimeouts = false;
   #hasHadMishap = false;
@@ -57,6 +59,9 @@ export class Moves {
   /** In the natural order: the oldest first, then the next timer, then the mishaps. */
   list(endsAt: number): Move[] {
     for (const move of this.#upcoming.splice(0)) this.#waiting.add(move);
+    for (let id = this.current?.mark ?? Infinity; id < this.#clock.mark(); id++) {
+      this.#setDuring.set(id, this.current);
+    }
     const moves = [...this.#waiting];
     const timer = this.#clock.nextTimer();
     if (timer && timer.dueAt <= endsAt) {
@@ -80,12 +85,13 @@ export class Moves {
     move.make();
   }
 
-  #timerMove({ id: timerId, dueAt }: { id: number; dueAt: number }, lost: Move[]): Move {
+  #timerMove({ id: timerId, delay, dueAt }: Timer, lost: Move[]): Move {
     const id = `timer at ${dueAt} ms`;
     return {
       id,
       title: () => [id, ...lost.map(({ noun }) => `too late for ${noun!()}`)].join(', '),
       noun: () => `the ${id}`,
+      flight: { sentAt: dueAt - delay, latency: delay, after: this.#setDuring.get(timerId) },
       make: () => {
         lost.forEach((move) => this.remove(move));
         if (this.#waiting.size) this.#overtookAt = this.#clock.mark();
