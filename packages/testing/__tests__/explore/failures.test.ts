@@ -256,6 +256,23 @@ describe('the failures and timeouts that the search causes', () => {
     expect(await explore({}, scenario)).toMatchObject({ complete: true });
   });
 
+  test.each([
+    ['as the cause of another error', (cause) => new Error('no reply', { cause })],
+    ['as a plain copy', ({ name, message }) => ({ name, message })],
+  ])('fail no order when they are thrown %s', async (_name, rethrown) => {
+    const result = await explore({}, (world) => {
+      const call = world.remote('GET', () => world.runtime.fire('reply'), { mayFail: true });
+      on(world, ({ waitFor }) =>
+        Promise.all([waitFor('reply', { timeout: 100 }), call()]).catch((error) =>
+          Promise.reject(rethrown(error)),
+        ),
+      );
+      world.runtime.fire('go');
+      return world.run();
+    });
+    expect(result.complete).toBe(true);
+  });
+
   test('go to a given onError, which fails an order by throwing', async () => {
     const names = new Set();
     await explore({ onError: (error) => names.add(error.name) }, scenario);

@@ -4,12 +4,13 @@ import { createTestRuntime, type TestRuntime } from '../test-runtime.ts';
 import { VirtualClock } from '../virtual-clock.ts';
 import { Actors, type StepTimes } from './actors.ts';
 import { expectFields, expectMs, expectUsage, UsageError } from './arguments.ts';
+import { isExcused } from './excuses.ts';
 import { messageOf, neverEnds, refusal, thrownBy, unrepeatable, type Fault } from './faults.ts';
 import { Moves, type Move } from './moves.ts';
 import { Narrator } from './narrator.ts';
 import type { Plan, Turn } from './plans.ts';
 import { settle, waitInRealTime } from './real-time.ts';
-import { createRemotes, isInjected } from './remotes.ts';
+import { createRemotes } from './remotes.ts';
 import type { Stage } from './stage.ts';
 import { Story } from './story.ts';
 import type { ExploreOptions, Scenario, World } from './types.ts';
@@ -233,8 +234,7 @@ export class Order implements Stage {
       );
       return;
     }
-    const isOurTimeout = Object(error).name === 'TimeoutError' && this.moves.excusesTimeouts;
-    if (isOurTimeout || isInjected(error)) return;
+    if (isExcused(error, this.moves.excusesTimeouts)) return;
     const origin = info.triggerId ? `"${info.triggerId}"` : `a ${info.source}`;
     const advice =
       'If that error is expected, pass an onError, and throw there for those that are not.';

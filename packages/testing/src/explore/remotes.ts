@@ -1,6 +1,7 @@
 import { reasonOf } from '@triggery/core/internal';
 import { expectFields, expectMs, expectUsage } from './arguments.ts';
 import { copyOf } from './copy.ts';
+import { failureOfCall } from './excuses.ts';
 import { neverEnds, thrownBy } from './faults.ts';
 import type { Flight } from './latency.ts';
 import type { Move } from './moves.ts';
@@ -19,16 +20,6 @@ const LOST_ANSWER =
   'When an answer is lost, the caller gets an error for a call that has taken effect.';
 
 const MOST_REFUSALS = 500;
-
-const injected = new WeakSet<object>();
-
-/** Whether an error is, or wraps, a failure that `mayFail` has made. */
-export function isInjected(error: unknown, wrappings = 5): boolean {
-  if (typeof error !== 'object' || !error || wrappings < 0) return false;
-  const { cause, errors } = error as { cause?: unknown; errors?: unknown };
-  const wrapped = Array.isArray(errors) && errors.length ? errors : [cause];
-  return injected.has(error) || wrapped.every((each) => isInjected(each, wrappings - 1));
-}
 
 function signalAmong(args: readonly unknown[]): AbortSignal | undefined {
   return args.flatMap((argument) => [argument, Object(argument).signal]).find(isSignal);
@@ -81,12 +72,9 @@ function send({ moves, story, narrator, unfinished, fail }: Stage, call: Call): 
       flight,
       title: () => `${label()} ${what}`,
       make() {
-        // What `fetch` rejects with. The caller cannot tell which leg of the call has failed.
-        const error = new TypeError(`${id} failed, as its mayFail allows`);
-        injected.add(error);
         story.glosses.add(gloss);
         finish();
-        call.reject(error);
+        call.reject(failureOfCall(id));
       },
     };
   }
