@@ -2,7 +2,7 @@ import { createApp, defineFeature, defineService } from '@triggery/features';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { createLogger, logged, statesOf, tick } from './support.ts';
+import { createLogger, deferred, logged, statesOf, tick } from './support.ts';
 
 const fail = () => {
   throw new Error('no signal');
@@ -60,6 +60,57 @@ test('what it had registered is gone when start resolves, and enable tries again
   isUp = true;
   await app.enable('maps');
   expect(app.get(Maps)).toBe(1);
+});
+
+test.each(['setup', 'ready'])(
+  'after its %s has failed, no ready finds what it had registered',
+  async (hook) => {
+    const Maps = defineService('maps');
+    const maps = defineFeature({
+      id: 'maps',
+      optional: true,
+      setup({ provide, onDispose }) {
+        provide(Maps, 1);
+        onDispose(tick);
+        if (hook === 'setup') fail();
+      },
+      ready: fail,
+    });
+    const found = [];
+    const shell = defineFeature({ id: 'shell', ready: () => found.push(app.tryGet(Maps)) });
+    const app = createApp({ features: [maps, shell], logger: createLogger() });
+    await app.start();
+    expect(found).toEqual([undefined]);
+  },
+);
+
+describe('when a dependency that is not optional fails', () => {
+  const maps = defineFeature({ id: 'maps', optional: true, dependsOn: ['auth'] });
+
+  test('an optional feature is not blamed, and comes back with it', async () => {
+    const logger = createLogger();
+    const app = createApp({ features: [logged([], 'auth'), maps], logger });
+    await app.start();
+    await expect(app.add(defineFeature({ id: 'auth', setup: fail }))).rejects.toThrow('no signal');
+    expect(reasonsOf(app)[1]).toBe('needs "auth"');
+    await app.add(logged([], 'auth'));
+    expect(statesOf(app)).toEqual({ auth: 'on', maps: 'on' });
+    expect(logger.error).not.toHaveBeenCalled();
+  });
+
+  test('the call for an optional feature fails, whichever call began the dependency', async () => {
+    const gate = deferred();
+    const auth = defineFeature({ id: 'auth', setup: () => gate.promise.then(fail) });
+    const lazy = { auth: { load: async () => auth }, maps: { load: async () => maps } };
+    const app = createApp({ features: [], lazy, logger: createLogger() });
+    await app.start();
+    const first = app.load('auth');
+    await tick();
+    const outcomes = Promise.allSettled([first, app.load('maps')]);
+    await tick();
+    gate.resolve();
+    expect((await outcomes).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  });
 });
 
 test('a replacement with bad config leaves the old version on', async () => {

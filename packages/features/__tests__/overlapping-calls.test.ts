@@ -19,6 +19,7 @@ const shapes = fc.array(
   fc.record({
     needs: fc.array(fc.nat(), { maxLength: 3 }),
     isLazy: fc.boolean(),
+    optional: fc.boolean(),
     /** These wait until a `release` step lets them go on. */
     slow: fc.subarray(HOOKS),
     fails: fc.option(fc.constantFrom(...HOOKS), { freq: 2 }),
@@ -48,7 +49,7 @@ function createWorld(shapes) {
     world.ports = [...Object.keys(conditions), ...Object.keys(actions)];
   }
 
-  world.members = shapes.map(({ needs, isLazy, slow, fails, failures }, index) => {
+  world.members = shapes.map(({ needs, isLazy, optional, slow, fails, failures }, index) => {
     const id = `f${index}`;
     const dependsOn = index ? needs.map((need) => `f${need % index}`) : [];
     async function pass(hook) {
@@ -61,6 +62,7 @@ function createWorld(shapes) {
       defineFeature({
         id,
         dependsOn,
+        optional,
         triggers: [trigger],
         config: { '~standard': { validate: () => pass('validate').then(() => ({ value: {} })) } },
         async setup(context) {

@@ -27,17 +27,22 @@ export function retireUnwanted(app: AppState): Promise<unknown> {
 }
 
 /** Waits for a hook while that matters. If an optional feature's fails, it and its dependents stop. */
-export function followHook(
+export async function followHook(
   app: AppState,
-  { entry, plan, aborted }: Activation,
+  activation: Activation,
   hook: Promise<unknown>,
-): Promise<unknown> {
-  const outcome = hook.catch((error: unknown) => {
+): Promise<void> {
+  const { entry, plan, aborted } = activation;
+  try {
+    await Promise.race([hook, aborted]);
+  } catch (error) {
+    // Its own `setup` has not begun, so the failure is a dependency's.
+    if (!activation.context) throw error;
     tolerate(app, plan.feature, error);
     if (entry.plan === plan) entry.plan = undefined;
-    void retireUnwanted(app);
-  });
-  return Promise.race([outcome, aborted]);
+    // Awaited, so that no later `ready` finds what it had registered.
+    await retireUnwanted(app);
+  }
 }
 
 function activate(app: AppState, entry: Entry): Activation | undefined {
