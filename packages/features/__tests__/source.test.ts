@@ -1,7 +1,7 @@
 import { createApp, defineFeature } from '@triggery/features';
 import { fromApp } from '@triggery/features/source';
 import { expect, test, vi } from 'vitest';
-import { tick } from './support.ts';
+import { deferred, tick } from './support.ts';
 
 const createShop = () =>
   createApp({ features: ['auth', 'cart'].map((id) => defineFeature({ id, setup: tick })) });
@@ -40,6 +40,34 @@ test('without a selector it gives the description, the same object until it chan
   await app.disable('cart');
   await tick();
   expect(emit).toHaveBeenLastCalledWith(app.describe());
+});
+
+test('it emits for an enable before the start', async () => {
+  const app = createShop();
+  await app.disable('cart');
+  const emit = vi.fn();
+  fromApp(app, ({ features }) => features[1].reason).subscribe(emit);
+  await app.enable('cart');
+  await tick();
+  expect(emit.mock.calls).toEqual([['not started']]);
+});
+
+test('it emits for a download that fails after the call for it has', async () => {
+  const slow = deferred();
+  const lazy = {
+    chess: { load: async () => defineFeature({ id: 'chess', dependsOn: ['clock', 'board'] }) },
+    clock: { load: () => Promise.reject(new Error('offline')) },
+    board: { load: () => slow.promise },
+  };
+  const app = createApp({ features: [], lazy });
+  const emit = vi.fn();
+  fromApp(app, ({ features }) => features[2].state).subscribe(emit);
+  await app.start();
+  await expect(app.load('chess')).rejects.toThrow('offline');
+  await tick();
+  slow.reject(new Error('offline'));
+  await tick();
+  expect(emit.mock.calls.flat()).toEqual(['loading', 'failed']);
 });
 
 test('anything but an app is refused', () => {

@@ -1,5 +1,5 @@
 import { claimTrigger, describeError } from '@triggery/core/internal';
-import { announceChange, report } from './changes.ts';
+import { report } from './changes.ts';
 import { appError } from './errors.ts';
 import { checksUnlessProduction } from './misuse.ts';
 import type { AppState, Entry } from './state.ts';
@@ -32,7 +32,6 @@ export function entryOf({ entries }: AppState, id: string): Entry {
 export function receive(app: AppState, feature: Feature): Feature {
   checksUnlessProduction()?.received(feature);
   for (const trigger of feature.triggers) claimTrigger(app.runtime, trigger);
-  void announceChange(app);
   return feature;
 }
 

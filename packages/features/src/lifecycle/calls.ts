@@ -1,5 +1,5 @@
 import { tapEvent, type TappedEvent } from '@triggery/core/internal';
-import { guard } from '../changes.ts';
+import { announceChange, guard } from '../changes.ts';
 import { createEntry, entryOf, receive } from '../entries.ts';
 import { appError } from '../errors.ts';
 import { checksUnlessProduction } from '../misuse.ts';
@@ -18,6 +18,7 @@ function missesEvents({ lazy, replay, disabled, activation }: Entry): unknown {
 
 async function request(app: AppState, entry: Entry, first?: TappedEvent): Promise<void> {
   const { session } = app;
+  void announceChange(app);
   if (!session) return;
   if (missesEvents(entry)) entry.replay = recordEvents(app.runtime, first);
   entry.requests++;

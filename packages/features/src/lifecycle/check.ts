@@ -20,6 +20,7 @@ async function download(app: AppState, entry: Entry): Promise<void> {
     throw failAt(entry, 'load', cause);
   } finally {
     entry.loading = undefined;
+    void announceChange(app);
   }
 }
 
