@@ -2,7 +2,7 @@ import { createApp, defineFeature, defineRegistry, lazy } from '@triggery/featur
 import { createFactory } from '@triggery/features/factory';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { createLogger, tick } from './support.ts';
+import { createLogger, deferred, tick } from './support.ts';
 
 const Clients = defineRegistry('clients');
 
@@ -63,6 +63,23 @@ test('a released instance is disposed of once, and is then let go', async () => 
   expect(held.deref()).toBeUndefined();
   await app.stop();
   expect(closed).toEqual(['/api/a']);
+});
+
+test.each([
+  ['a release', 'rest', ({ factory }, instance) => factory.release(instance)],
+  ['a release', 'orders', ({ factory }, instance) => factory.release(instance)],
+  ["its owner's stop", 'rest', ({ app }) => app.disable('orders')],
+  ["its factory's stop", 'orders', ({ app }) => app.disable('rest')],
+])('a disposal that %s began holds up the stop of %s', async (_, id, begin) => {
+  const gate = deferred();
+  const made = await setUp({ close: () => gate.promise });
+  const { app, factory, closed, orders } = made;
+  void begin(made, factory.create({ path: '/a' }, orders));
+  await tick();
+  const closedAtStop = app.disable(id).then(() => [...closed]);
+  await tick();
+  gate.resolve();
+  expect(await closedAtStop).toEqual(['/api/a']);
 });
 
 test('each failure to dispose of an instance is logged, and the rest go on', async () => {

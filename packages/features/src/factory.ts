@@ -27,10 +27,20 @@ export function createFactory<Options, Instance extends object>(
   expectValid(typeof config?.create === 'function', `A factory's "create"`, 'a function');
   /** Oldest first, each with its owner. */
   const live = new Map<Instance, Owner>();
+  /** Those that are being disposed of, which a feature that stops must wait for too. */
+  const disposals = new Map<Promise<unknown>, Owner>();
   const followed = new WeakSet<AbortSignal>();
 
   async function release(instance: Instance): Promise<void> {
-    if (live.delete(instance)) await config.dispose?.(instance);
+    const owner = live.get(instance);
+    if (!owner) return;
+    live.delete(instance);
+    const disposal = Promise.resolve(config.dispose?.(instance));
+    // Its failure is for whoever began it.
+    const forget = (): unknown => disposals.delete(ended);
+    const ended = disposal.then(forget, forget);
+    disposals.set(ended, owner);
+    await disposal;
   }
 
   function report(error: unknown): void {
@@ -40,12 +50,15 @@ export function createFactory<Options, Instance extends object>(
   function follow({ signal, onDispose }: Owner): void {
     if (followed.has(signal)) return;
     followed.add(signal);
+    const ownedIn = <Key>(owners: Map<Key, Owner>): Key[] =>
+      [...owners]
+        .filter(([, owner]) => [context.signal, owner.signal].includes(signal))
+        .map(([key]) => key);
     // One callback for all, so that a released instance leaves nothing behind in a feature.
     onDispose(async () => {
-      const owned = [...live].filter(([, owner]) =>
-        [context.signal, owner.signal].includes(signal),
-      );
-      await Promise.all(owned.reverse().map(([each]) => release(each).catch(report)));
+      const newestFirst = ownedIn(live).reverse();
+      const released = newestFirst.map((each) => release(each).catch(report));
+      await Promise.all([...released, ...ownedIn(disposals)]);
     });
   }
 
