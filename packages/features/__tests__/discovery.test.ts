@@ -40,6 +40,8 @@ const files = {
   'unread/chess/feature.json': '{ "lazy": {} }',
   'misspelt/index.js': featureModule('misspelt'),
   'misspelt/feature.json': '{ "lasy": {} }',
+  'alike/cart/index.js': featureModule('cart'),
+  'alike/cart-gifts/index.js': featureModule('cart-gifts'),
   'broken.js': 'throw new Error("typo");',
   'node_modules/@acme/names/package.json':
     '{ "name": "@acme/names", "type": "module", "exports": { "import": "./main.js" } }',
@@ -123,4 +125,10 @@ test('discoverFeatures gives every feature, whatever its feature.json says', asy
     'help',
     'misspelt',
   ]);
+});
+
+test('discoverApp sorts by path, as the Vite plugin does, and discoverFeatures by name', async () => {
+  const { features } = await discoverApp({ cwd, paths: ['alike'] });
+  expect(features.map(({ id }) => id)).toEqual(['cart-gifts', 'cart']);
+  expect(await idsOf({ paths: ['alike'] })).toEqual(['cart', 'cart-gifts']);
 });

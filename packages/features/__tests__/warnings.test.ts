@@ -68,6 +68,14 @@ test('a command of a feature that is not loaded says so, and runs once it is', a
   expect(await app.run(Move)).toBe('e4');
 });
 
+test('a command of a feature that is still starting says so', async () => {
+  const chess = defineFeature({ id: 'chess', setup: () => new Promise(() => {}) });
+  const app = createApp({ features: [chess] });
+  void app.start();
+  await tick();
+  await expect(app.run(defineCommand('move'))).rejects.toThrow('"chess" (starting)');
+});
+
 test('that message stays short among many features', async () => {
   const features = Array.from({ length: 50 }, (_, id) => defineFeature({ id: `f${id}` }));
   const run = createApp({ features }).run(defineCommand('move'));

@@ -52,9 +52,11 @@ export function watchServiceUse(app: AppState, user: Activation): (service: Toke
   };
 }
 
-/** What a feature offers is known only once it has run, so any that is off may have a missing part. */
+/** What a feature offers is known only once it is on, so any other may have a missing part. */
 export function describeFeaturesOff(app: AppState): string {
-  const off = [...app.entries.values()].filter(({ activation }) => !activation);
+  const off = [...app.entries.values()].filter(
+    ({ activation }) => !activation || (activation.state !== 'on' && activation !== app.caller),
+  );
   if (!off.length) return '';
   const named = off.slice(0, MOST_NAMED).map((entry) => `"${entry.id}" (${reasonOf(app, entry)})`);
   if (off.length > MOST_NAMED) named.push(`${off.length - MOST_NAMED} more`);

@@ -5,7 +5,7 @@ import { appError, expectValid } from '../errors.ts';
 import { isFeature } from '../misuse.ts';
 import type { LazyFeature } from '../types/app.ts';
 import type { Feature } from '../types/feature.ts';
-import { manifestOf, modulesAt } from './files.ts';
+import { manifestOf, modulesAt, modulesByPathAt } from './files.ts';
 import { resolvePackage } from './packages.ts';
 
 export interface DiscoverOptions {
@@ -48,13 +48,16 @@ async function importDefault(url: string, shownAs: string): Promise<unknown> {
 }
 
 /** By URL, so that a module which is reached twice counts once. */
-async function findModules(options: DiscoverOptions): Promise<Map<string, FoundModule>> {
+async function findModules(
+  options: DiscoverOptions,
+  listModules: typeof modulesAt,
+): Promise<Map<string, FoundModule>> {
   const { paths = [], packages = [], cwd = '.' } = options;
   expectValid(Array.isArray(paths) && Array.isArray(packages), '"paths" and "packages"', 'arrays');
   const base = resolve(toPath(cwd));
   const modules = new Map<string, FoundModule>();
   for (const path of paths) {
-    for (const file of await modulesAt(resolve(base, toPath(path)))) {
+    for (const file of await listModules(resolve(base, toPath(path)))) {
       modules.set(pathToFileURL(file).href, { name: file, manifest: manifestOf(file) });
     }
   }
@@ -81,7 +84,7 @@ async function importFeatures(modules: Iterable<[string, FoundModule]>): Promise
 
 /** Imports the default exports of files, folders and packages, in that order. */
 export async function discoverFeatures(options: DiscoverOptions): Promise<Feature[]> {
-  return [...new Set(await importFeatures(await findModules(options)))];
+  return [...new Set(await importFeatures(await findModules(options, modulesAt)))];
 }
 
 /** As `discoverFeatures`, but it follows each folder's `feature.json`, as the Vite plugin does. */
@@ -91,7 +94,7 @@ export async function discoverApp(options: DiscoverOptions): Promise<DiscoveredA
   const config = new Map<string, object>();
   const eager: [string, FoundModule & { readonly defaults: object | undefined }][] = [];
 
-  for (const [url, found] of await findModules(options)) {
+  for (const [url, found] of await findModules(options, modulesByPathAt)) {
     const manifest: Manifest = found.manifest ? readManifest(found.manifest) : {};
     if (!manifest.lazy) {
       eager.push([url, { ...found, defaults: manifest.config }]);

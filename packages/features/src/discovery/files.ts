@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { MANIFEST } from '@bundled/feature-manifest';
 import { appError } from '../errors.ts';
 
@@ -36,4 +36,10 @@ export async function modulesAt(path: string): Promise<string[]> {
   const names = await namesIn(path);
   const files = await Promise.all(names.map((name) => entryFileOf(join(path, name))));
   return files.filter((file): file is string => !!file && MODULE.test(file));
+}
+
+/** In the Vite plugin's order, by path, where `cart-gifts/index.ts` is before `cart/index.ts`. */
+export async function modulesByPathAt(path: string): Promise<string[]> {
+  const keyOf = (file: string): string => file.replaceAll(sep, '/');
+  return (await modulesAt(path)).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
