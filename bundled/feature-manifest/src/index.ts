@@ -34,7 +34,9 @@ function problemWith(manifest: unknown): string | undefined {
 }
 
 export function readManifest(file: string): Manifest {
-  const { text } = readSourceFile(file);
+  const { text, encoding } = readSourceFile(file);
+  // Which code page it is cannot be told, and a wrong guess would garble the config.
+  if (encoding === 'Latin-1') throw new Error(`[triggery] ${file} is not UTF-8. Save it as UTF-8.`);
   let manifest: unknown;
   try {
     manifest = JSON.parse(text);

@@ -53,6 +53,17 @@ test.each(['utf8', 'utf16le'] as const)('reads a byte order mark in %s', async (
   expect((await load()).config).toEqual({ cart: { sign: '€' } });
 });
 
+test('refuses a feature.json in a legacy encoding', async () => {
+  const { load, path } = await serve({ 'cart/index.ts': feature('cart') });
+  // The euro sign of Windows-1252.
+  writeFileSync(
+    path('src/features/cart/feature.json'),
+    '{ "config": { "sign": "\x80" } }',
+    'latin1',
+  );
+  await expect(load()).rejects.toThrow('src/features/cart/feature.json is not UTF-8');
+});
+
 test.each([
   ['{ "lazy": {}, }', ' is not valid JSON'],
   ['', ' is not valid JSON'],
