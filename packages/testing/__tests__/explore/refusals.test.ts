@@ -125,6 +125,15 @@ describe.concurrent('a scenario that never ends is refused', () => {
         return world.run();
       },
     ],
+    [
+      'a loop of calls that never sleeps',
+      ({ remote, run }) => {
+        const call = remote('GET', () => {});
+        const poll = () => call().then(poll);
+        void poll();
+        return run({ for: 1000 });
+      },
+    ],
     ['move only during world.run()', ({ remote }) => remote('GET', () => {})()],
     [
       'a promise that does not settle',

@@ -155,7 +155,9 @@ export class Order implements Stage {
     if (!natural) return;
     if (this.story.moves === MOST_MOVES) {
       const advice =
-        'For a flow that polls or retries for ever, limit the time: world.run({ for: ms }).';
+        endsAt < Infinity
+          ? 'Only timers move the clock. Shorten "for", or end a loop of calls that never sleeps.'
+          : 'For a flow that polls or retries for ever, limit the time: world.run({ for: ms }).';
       return void this.fail(neverEnds('it has made 10,000 moves, and more are left.', advice));
     }
     const turn = { happened: this.story.takeOutline(), offered: moves.map(({ id }) => id) };
