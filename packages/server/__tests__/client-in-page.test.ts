@@ -177,6 +177,18 @@ describeOnPostgres('fromStream', (cluster) => {
     await load();
   });
 
+  it.each(['team:admin', 'ann@example.com', '100%25'])(
+    'leaves the group %s to the step that serves it, on the shared connection too',
+    async (group) => {
+      await load(route(`GET /streams/news/${group}`, () => ({ status: 401 })));
+      expect((await site.fetch(`/streams/news/${group}`)).status).toBe(401);
+      const wish = encodeURIComponent(`news/${group}?a=1`);
+      const { events } = await follow(`${site.url}/streams/__shared/all?s=${wish}`);
+      await until(() => expect(events).toMatchObject([{ status: 403 }]));
+      await load();
+    },
+  );
+
   describeInBrowser('in a browser', (browser) => {
     it.each(['127.0.0.1', 'localhost'])(
       'leaves connections for fetch, in a page from %s',

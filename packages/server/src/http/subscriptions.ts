@@ -1,3 +1,4 @@
+import { routePathOf } from '../steps/route-path.ts';
 import type { Engine } from '../types/engine.ts';
 import type { ApiRequest } from '../types/inputs.ts';
 import type { GroupWatcher } from '../types/store.ts';
@@ -156,9 +157,8 @@ export function subscribeToMany(
     const label = Buffer.from(`id: ${index}\n`);
     try {
       const wish = wishFor(address, request);
-      const segments = [wish.pathParams.name, wish.pathParams.group].map(encodeURIComponent);
-      // Decoded as the router decodes a request's path.
-      if (isServedByStep(decodeURI(`/streams/${segments.join('/')}`))) {
+      // As it was written: the router tells `a:b` from `a%3Ab`.
+      if (isServedByStep(routePathOf(`/streams/${address.split('?', 1)[0]}`))) {
         throw new Refusal(403, 'A step serves this stream. Subscribe at its own address.');
       }
       await authorize(engine, wish);
