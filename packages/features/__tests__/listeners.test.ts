@@ -78,6 +78,21 @@ test('a listener that hangs is given up when its feature stops, and counts only 
   expect(second.ended()).toEqual([0, 0]);
 });
 
+test.each(['by the app', 'by the listener'])(
+  'a listener that hangs is given up when the runtime is disposed %s',
+  async (disposer) => {
+    const { runtime } = await listening(() => {
+      if (disposer === 'by the listener') runtime.dispose();
+      return deferred().promise;
+    });
+    const { ended } = fireAndWatch(runtime);
+    await tick();
+    runtime.dispose();
+    await tick();
+    expect(ended()).toEqual([1, 1]);
+  },
+);
+
 test('a listener may await the stop of its own feature', async () => {
   const { app, runtime } = await listening(() => app.disable('audit'));
   await runtime.fireAsync('saved');

@@ -20,13 +20,15 @@ export function addAwaitedListener(
   undo.add(
     addListener(place, [eventName], ({ payload, awaiter }) => {
       const result = guard(engine, 'listener', { eventName }, () => listener(payload));
-      if (!isThenable(result)) return;
+      if (!isThenable(result) || engine.disposed) return;
       let finish!: () => void;
       addWork(engine, 1);
       const done = new Promise<void>((resolve) => undo.add((finish = resolve))).then(() => {
         undo.delete(finish);
+        engine.onDispose.delete(finish);
         addWork(engine, -1);
       });
+      engine.onDispose.add(finish);
       result.then(finish, finish);
       if (!awaiter) return;
       const { onDelivered } = awaiter;
