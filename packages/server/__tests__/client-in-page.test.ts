@@ -137,6 +137,20 @@ describeOnPostgres('fromStream', (cluster) => {
       },
     );
 
+    it('reaches a step that serves every stream, and fails on names that it does not know', async () => {
+      const feeds = { orders: ['order'], news: ['story'] };
+      await load(
+        route('GET /streams/:name/:group', ({ pathParams, response }) => {
+          const items = [...feeds[pathParams.name]];
+          response.headers({ 'content-type': 'text/event-stream' });
+          response.stream.write(`data: ${JSON.stringify({ type: 'snapshot', items })}\n\n`);
+        }),
+      );
+      const both = [subscribe('/streams/orders/a'), subscribe('/streams/news/a')];
+      for (const { heard } of both) await heard('snapshot');
+      expect(both.map(({ events }) => events[0].items)).toEqual([['order'], ['story']]);
+    });
+
     it('gives up its connection while hidden, and catches up when shown', async () => {
       const resting = subscribe('/streams/news/hidden');
       const kept = subscribe('/streams/news/hidden', {

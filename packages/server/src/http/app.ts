@@ -29,6 +29,7 @@ export interface HttpApp {
 }
 
 const STREAM_PATH = '/streams/:name/:group';
+const SHARED_PATH = '/streams/__shared/all';
 const CLOSE_GRACE_MS = 5000;
 /** Longer than the 60 s after which most load balancers give up an idle connection themselves. */
 const KEEP_ALIVE_SECONDS = 65;
@@ -70,10 +71,12 @@ export function createHttpApp(engine: Engine, options: HttpAppOptions = {}): Htt
     get('/healthz', async (c) =>
       send(c, traffic.isClosing ? shuttingDown().toReply() : await checkHealth(engine)),
     );
+    const share = (c: HttpContext) => subscribeToMany(engine, traffic.outlets, c, isServedByStep);
+    // A route of its own makes Hono use its slower router for every request, so it gets one only
+    // where a step's parameters would take the address for a stream's.
+    if (isServedByStep(SHARED_PATH)) get(SHARED_PATH, share);
     get(STREAM_PATH, (c) => {
-      // As a route of its own, this would make Hono use its slower router for every request.
-      if (c.req.path === '/streams/__shared/all')
-        return subscribeToMany(engine, traffic.outlets, c, isServedByStep);
+      if (c.req.path === SHARED_PATH) return share(c);
       // Hono would pass on what is not an `Error`, and `canSubscribe` may throw anything.
       return subscribe(engine, traffic.outlets, c).catch((error: unknown) => answerError(error, c));
     });
