@@ -55,6 +55,7 @@ describe('start-up checks', () => {
       '"config.triggers[0].method" must be one of GET',
     ],
     [{ triggers: [http('GET', 'a')] }, 'starts with "/"'],
+    [{ triggers: [http('GET', '/a/:id{[0-9}')] }, 'the path "/a/:id{[0-9}" cannot be used'],
     [
       { triggers: [http('GET', '/a', { responseSchema: z.string() as never })] },
       'map status codes',

@@ -1,4 +1,6 @@
-import type { CronTrigger, StepTrigger } from '../types/triggers.ts';
+import { Hono } from 'hono';
+import type { CronTrigger, HttpTrigger, StepTrigger } from '../types/triggers.ts';
+import { routePathOf } from './route-path.ts';
 import * as is from './rules.ts';
 import { parseSchedule } from './schedule.ts';
 
@@ -77,6 +79,15 @@ function checkSchedule(trigger: CronTrigger): void {
   }
 }
 
+/** Hono compiles all routes at the first request, so one bad pattern would fail every request. */
+function checkPath({ path }: HttpTrigger): void {
+  try {
+    new Hono().get(routePathOf(path), (_, next) => next()).router.match('GET', '/');
+  } catch (cause) {
+    throw new Error(`the path "${path}" cannot be used: ${(cause as Error).message}`, { cause });
+  }
+}
+
 /** Returns the trigger with its aliases resolved. */
 export function checkTrigger(given: unknown, field: string, ignored: string[]): StepTrigger {
   is.record(given, field);
@@ -89,5 +100,6 @@ export function checkTrigger(given: unknown, field: string, ignored: string[]): 
 
   const trigger = fields as unknown as StepTrigger;
   if (trigger.type === 'cron') checkSchedule(trigger);
+  if (trigger.type === 'http') checkPath(trigger);
   return trigger;
 }
