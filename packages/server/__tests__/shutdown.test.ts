@@ -40,4 +40,24 @@ describeOnPostgres('a shutdown', (cluster) => {
     await server.start();
     await until(() => expect(attempts).toEqual(Array(11).fill(1)));
   }, 120_000);
+
+  test('keeps its timeout behind a reload that waits for a hung job', async () => {
+    const signals: AbortSignal[] = [];
+    const hang = step({ name: 'Hang', triggers: [queue('hang')] }, (_, { signal }) => {
+      signals.push(signal);
+      return new Promise<never>(() => {});
+    });
+    const server = createServer({
+      steps: [hang],
+      shutdownTimeout: 0.1,
+      log: { level: 'silent' },
+      databaseUrl: await cluster.createDatabase(),
+    });
+    await server.start();
+    await server.enqueue({ topic: 'hang' });
+    await until(() => expect(signals).toHaveLength(1));
+
+    await Promise.all([server.reload({ steps: [hang] }), server.stop()]);
+    expect(signals.every(({ aborted }) => aborted)).toBe(true);
+  }, 30_000);
 });

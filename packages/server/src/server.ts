@@ -54,9 +54,18 @@ export function createServer(options: ServerOptions): Server {
     }
   }
 
+  /** The reload before it may be waiting for a hung job. */
+  function stopInTurn(): Promise<void> {
+    const stopOverseeing = engine.overseeShutdown();
+    return inTurn(() => {
+      stopOverseeing();
+      return stop();
+    });
+  }
+
   return {
     start: () => inTurn(start),
-    stop: () => inTurn(stop),
+    stop: stopInTurn,
     reload: (definitions) => inTurn(() => engine.replace(definitions)),
     async fetch(request) {
       if (app) return app.fetch(request);
