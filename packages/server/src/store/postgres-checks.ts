@@ -9,7 +9,7 @@ function explain(cause: unknown): Error {
   const advice = CERTIFICATE_FAULT.test(code)
     ? 'The pg driver checks the certificate even with sslmode=require. Name its authority with ' +
       'sslrootcert=<file>, or use sslmode=no-verify to encrypt without checking.'
-    : 'Check that it is running, and check --database-url or DATABASE_URL.';
+    : 'Check that it is running, and check its URL, such as postgres://user:password@host/database.';
   return new Error(`Could not connect to PostgreSQL: ${message || code}. ${advice}`, { cause });
 }
 
