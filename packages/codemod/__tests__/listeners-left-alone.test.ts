@@ -10,7 +10,9 @@ import { startAppListening, startAppListening as listen } from './store.ts';
 let shared = 0; const client = connect(); const bump = () => shared++; class Box {}
 const options = { type: 'a', effect() {} }; export let total = 0;
 function connect() { return {}; } function marked() {} marked.flag = true;
-export default function counted() { return [shared, client, Box, marked]; }`;
+function warn() {} const ask = () => {}; const rows = [{ hits: 0 }];
+export function leave() { removeEventListener('online', warn); removeEventListener('online', ask); }
+export default function counted() { return [shared, client, Box, marked, rows.map((row) => row.hits)]; }`;
 
 const on = (selection, body = '') =>
   `startAppListening({ ${selection}, effect: async (action, api) => { ${body} } });`;
@@ -40,6 +42,9 @@ const cases = [
   [doing('noted(client);'), /"client" is not exported/],
   [doing('noted(new Box());'), /"Box" is not exported/],
   [doing('noted(marked.flag);'), /"marked" is not exported/],
+  [doing("addEventListener('online', warn);"), /"warn" is not exported/],
+  [doing("addEventListener('online', ask);"), /"ask" is not exported/],
+  [doing('for (const row of rows) row.hits++;'), /"rows" is not exported/],
   [doing("eval('action');"), /"eval"/],
   [doing('noted(import.meta.url);'), /--out-dir/],
   [doing('await import(action.payload);'), /computed import path/],

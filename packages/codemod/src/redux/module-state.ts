@@ -1,9 +1,9 @@
 // Whether a second copy of a private declaration is as good as the first.
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
-import { callOf, chainFrom, isAssigned, unwrap, wrapped } from '../analysis/origins.ts';
+import { callOf, chainFrom, isAssigned, symbolOf, unwrap, wrapped } from '../analysis/origins.ts';
 import type { Reference } from '../analysis/references.ts';
-import { hasModifier, placeOf, refusalAt } from '../analysis/syntax.ts';
+import { hasModifier, nodesIn, placeOf, refusalAt } from '../analysis/syntax.ts';
 import type { CodemodError } from '../files/refusal.ts';
 import { rootDeclarationOf } from './module-level.ts';
 
@@ -17,6 +17,7 @@ const LOGGING = /^(trace|debug|info|log|warn|error|fatal|child)$/;
 const READERS =
   /(\btake\w*|debounce|throttle|actionChannel|put|dispatch|Object\.(keys|values|entries))$/;
 const MUTATING = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+const REMOVING = /\b(off|remove\w*(Listener|Handler|Observer)|un(subscribe|bind|listen|register))$/;
 
 function worst(states: readonly State[]): State {
   return (['unknown', 'own'] as const).find((state) => states.includes(state)) ?? 'none';
@@ -52,7 +53,7 @@ function stateOfValue(given: ts.Node): State {
   return isConstant ? 'none' : 'unknown';
 }
 
-function calledMember({ node }: Reference): string {
+function calledMember({ node }: { node: ts.Expression }): string {
   const chain = chainFrom(node);
   return callOf(chain) && ts.isPropertyAccessExpression(chain) ? chain.name.text : '';
 }
@@ -81,6 +82,28 @@ function letsObjectOut(checker: ts.TypeChecker, { node }: Reference): boolean {
   return isObject(type) && !isOnlyRead;
 }
 
+/** A callback is removed by its identity, which a copy does not have. */
+function isRemoved({ node }: Reference): boolean {
+  const { parent } = wrapped(node);
+  return (
+    ts.isCallExpression(parent) &&
+    parent.arguments.at(-1) === wrapped(node) &&
+    REMOVING.test(parent.expression.getText())
+  );
+}
+
+/** Whether an object within a value is changed under another name, as in a loop over a list. */
+function hasChangedPart(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  const fields = nodesIn(value).filter(
+    (node) => ts.isObjectLiteralElement(node) && node.parent !== value,
+  );
+  if (fields.length === 0) return false;
+  return nodesIn(value.getSourceFile())
+    .filter(ts.isPropertyAccessExpression)
+    .filter((node) => isAssigned(chainFrom(node)) || MUTATING.test(calledMember({ node })))
+    .some((node) => symbolOf(checker, node)?.declarations?.some((one) => fields.includes(one)));
+}
+
 export function stateOf({ references, checker }: Analysis, declaration: ts.Declaration): State {
   const root = rootDeclarationOf(declaration);
   const isData = ts.isVariableDeclaration(root);
@@ -92,7 +115,7 @@ export function stateOf({ references, checker }: Analysis, declaration: ts.Decla
   );
 
   if (ts.isFunctionDeclaration(root) || ts.isEnumDeclaration(root))
-    return isChanged ? 'unknown' : 'none';
+    return isChanged ? 'unknown' : uses.some(isRemoved) ? 'own' : 'none';
   // A class is told from its copy by `instanceof`.
   if (!isData) return 'own';
   if (!isChanged && uses.every(isLogging)) return 'none';
@@ -103,8 +126,13 @@ export function stateOf({ references, checker }: Analysis, declaration: ts.Decla
     !ts.isIdentifier(value) &&
     !ts.isPropertyAccessExpression(value) &&
     !ts.isRegularExpressionLiteral(value);
+  const isOneOfAKind =
+    isMadeHere &&
+    (ts.isFunctionLike(value)
+      ? uses.some(isRemoved)
+      : uses.some((use) => letsObjectOut(checker, use)) || hasChangedPart(checker, value));
   return worst([
-    isChanged || (isMadeHere && uses.some((use) => letsObjectOut(checker, use))) ? 'own' : 'none',
+    isChanged || isOneOfAKind ? 'own' : 'none',
     root.initializer ? stateOfValue(root.initializer) : 'own',
   ]);
 }
