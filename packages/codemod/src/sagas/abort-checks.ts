@@ -67,9 +67,11 @@ export function planAbortChecks(
   const work = findWork(checker, roots, reading);
   const follows = (node: ts.Node, site: ts.Node): boolean =>
     node.end >= site.end && !isInside(node, site);
-  // A `catch` that holds work checks for itself.
-  const isGuarded = (node: ts.Node, site: ts.Node): boolean =>
-    (ts.findAncestor(node, ts.isCatchClause)?.pos ?? -1) >= site.end;
+  // A `catch` that holds work checks for itself, after a wait in its own `try`.
+  const isGuarded = (node: ts.Node, site: ts.Node): boolean => {
+    const clause = ts.findAncestor(node, ts.isCatchClause);
+    return !!clause && isInside(site, clause.parent.tryBlock);
+  };
   const followsAny = (site: ts.Node): boolean =>
     isInLoop(site, roots) || work.some((node) => follows(node, site) && !isGuarded(node, site));
   return {
