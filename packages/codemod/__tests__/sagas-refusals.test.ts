@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { createReduxApp } from './support/redux-app.ts';
 
 const HEADER = `import { buffers, channel } from 'redux-saga';
-import { actionChannel, all, call, cancel, cps, debounce, delay, fork, getContext, join, put, race, retry, setContext, take, takeEvery, takeLatest } from 'redux-saga/effects';
+import { actionChannel, all, call, cancel, cancelled, cps, debounce, delay, fork, getContext, join, put, race, retry, setContext, take, takeEvery, takeLatest } from 'redux-saga/effects';
 import { lost } from '@/aliased/sagas';
 import { said } from './actions.ts';
 import { insist } from './shared/requests.ts';
@@ -35,6 +35,13 @@ const cases = [
   [doing('toast(function* () { yield delay(1); });'), /generator is used as a value/],
   [doing('yield* action.steps;'), /generator of this yield\* cannot be found/],
   [doing('yield all(action.effects);'), /effects of this all cannot be seen/],
+  [doing('yield all(Object.freeze({ a: request(1) }));'), /effects of this all cannot be seen/],
+  [
+    doing(
+      'function* asks() { yield cancelled(); } try { yield delay(1); } finally { yield* asks(); }',
+    ),
+    /asks cancelled\(\) for the finally block/,
+  ],
   [doing('yield all([action.a ? delay(1) : delay(2)]);'), /chooses between effects/],
   [doing('yield race({ now: put(said(1)), later: delay(1) });'), /wins its race at once/],
   [doing('yield race(action.all.map((ms) => delay(ms)));'), /needs its tasks by name/],
@@ -139,16 +146,57 @@ test.each([
     "function* area() { yield fork(watch); } export function* root() { yield take('in'); yield all([area].map(fork)); }",
     LATE_LIST,
   ],
+  [
+    'in a race',
+    "export function* root() { yield race([all([watch].map(fork)), take('out')]); }",
+    LATE_LIST,
+  ],
+  [
+    'if it is added to a list',
+    'export function* root() { const list = []; if (self.debug) list.push(watch); yield all(list.map(fork)); }',
+    LATE_LIST,
+  ],
+  [
+    'if its list is chosen',
+    'export function* root() { yield all((self.debug ? [watch] : []).map(fork)); }',
+    LATE_LIST,
+  ],
+  [
+    'after an early return',
+    'export function* root() { if (self.isServer) return; yield all([watch].map(fork)); }',
+    LATE_LIST,
+  ],
+  [
+    'from a late list of forks',
+    "const list = [fork(watch)]; export function* root() { yield take('in'); yield all(list); }",
+    LATE_LIST,
+  ],
   ['by nothing', '', /nothing is seen to start this watcher with the app/],
 ])('a watcher that is started %s is not taken to start with the app', (name, rest, reason) => {
   const { converted, refused } = migrate(
     `${name}.js`,
-    `import { all, fork, take, takeEvery } from 'redux-saga/effects';
+    `import { all, fork, race, take, takeEvery } from 'redux-saga/effects';
     function* watch() { yield takeEvery('go', console.log); }
     ${rest}`,
   );
   expect(converted).toEqual([]);
   expect(refused[0].reason).toMatch(reason);
+});
+
+test('a list of watchers at the top level is converted only if it always starts with the app', () => {
+  const { converted, refused } = migrate(
+    'lists.js',
+    `import { all, take, takeEvery } from 'redux-saga/effects';
+    const early = [takeEvery('a', console.log)];
+    const debug = self.debug ? [takeEvery('b', console.log)] : [];
+    const late = [takeEvery('c', console.log)];
+    export function* root() { yield all([...early, ...debug]); yield take('in'); yield all(late); }`,
+  );
+  expect(converted).toMatchObject([{ line: 2 }]);
+  expect(refused).toMatchObject([
+    { line: 3, reason: expect.stringMatching(/The list at .*:3 may start/) },
+    { line: 4, reason: expect.stringMatching(/The list at .*:5 may start/) },
+  ]);
 });
 
 test('a watcher in another file’s late list is converted without that file, as its refusal says', () => {

@@ -35,7 +35,7 @@ function startRefusal(watcher: ts.Node, list: ts.Node | undefined): CodemodError
     );
   }
   const cause =
-    `The list at ${placeOf(list)} may start this watcher late or cancel it, ` +
+    `The list at ${placeOf(list)} may start this watcher late, skip it or cancel it, ` +
     'and a trigger listens from the start. Fork it there by name.';
   const otherFix =
     ' Or run the codemod without the files that start it, and add a "when" if it must not always listen.';
@@ -162,8 +162,8 @@ export function planMigration(workspace: Workspace, foldersFor: DraftOptions['fo
     .flatMap(({ file }) => nodesIn(file))
     .filter((node) => isWatcher(workspace.checker, node));
   const outcomeFor = (watcher: ts.Node): Accepted | CodemodError => {
-    const owner = sagaAround(finder, watcher);
-    return outcomes.get(watcher) ?? startRefusal(watcher, owner && startUp.lateListOf(owner));
+    const held = sagaAround(finder, watcher) ?? watcher;
+    return outcomes.get(watcher) ?? startRefusal(watcher, startUp.lateListOf(held));
   };
   return {
     modules,

@@ -72,15 +72,14 @@ function branchesIn(container: ts.Expression): ts.Expression[] | undefined {
 }
 
 function readGroup(finder: SagaFinder, kind: 'all' | 'race', call: ts.CallExpression): Effect {
+  const { checker } = finder;
   const [container] = call.arguments;
   const places = container && branchesIn(container);
   if (!places) {
+    const isUntypedCall = (node: ts.Expression): boolean =>
+      ts.isCallExpression(node) && !!(checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any);
     // An effect among them was made elsewhere, and is refused there.
-    if (
-      kind === 'all' &&
-      container &&
-      (ts.isCallExpression(container) || isList(finder.checker, container))
-    ) {
+    if (kind === 'all' && container && (isUntypedCall(container) || isList(checker, container))) {
       return { kind: 'promises', node: container };
     }
     throw refusalAt(

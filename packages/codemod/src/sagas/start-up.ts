@@ -2,7 +2,7 @@
 import { ts } from 'ts-morph';
 import { unwrap } from '../analysis/origins.ts';
 import { isLookup, referencesIn, type Reference } from '../analysis/references.ts';
-import { enclosingFunction, isInside, nodesIn } from '../analysis/syntax.ts';
+import { enclosingFunction, isInside, nodesIn, returnsOf } from '../analysis/syntax.ts';
 import { isModuleLevel, isPrivateDeclaration, topStatementOf } from '../redux/module-level.ts';
 import {
   isDeclared,
@@ -88,6 +88,15 @@ export function holdsUp(checker: ts.TypeChecker, statement: ts.Statement): boole
   );
 }
 
+/** Whether what a node holds may not start, or may be stopped. */
+function isUncertain(checker: ts.TypeChecker, node: ts.Node): boolean {
+  if (ts.isYieldExpression(node))
+    return !ts.isExpressionStatement(node.parent) && !ts.isReturnStatement(node.parent);
+  if (ts.isBinaryExpression(node)) return /^(&&|\|\||\?\?)$/.test(node.operatorToken.getText());
+  if (ts.isCallExpression(node)) return effectIn(checker, node)?.name === 'race';
+  return ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isSwitchStatement(node);
+}
+
 export class StartUp {
   readonly #finder: SagaFinder;
   readonly #watchersIn: WatcherSearch;
@@ -107,7 +116,8 @@ export class StartUp {
     const names = sagaFilesOf(finder).flatMap(nodesIn).filter(isLookup);
     for (const name of names.filter((one) => sagaAround(finder, one)?.asteriskToken)) {
       const value = memberChainFrom(name);
-      const isStart = finder.sagaAt(value) && ts.isCallExpression(value.parent);
+      const saga = finder.sagaAt(value);
+      const isStart = saga && this.#starts.get(saga)?.some(({ call }) => call === value.parent);
       for (const held of isStart ? [] : finder.behind(value)) {
         this.#mentions.set(held, [...(this.#mentions.get(held) ?? []), name]);
       }
@@ -120,26 +130,24 @@ export class StartUp {
       this.#answers.set(saga, false);
       const isListed = ({ call }: Start): boolean => {
         const starter = sagaAround(this.#finder, call);
-        return (
-          !starter || (this.outlineOf(starter).starts.has(call) && this.startsWithApp(starter))
-        );
+        return starter
+          ? this.outlineOf(starter).starts.has(call) && this.startsWithApp(starter)
+          : !this.#lateUseOf(call);
       };
-      const isStarted =
-        (this.#starts.get(saga) ?? []).every(isListed) &&
-        (this.#mentions.get(saga) ?? []).every((name) => this.#isReachedAtOnce(name));
+      const isStarted = (this.#starts.get(saga) ?? []).every(isListed) && !this.#lateUseOf(saga);
       this.#answers.set(saga, isStarted && !this.#isUnused(saga));
     }
     return this.#answers.get(saga)!;
   }
 
-  /** The place that starts a saga, or one that starts it, from a list and not with the app. */
-  lateListOf(saga: Saga): ts.Node | undefined {
-    const reached = new Set([saga]);
+  /** The place that starts a saga or a listed effect, or what starts that, and not with the app. */
+  lateListOf(held: ts.Node): ts.Node | undefined {
+    const reached = new Set([held]);
     for (const one of reached) {
-      const list = this.#mentions.get(one)?.find((name) => !this.#isReachedAtOnce(name));
+      const list = this.#lateUseOf(one);
       if (list) return list;
-      for (const { call } of this.#starts.get(one) ?? [])
-        reached.add(sagaAround(this.#finder, call) ?? one);
+      for (const { call } of this.#starts.get(one as Saga) ?? [])
+        reached.add(sagaAround(this.#finder, call) ?? call);
     }
     return undefined;
   }
@@ -160,20 +168,24 @@ export class StartUp {
     return this.#outlines.get(saga)!;
   }
 
+  #lateUseOf(held: ts.Node): ts.Node | undefined {
+    const { checker } = this.#finder;
+    const isEffect = ts.isCallExpression(held) && effectIn(checker, held);
+    if (isEffect && ts.findAncestor(held, (node) => isUncertain(checker, node))) return held;
+    return this.#mentions.get(held)?.find((name) => !this.#isReachedAtOnce(name));
+  }
+
   /** Whether a saga of the app's start comes to this place before any wait, and keeps no task from it. */
   #isReachedAtOnce(place: ts.Node): boolean {
+    const { checker } = this.#finder;
     const starter = sagaAround(this.#finder, place)!;
-    const isLate = nodesIn(starter.body).some(
-      (node) => node.end <= place.pos && isWaitOf(this.#finder.checker, starter, node),
-    );
-    const isUncertain = (node: ts.Node): boolean =>
-      ts.isIfStatement(node) ||
-      (ts.isYieldExpression(node) &&
-        !ts.isExpressionStatement(node.parent) &&
-        !ts.isReturnStatement(node.parent));
+    const isLate = [
+      ...nodesIn(starter.body).filter((node) => isWaitOf(checker, starter, node)),
+      ...returnsOf(starter),
+    ].some(({ end }) => end <= place.pos);
     return (
       !isLate &&
-      !ts.findAncestor(place, (node) => (node === starter ? 'quit' : isUncertain(node))) &&
+      !ts.findAncestor(place, (node) => (node === starter ? 'quit' : isUncertain(checker, node))) &&
       this.startsWithApp(starter)
     );
   }

@@ -116,11 +116,13 @@ export function findUnits(
         (one) =>
           startUp.isStartedByName(owner) || ts.isCallExpression(one) || !hasExit(one as Loop),
       );
-  const listed = topLevelWatchers(analysis).map((watcher) => ({
-    analysis,
-    owner: analysis.file,
-    ...watcherPart(readings, watcher),
-  }));
+  const listed = topLevelWatchers(analysis)
+    .filter(({ call }) => !startUp.lateListOf(call))
+    .map((watcher) => ({
+      analysis,
+      owner: analysis.file,
+      ...watcherPart(readings, watcher),
+    }));
   const started = generators
     .filter((owner) => startUp.startsWithApp(owner))
     .flatMap((owner) => {

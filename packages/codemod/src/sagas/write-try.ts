@@ -5,6 +5,7 @@ import { indentAt, reindent } from '../files/indentation.ts';
 import { statementsOf } from '../moving/statements.ts';
 import { planAbortChecks } from './abort-checks.ts';
 import type { Effect } from './effects.ts';
+import { effectsOf } from './reader.ts';
 import { jumpsOutOf } from './watcher-sites.ts';
 import { abortCheck, inPlaceOf } from './write-site.ts';
 import type { Writer, Written } from './writer.ts';
@@ -44,6 +45,11 @@ export function writeCatchBlock(
   return isNeeded ? startingWith(writer, block, abortCheck(writer)) : undefined;
 }
 
+function delegatesCancelled({ facts }: Writer, effect: Effect): boolean {
+  const saga = effect.kind === 'call' && effect.delegates && effect.target.saga;
+  return !!saga && effectsOf(facts.readings.ofSaga(saga)).some(({ kind }) => kind === 'cancelled');
+}
+
 /** Writes a block as the body of a clean-up, in which `cancelled()` is `answer`. */
 function writeCleanUpBody(writer: Writer, block: ts.Block, answer: string): Written {
   const [jump] = jumpsOutOf(block);
@@ -52,8 +58,14 @@ function writeCleanUpBody(writer: Writer, block: ts.Block, answer: string): Writ
       jump,
       'A finally block becomes a function here, so it cannot jump out. Move this after the try.',
     );
-  for (const [site, { kind }] of sitesIn(writer, block))
-    if (kind === 'cancelled') writer.overrides.set(site, () => answer);
+  for (const [site, effect] of sitesIn(writer, block)) {
+    if (effect.kind === 'cancelled') writer.overrides.set(site, () => answer);
+    else if (delegatesCancelled(writer, effect))
+      throw refusalAt(
+        site,
+        'This saga asks cancelled() for the finally block. Ask it here, and pass the answer on.',
+      );
+  }
   const { checks } = writer;
   writer.checks = planAbortChecks(writer.checker, [block], writer.reading);
   const body = writer.body(() => writer.text(block));
