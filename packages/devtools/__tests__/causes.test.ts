@@ -102,3 +102,30 @@ test('the focus stays in the panel after Back from a run that the filter hides',
   await panel.click('Back to the runs');
   expect(panel.root.activeElement?.textContent).toBe('Timeline');
 });
+
+test("an action whose failure was caught is not blamed for the handler's own error", async () => {
+  const panel = openPanel();
+  panel.add('save', {
+    async handler({ call }) {
+      await call('store').catch(() => {});
+      throw new Error('a bug');
+    },
+  });
+  panel.runtime.registerAction('save', 'store', () => Promise.reject(new Error('disk full')));
+  panel.runtime.fire('save');
+  await panel.pass();
+  await panel.click('save', '[role=option]');
+  expect(panel.text('.verdict')).toBe('errored It failed with Error: a bug');
+});
+
+test('of two calls in flight, the one that failed is marked', async () => {
+  const panel = openPanel();
+  panel.add('save', { handler: ({ call }) => Promise.all([call('store', 1), call('store', 2)]) });
+  panel.runtime.registerAction('save', 'store', async (id) => {
+    if (id === 1) throw new Error('disk full');
+  });
+  panel.runtime.fire('save');
+  await panel.pass();
+  await panel.click('save', '[role=option]');
+  expect(panel.texts('.actions .badge')).toEqual(['failed', 'called']);
+});

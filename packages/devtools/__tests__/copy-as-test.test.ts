@@ -222,3 +222,82 @@ test("a Redux trigger's test dispatches, and passes once it has a reducer", asyn
   expect(source).toContain("store.dispatch({ type: 'ping', count: 1 });");
   await runTest(source.replace("fillIn('your reducer')", '0'));
 });
+
+test('the test of a trigger that only fires fails once it fires something else', async () => {
+  const echo =
+    (mark) =>
+    async ({ event, sleep, fire }) => {
+      await sleep(100);
+      fire('replied', event.payload + mark);
+    };
+  define('echo', { handler: echo('!') });
+  const { runtime, advance, panel, copy } = record();
+  runtime.fire('echo', 'hi');
+  await advance(200);
+  await panel.type('.filter', 'echo');
+
+  const source = await copy();
+  await runTest(source);
+  define('echo', { handler: echo('?') });
+  await expect(runTest(source)).rejects.toThrow('expected');
+});
+
+test('an event that an action fired is fired by the test, as the action is mocked', async () => {
+  define('open', { handler: ({ actions, fire }) => (actions.navigate(), fire('opened')) });
+  define('moved', { handler: ({ actions, event }) => actions.track(event.payload) });
+  const { runtime, panel, copy } = record();
+  runtime.registerAction('open', 'navigate', () => runtime.fire('moved', '/home'));
+  runtime.registerAction('moved', 'track', () => {});
+  runtime.fire('open');
+
+  const sources = [];
+  for (const filter of ['navigate', 'track']) {
+    await panel.type('.filter', filter);
+    sources.push(await copy());
+  }
+  for (const source of sources) await runTest(source);
+});
+
+test.each(['take-latest', 'exhaust', 'queue', 'take-every'])(
+  'an async action answers as late as it did, under %s',
+  async (concurrency) => {
+    define('load', {
+      concurrency,
+      async handler({ event, call, actions }) {
+        const ask = (part) => call('get', event.payload + part).catch(() => 'failed');
+        actions.show(await Promise.all([ask('x'), ask('y')]));
+      },
+    });
+    const { runtime, advance, copy } = record();
+    const pending = new Map();
+    const get = (name) => new Promise((...ends) => pending.set(name, ends));
+    runtime.registerAction('load', 'get', get);
+    runtime.registerAction('load', 'show', () => {});
+    for (const step of ['a', 'b', 'ax', 'ay', 'by', 'bx']) {
+      const [resolve, reject] = pending.get(step) ?? [];
+      if (step.length === 1) runtime.fire('load', step);
+      else if (step === 'by') reject?.(new Error('Offline'));
+      else resolve?.(step.toUpperCase());
+      await advance(30);
+    }
+
+    for (const source of [await copy(0), await copy(1)]) await runTest(source);
+  },
+);
+
+test.each([
+  ['disabled', (runtime) => (runtime.getTrigger('pay').disable(), runtime.fireSync('pay'))],
+  ['cancelled', (runtime) => (runtime.fireSync('pay'), runtime.getTrigger('pay').cancel())],
+  [
+    'middleware:offline',
+    (runtime) => {
+      runtime.use({ name: 'gate', onFire: () => ({ cancel: true, reason: 'offline' }) });
+      runtime.fire('pay');
+    },
+  ],
+])('it asks for the cause of "%s", which no event brought about', async (reason, act) => {
+  define('pay', { handler: ({ sleep }) => sleep(100) });
+  const { runtime, copy } = record();
+  act(runtime);
+  expect(await copy()).toContain(`TODO: Bring about what ended a run of 'pay' as '${reason}'`);
+});

@@ -166,3 +166,14 @@ test('Escape in the payload box leaves the panel open', async () => {
   await panel.press('textarea', 'Escape');
   expect(panel.texts('.panel')).toHaveLength(1);
 });
+
+test('it is not green if a delayed event may find its trigger busy', async () => {
+  const panel = openPanel();
+  panel.add('pay', { debounce: 50, concurrency: 'exhaust', handler: ({ sleep }) => sleep(9000) });
+  panel.runtime.fire('pay');
+  await panel.pass();
+  await panel.click('Why not?');
+  expect(panel.text('.answer')).toBe(
+    'may run It will run after 50 ms of quiet, unless it is busy then.',
+  );
+});

@@ -1,5 +1,5 @@
 // Picks out of all that was recorded what a test of one run has to repeat.
-import type { Fire, Run } from '../recording/run.ts';
+import { FIRES_KEPT, type Fire, type FiredEvent, type Run } from '../recording/run.ts';
 
 /** A test's inspector keeps 50 records, and nobody reads a longer test. */
 const MOST_RUNS = 40;
@@ -7,7 +7,7 @@ const MOST_RUNS = 40;
 export interface Episode {
   /** In the order in which they arrived. */
   readonly runs: readonly Run[];
-  /** Those that none of these runs has fired, in their order. */
+  /** Those that none of these runs' handlers has fired, in their order. */
   readonly outsideFires: readonly Fire[];
   readonly endsAt: number;
   /** There was more to it than a test can hold. */
@@ -17,6 +17,11 @@ export interface Episode {
 /** A run counts until its last timed action. */
 function endOf({ endedAt, actions }: Run, now: number): number {
   return Math.max(endedAt ?? now, ...actions.map(({ calledAt = 0 }) => calledAt));
+}
+
+/** A test mocks the action, so it has to fire such an event itself. A store is not mocked. */
+export function isFiredByAction({ actions, setting }: Run, { during }: FiredEvent): boolean {
+  return !setting?.isBridged && actions[during!]?.isAsync === false;
 }
 
 /** The event that opened a throttle's window may have ended long before the one that it stopped. */
@@ -80,12 +85,16 @@ export function episodeOf(
 
   const members = [...runs.values()].sort((a, b) => +a.id - +b.id);
   const fires = new Set([...members.map(({ fire }) => fire), ...sideFires.slice(0, MOST_RUNS)]);
+  const firedByActions = members.flatMap((run) =>
+    run.fired.filter((event) => isFiredByAction(run, event)).map(({ fire }) => fire),
+  );
+  const isOverfull = ({ moreActions, fired }: Run) => moreActions || fired.length === FIRES_KEPT;
   return {
     runs: members,
     outsideFires: [...fires]
-      .filter(({ parentId }) => !runs.has(parentId!))
+      .filter((fire) => !runs.has(fire.parentId!) || firedByActions.includes(fire))
       .sort((a, b) => a.serial - b.serial),
     endsAt: Math.max(...members.map((run) => endOf(run, now))),
-    isCut: isCut || sideFires.length > MOST_RUNS || members.some(({ moreActions }) => moreActions),
+    isCut: isCut || sideFires.length > MOST_RUNS || members.some(isOverfull),
   };
 }

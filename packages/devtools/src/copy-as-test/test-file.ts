@@ -2,7 +2,7 @@
 import type { ScopePath } from '@triggery/core/internal';
 import { lineOf, type Captured } from '../recording/capture.ts';
 import type { ActionCall, Fire, Run } from '../recording/run.ts';
-import type { Episode } from './episode.ts';
+import { isFiredByAction, type Episode } from './episode.ts';
 import { createNamer, indent, listOf, literalOf, quote } from './literal.ts';
 
 const MISSING = 'missing-required-condition:';
@@ -10,6 +10,17 @@ const MISSING = 'missing-required-condition:';
 const FILL_IN = `function fillIn(what: string): never {
   throw new Error(\`Fill in \${what}\`);
 }`;
+
+const DEFERRED = `function deferred() {
+  let settle!: { resolve(value: unknown): void; reject(error: Error): void };
+  const promise = new Promise((resolve, reject) => (settle = { resolve, reject }));
+  return { promise, ...settle };
+}`;
+
+const FAILURE = "new Error('It failed.')";
+
+/** No event brings these about, so repeating the events does not. */
+const OUTSIDE_CAUSES = /^(disabled$|trigger-|scope-closed$|runtime-disposed$|middleware:)/;
 
 const STORE = `// TODO: Make your own store, in the state that it had, with this middleware.
 const { middleware } = bindRedux().connect({ runtime });
@@ -21,12 +32,13 @@ interface Step {
   /** That of the fire that it belongs to. */
   readonly serial: number;
   readonly code: string;
-  readonly isFire: boolean;
+  readonly kind: 'fire' | 'mock' | 'answer';
 }
 
 class TestWriter {
   readonly #episode: Episode;
   readonly #triggerName = createNamer('Trigger');
+  readonly #answerName = createNamer('Answer');
   readonly #placeName = createNamer('Scope');
   /** The variables that the code so far needs, each after those that it needs itself. */
   readonly declarations = new Set<string>();
@@ -65,7 +77,7 @@ class TestWriter {
     return literalOf(JSON.parse(value.json), quote);
   }
 
-  expected({ name, payload }: ActionCall): string {
+  expected(name: string, payload: Captured | undefined): string {
     const anyId = (text: string) => (this.#isRunId(text) ? 'expect.any(String)' : undefined);
     if (!payload) return `[${quote(name)}, undefined]`;
     const value =
@@ -84,7 +96,7 @@ class TestWriter {
     const code = isAction
       ? `store.dispatch(${value});`
       : `${this.place(path)}.fire(${quote(eventName)}${payload ? `, ${value}` : ''});`;
-    return { at: firedAt, serial, code, isFire: true };
+    return { at: firedAt, serial, code, kind: 'fire' };
   }
 
   /** A mock for each condition's first value, and a step for each change. */
@@ -119,7 +131,7 @@ class TestWriter {
         at: isAtFire ? until : (before.at + until) / 2,
         serial: fire.serial,
         code,
-        isFire: false,
+        kind: 'mock',
       });
     }
     for (const run of runs) {
@@ -133,8 +145,28 @@ class TestWriter {
     return { mocks, steps };
   }
 
-  /** Each action gives the answers that it gave, in their order. */
-  actions(): string[] {
+  /** The part of a mock that repeats one answer. One that took time adds a step. */
+  #answer(call: ActionCall, steps: Step[]): string {
+    const { name, state, result, isAsync, calledAt, answeredAt = Infinity } = call;
+    const hasFailed = state === 'failed';
+    const value = hasFailed ? FAILURE : this.given(result, `the answer of ${name}`);
+    if (!isAsync && (calledAt === undefined || answeredAt < Infinity)) {
+      return hasFailed
+        ? `.mockImplementationOnce(() => {\n  throw ${value};\n})`
+        : `.mockReturnValueOnce(${value})`;
+    }
+    if (answeredAt - calledAt! < 1)
+      return `.mock${hasFailed ? 'Rejected' : 'Resolved'}ValueOnce(${value})`;
+    if (answeredAt > this.#episode.endsAt + 1) return '.mockReturnValueOnce(new Promise(() => {}))';
+    const variable = this.#answerName(`${steps.length}`, name);
+    this.declarations.add(`const ${variable} = deferred();`);
+    const code = `${variable}.${hasFailed ? 'reject' : 'resolve'}(${value});`;
+    steps.push({ at: answeredAt, serial: 0, code, kind: 'answer' });
+    return `.mockReturnValueOnce(${variable}.promise)`;
+  }
+
+  /** Each action gives the answers that it gave, in their order and at their times. */
+  actions(): { mocks: string[]; steps: Step[] } {
     const callsByPort = new Map<string, ActionCall[]>();
     for (const run of this.#episode.runs) {
       for (const call of run.actions.filter(({ state }) => state !== 'dropped')) {
@@ -147,27 +179,54 @@ class TestWriter {
         callsByPort.set(port, [...(callsByPort.get(port) ?? []), call]);
       }
     }
-    return [...callsByPort].map(([port, calls]) => {
-      const answer = ({ name, state, result }: ActionCall): string =>
-        state === 'failed'
-          ? ".mockImplementationOnce(() => {\n  throw new Error('It failed.');\n})"
-          : `.mockReturnValueOnce(${this.given(result, `the answer of ${name}`)})`;
-      const hasAnswers = calls.some(({ state, result }) => result ?? state === 'failed');
-      return `mockAction(${port}, vi.fn()${hasAnswers ? calls.map(answer).join('') : ''});`;
+    const steps: Step[] = [];
+    const mocks = [...callsByPort].map(([port, calls]) => {
+      const answers = calls
+        .sort((a, b) => (a.calledAt ?? 0) - (b.calledAt ?? 0))
+        .map((call) => this.#answer(call, steps));
+      const hasAnswers = answers.some((code) => code !== '.mockReturnValueOnce(undefined)');
+      return `mockAction(${port}, vi.fn()${hasAnswers ? answers.join('') : ''});`;
     });
+    return { mocks, steps };
   }
+
+  /** The events that these runs' handlers fired. A store's actions are among the calls. */
+  fired(runs: readonly Run[]): string[] {
+    return runs
+      .filter(({ setting }) => !setting?.isBridged)
+      .flatMap((run) => run.fired.filter((event) => !isFiredByAction(run, event)))
+      .sort((a, b) => a.fire.serial - b.fire.serial)
+      .map(({ fire, during }) => {
+        const doubt = during === undefined ? '' : ' /* TODO: Remove it if an action fired it. */';
+        return this.expected(fire.eventName, fire.payload) + doubt;
+      });
+  }
+}
+
+/** A line for each way in which something other than the episode's events has ended a run. */
+function gapsOf({ runs, outsideFires }: Episode): string[] {
+  const fires = [...outsideFires, ...runs.flatMap(({ fired }) => fired.map(({ fire }) => fire))];
+  const lines = runs.flatMap(({ triggerId, status, reason = '' }) => {
+    const isCancelledByHand =
+      reason === 'cancelled' && !fires.some(({ disturbed }) => disturbed.includes(triggerId));
+    if (status === 'errored' || !(isCancelledByHand || OUTSIDE_CAUSES.test(reason))) return [];
+    return `// TODO: Bring about what ended a run of ${quote(triggerId)} as ${quote(reason)}.`;
+  });
+  return [...new Set(lines)];
 }
 
 /** The steps in their order, with the time between them. */
 function scriptOf(steps: Step[], endsAt: number): string[] {
   const lines: string[] = [];
   const start = Math.min(...steps.map(({ at }) => at));
-  let [now, hasFired] = [0, false];
-  for (const { at, code, isFire } of steps.sort((a, b) => a.at - b.at || a.serial - b.serial)) {
+  let now = 0;
+  let last: Step['kind'] = 'mock';
+  for (const { at, code, kind } of steps.sort((a, b) => a.at - b.at || a.serial - b.serial)) {
     const gap = Math.round(at - start) - now;
-    if (gap || (hasFired && !isFire)) lines.push(`await advance(${gap});`);
+    const mustSettle = last === 'answer' || (last === 'fire' && kind !== 'fire');
+    if (gap || mustSettle) lines.push(`await advance(${gap});`);
     lines.push(code);
-    [now, hasFired] = [now + gap, isFire];
+    [now, last] = [now + gap, kind];
   }
   // One more, as rounding may have moved a timer past the end.
   return [...lines, `await advance(${Math.max(0, Math.ceil(endsAt - start) - now) + 1});`];
@@ -196,9 +255,11 @@ export function writeTest(chosen: Run, episode: Episode): string {
   const writer = new TestWriter(episode);
   const { runs, outsideFires, endsAt, isCut } = episode;
   const own = runs.filter(({ triggerId }) => triggerId === chosen.triggerId);
-  const { mocks, steps } = writer.conditions();
-  const script = scriptOf([...steps, ...outsideFires.map((fire) => writer.fire(fire))], endsAt);
-  const actionMocks = writer.actions();
+  const conditions = writer.conditions();
+  const fires = outsideFires.map((fire) => writer.fire(fire));
+  const actions = writer.actions();
+  const script = scriptOf([...conditions.steps, ...fires, ...actions.steps], endsAt);
+  const fired = writer.fired(own);
   const requester = runs.find(({ mayHaveRequested }) => mayHaveRequested);
   const calls = own
     .flatMap(({ actions }) => actions.filter(({ state }) => state !== 'dropped'))
@@ -214,31 +275,35 @@ export function writeTest(chosen: Run, episode: Episode): string {
       'const calls: unknown[] = [];',
       "const { runtime, advance } = fakeScheduler({ triggers: 'all' });",
       `runtime.use({\n  name: 'calls',\n  onActionStart({ triggerId, actionName, payload }) {\n    if (triggerId === ${id}) calls.push([actionName, payload]);\n  },\n});`,
+      fired.length &&
+        `const fired: unknown[] = [];\nruntime.use({\n  name: 'fired',\n  onFire({ parentTriggerId, eventName, payload }) {\n    if (parentTriggerId === ${id}) fired.push([eventName, payload]);\n  },\n});`,
       runs.some(({ setting }) => setting?.isBridged) && STORE,
     ],
     [
       ...writer.declarations,
-      ...mocks,
-      ...actionMocks,
+      ...conditions.mocks,
+      ...actions.mocks,
       requester &&
         '// TODO: Requests are not recorded. Answer this one, or remove the stub if there is none.',
       requester &&
         `vi.stubGlobal('fetch', () => fillIn(${quote(`the request of ${requester.triggerId}`)}));`,
     ],
-    script,
+    [...gapsOf(episode), ...script],
     [
       `const outcomes = runtime.inspector\n  .entries()\n  .filter(({ triggerId }) => triggerId === ${id})\n  .sort((a, b) => Number(a.runId) - Number(b.runId))\n  .map(({ status, reason }) => (status === 'errored' ? status : (reason ?? status)));`,
       `expect(outcomes).toEqual(${listOf('[', ended.map(outcomeOf), ']')});`,
       `expect(calls).toEqual(${listOf(
         '[',
-        calls.map((call) => writer.expected(call)),
+        calls.map((call) => writer.expected(call.name, call.payload)),
         ']',
       )});`,
+      fired.length && `expect(fired).toEqual(${listOf('[', fired, ']')});`,
     ],
   ];
   const title = quote(`${chosen.triggerId} on ${chosen.fire.eventName}: ${chosen.status}`);
   const statements = paragraphs.map((lines) => lines.filter(Boolean).join('\n')).filter(Boolean);
   const body = `test(${title}, async () => {\n${indent(statements.join('\n\n'))}\n});`;
   const triggerIds = [...new Set(runs.map(({ triggerId }) => triggerId))];
-  return `${[importsFor(body, triggerIds), body.includes('fillIn(') && FILL_IN, body].filter(Boolean).join('\n\n')}\n`;
+  const helpers = [body.includes('fillIn(') && FILL_IN, actions.steps.length && DEFERRED];
+  return `${[importsFor(body, triggerIds), ...helpers, body].filter(Boolean).join('\n\n')}\n`;
 }

@@ -39,7 +39,7 @@ export function findingsOf(draft: Draft): Finding[] {
 
 /** Green only if nothing that was left unasked could stop it. */
 function verdictIfUnopposed(runtime: Runtime, trigger: TriggerSummary, draft: Draft): Verdict {
-  const { debounceMs, throttleMs, when, hasKey } = trigger;
+  const { debounceMs, throttleMs, when, hasKey, concurrency } = trigger;
   if ((when || hasKey) && !isPayloadKnown(draft)) {
     return mayRun(`Its ${when ? 'when' : 'key'}() needs a payload to be asked.`);
   }
@@ -48,6 +48,10 @@ function verdictIfUnopposed(runtime: Runtime, trigger: TriggerSummary, draft: Dr
     return mayRun(`It will run unless the middleware "${gatekeeper}" cancels the event.`);
   const delay = debounceMs === undefined ? '' : ` after ${formatDuration(debounceMs)} of quiet`;
   const rate = throttleMs === undefined ? '' : ` at most once every ${formatDuration(throttleMs)}`;
+  // An event that is held back meets its lane as that will be later.
+  const mayBeHeld = debounceMs !== undefined || throttleMs !== undefined;
+  if (mayBeHeld && (concurrency === 'exhaust' || concurrency === 'take-first'))
+    return mayRun(`It will run${delay}${rate}, unless it is busy then.`);
   return { status: 'fired', verdict: 'will run', why: `It will run${delay}${rate}.` };
 }
 

@@ -80,7 +80,7 @@ export function readReason(reason: string): Reason {
   return reasons[reason] ?? { label: reason, cause: reason };
 }
 
-export function outcomeOf({ status, reason = '', actions, fire }: Run): Reason {
+export function outcomeOf({ status, reason = '', actions, fire, error }: Run): Reason {
   switch (status) {
     case 'fired':
       return { label: 'fired', cause: 'It ran to its end.' };
@@ -91,7 +91,10 @@ export function outcomeOf({ status, reason = '', actions, fire }: Run): Reason {
     case 'unheard':
       return { label: 'no listener', cause: `Nothing listened to "${fire.eventName}".` };
     case 'errored': {
-      const failed = actions.find(({ state }) => state === 'failed')?.name;
+      // The handler may have caught an action's error, and then failed with another.
+      const failed = actions.find(
+        (call) => call.state === 'failed' && call.error?.text === error?.text,
+      )?.name;
       if (failed === undefined) return { label: 'errored', cause: `It failed with ${reason}` };
       return { label: `${failed} threw`, cause: `The action "${failed}" threw ${reason}` };
     }

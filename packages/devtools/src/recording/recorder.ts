@@ -9,8 +9,11 @@ import {
 } from '@triggery/core/internal';
 import { capture, captureError, type Captured } from './capture.ts';
 import { FireLog, noteUnder } from './fire-log.ts';
+import { OpenCalls } from './open-calls.ts';
 import {
+  ACTIONS_KEPT,
   createRun,
+  FIRES_KEPT,
   withAnswer,
   withCall,
   type ActionCall,
@@ -24,6 +27,7 @@ const RUNS_KEPT = 10_000;
 const OPEN_RUNS_SHOWN = 500;
 const CONDITIONS_KEPT = 20;
 const VALUE_ROOM = 1000;
+const ERROR_ROOM = 2000;
 /** A run's later calls, and its reason, get less. */
 const ROOMY_CALLS = 4;
 const DETAIL_ROOM = 200;
@@ -48,6 +52,7 @@ export function startRecorder(runtime: Runtime): Recorder {
   const runs = new Map<string, Run>();
   const open = new Map<string, RunView>();
   const fires = new FireLog();
+  const openCalls = new OpenCalls();
   const seenActions = new Map<string, Set<string>>();
   const latestValues = new Map<string, Captured | undefined>();
   let snapshot: Run[] | undefined;
@@ -116,7 +121,7 @@ export function startRecorder(runtime: Runtime): Recorder {
       reason: reason && clip(reason, DETAIL_ROOM),
       startedAt,
       endedAt: startedAt + durationMs,
-      error: captureError(record.error, 2 * VALUE_ROOM),
+      error: captureError(record.error, ERROR_ROOM),
       conditions: view
         ? conditionsOf(view)
         : record.snapshotKeys.map((name) => ({ name, value: undefined })),
@@ -127,22 +132,30 @@ export function startRecorder(runtime: Runtime): Recorder {
   }
 
   function onCall(state: ActionCall['state']) {
-    return ({ triggerId, runId, actionName: name, payload }: ActionContext): void => {
+    return (context: ActionContext): void => {
+      const { triggerId, runId, actionName: name, payload } = context;
       noteUnder(seenActions, triggerId, name);
       const run = runs.get(runId);
       if (!run) return;
+      if (state === 'called' && run.actions.length < ACTIONS_KEPT) openCalls.add(run, context);
       const room = run.actions.length < ROOMY_CALLS ? VALUE_ROOM : DETAIL_ROOM;
       put(withCall(run, { name, state, payload: capture(payload, room), calledAt: clock.now() }));
     };
   }
 
-  function onAnswer({ runId, actionName }: ActionContext, answer: Partial<ActionCall>): void {
-    const run = runs.get(runId);
-    if (run) put(withAnswer(run, actionName, answer));
+  function onAnswer(context: ActionContext, answer: Partial<ActionCall>): void {
+    const run = runs.get(context.runId);
+    const call = run && openCalls.take(run, context);
+    if (!call) return;
+    put(withAnswer(run, call.index, { ...answer, answeredAt: clock.now(), isAsync: call.isAsync }));
   }
 
   function onFire(view: FireView, disturbed: readonly string[]): void {
     const fire = fires.note(view, disturbed);
+    const parent = runs.get(fire.parentId!);
+    if (parent && parent.fired.length < FIRES_KEPT) {
+      put({ ...parent, fired: [...parent.fired, { fire, during: openCalls.current(parent) }] });
+    }
     const { eventName } = view;
     if (isHeard(runtime, eventName)) return;
     // A trigger that mounts before the event's microtask still gets it.
@@ -180,10 +193,9 @@ export function startRecorder(runtime: Runtime): Recorder {
     },
     onActionStart: onCall('called'),
     onActionDropped: onCall('dropped'),
-    onActionEnd(call) {
-      if (call.result !== undefined) onAnswer(call, { result: capture(call.result, VALUE_ROOM) });
-    },
-    onError: (call) => onAnswer(call, { state: 'failed' }),
+    onActionEnd: (call) => onAnswer(call, { result: capture(call.result, VALUE_ROOM) }),
+    onError: (call) =>
+      onAnswer(call, { state: 'failed', error: captureError(call.error, ERROR_ROOM) }),
   };
 
   function listen(): { unregister(): void }[] {

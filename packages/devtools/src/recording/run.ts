@@ -25,6 +25,17 @@ export interface ActionCall {
   readonly result?: Captured | undefined;
   /** Absent for a run from before the panel. */
   readonly calledAt?: number;
+  readonly answeredAt?: number;
+  /** Its answer came through a promise. */
+  readonly isAsync?: boolean;
+  readonly error?: Captured | undefined;
+}
+
+/** An event that was fired on behalf of a run. */
+export interface FiredEvent {
+  readonly fire: Fire;
+  /** The index of the action that had just been called, and had not answered. */
+  readonly during: number | undefined;
 }
 
 export interface ConditionRead {
@@ -70,12 +81,14 @@ export interface Run {
   readonly actions: readonly ActionCall[];
   /** Calls beyond those that `actions` keeps. */
   readonly moreActions: number;
+  readonly fired: readonly FiredEvent[];
   readonly tasks: readonly TaskLine[];
   /** It seems to have awaited something outside the engine. */
   readonly mayHaveRequested: boolean;
 }
 
-const ACTIONS_KEPT = 20;
+export const ACTIONS_KEPT = 20;
+export const FIRES_KEPT = 20;
 const none: readonly never[] = [];
 
 type Identity = Pick<Run, 'id' | 'triggerId' | 'fire' | 'setting' | 'instance' | 'key'>;
@@ -97,6 +110,7 @@ export function createRun({ id, triggerId, fire, setting, instance, key }: Ident
     conditions: none,
     actions: none,
     moreActions: 0,
+    fired: none,
     tasks: none,
     mayHaveRequested: false,
   };
@@ -107,12 +121,10 @@ export function withCall(run: Run, call: ActionCall): Run {
   return { ...run, moreActions: run.moreActions + 1 };
 }
 
-/** Says how the latest call of an action has ended. */
-export function withAnswer(run: Run, name: string, answer: Partial<ActionCall>): Run {
-  const isOpen = run.actions.map((call) => call.name === name && call.state === 'called');
-  const latest = isOpen.lastIndexOf(true);
+/** Says how a call has ended. */
+export function withAnswer(run: Run, index: number, answer: Partial<ActionCall>): Run {
   return {
     ...run,
-    actions: run.actions.map((call, index) => (index === latest ? { ...call, ...answer } : call)),
+    actions: run.actions.map((call, at) => (at === index ? { ...call, ...answer } : call)),
   };
 }
