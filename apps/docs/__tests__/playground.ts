@@ -42,6 +42,12 @@ export function describePlayground(open: Open): void {
       expect(problems).toEqual([]);
     });
 
+    test('shows what console.error is given, and an error by its message', async () => {
+      const { run, output } = await openPlayground();
+      await run("console.error(new Error('Offline'), NaN, new Set([1]), null);");
+      await output().toBe('Error: Offline NaN [1] null');
+    });
+
     test("on a laptop's screen, the code, the events and the whole panel are in sight", async () => {
       const { page, editor } = await openPlayground();
       await page.setViewportSize({ width: 1280, height: 800 });
@@ -62,7 +68,7 @@ export function describePlayground(open: Open): void {
       await run('const a = 1;\n\nconst b: = 2;');
       await output().toMatch(/^Line 3: /);
       await run('let a;\nlet a;');
-      await output().toMatch(/^Line 2: .*already been declared/);
+      await output().toMatch(/^Line 2: Identifier 'a' has already been declared/);
       await run("\nimport { x } from 'react';\nx();");
       await output().toContain('Line 2: "react" is not here');
       await run(trigger('event.payload.no.such;'));

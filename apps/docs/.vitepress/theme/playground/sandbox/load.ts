@@ -38,7 +38,9 @@ function checkLoop(): void {
 export function describe(error: unknown, line?: number): string {
   const { stack = '', message = String(error) } = Object(error) as Partial<Error>;
   const at = stack.split(`${FILE}:`)[1]?.match(/^\d+/)?.[0] ?? line;
-  return at ? `Line ${at}: ${message}` : message;
+  // Chromium starts a syntax error's message with the call that added the script.
+  const problem = `${message}`.replace("Failed to execute 'append' on 'Element': ", '');
+  return at ? `Line ${at}: ${problem}` : problem;
 }
 
 /** Nothing if the script has a syntax error, which the window's `error` event reports with its line. */

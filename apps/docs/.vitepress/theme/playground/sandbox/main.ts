@@ -15,19 +15,27 @@ let fire: ((eventName: string) => void) | undefined;
 
 function textOf(value: unknown): string {
   try {
-    return typeof value === 'string' ? value : (JSON.stringify(value) ?? String(value));
+    // As JSON, an error would be `{}` and `NaN` would be `null`.
+    if (typeof value !== 'object' || value instanceof Error) return String(value);
+    return JSON.stringify(value, (_key, part: unknown) =>
+      part instanceof Map || part instanceof Set ? [...part] : part,
+    );
   } catch {
     return String(value);
   }
+}
+
+function replaceConsole(write: (...values: unknown[]) => void): void {
+  console.log = console.info = console.debug = console.warn = console.error = write;
 }
 
 /** A loop that logs must not flood the page. */
 function forwardConsole(): void {
   let logged = 0;
   setInterval(() => (logged = 0), 1000);
-  console.log = console.warn = (...values: unknown[]) => {
+  replaceConsole((...values) => {
     if (++logged <= MOST_LOGS_A_SECOND) tell({ type: 'log', text: values.map(textOf).join(' ') });
-  };
+  });
 }
 
 async function play({ default: scenario, payloads = {} }: Exports): Promise<void> {
@@ -68,7 +76,7 @@ async function findRaces({ default: scenario }: Exports): Promise<void> {
 async function obey(order: Order): Promise<void> {
   if (order.type === 'fire') return fire?.(order.eventName);
   if (order.type === 'play') forwardConsole();
-  else console.log = console.warn = () => {};
+  else replaceConsole(() => {});
   const exports = load(order.script);
   if (exports) await (order.type === 'play' ? play(exports) : findRaces(exports));
 }
