@@ -177,6 +177,8 @@ describe('the command', () => {
       // makes stores should call connect itself.
       export const { middleware: triggerMiddleware, runtime } = bindRedux().connect({
         triggers,
+        // Triggers that start one another without waiting stop with an error at this depth.
+        maxCascadeDepth: 200,
       });
 
       What changes: an error ends one run and reaches the runtime's onError, and what a trigger

@@ -244,3 +244,20 @@ test('what a yield left untyped stays so, if its real type does not compile', ()
   expect(written[0].content).toContain("const amount: number = (await request('amount')) as any;");
   expect(written[0].content).toContain("const text: string = await request('name');");
 }, 60_000);
+
+test('a saga with loosened types can still race and flush an action channel', () => {
+  const { refused, converted } = migrate(
+    'loose-inbox.ts',
+    `import { actionChannel, call, delay, flush, race, take, takeEvery } from 'redux-saga/effects';
+    import { request } from './world.ts';
+    function* ask(): Generator<unknown, void, any> {
+      const replies = yield actionChannel('reply');
+      const amount: number = yield call(request, 'amount');
+      const { reply } = yield race({ reply: take(replies), late: delay(amount) });
+      console.log(reply, yield flush(replies));
+    }
+    export function* root() { yield takeEvery('a', ask); }`,
+  );
+  expect(refused).toEqual([]);
+  expect(converted).toHaveLength(1);
+}, 60_000);

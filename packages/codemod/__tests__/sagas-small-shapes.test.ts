@@ -80,6 +80,12 @@ test.each([
       try { yield put(JSON.parse(text)); } catch { note(text); }
     });`,
   ],
+  [
+    'a saga can answer its own action many times in a row',
+    `yield takeLatest(typed, function* ({ payload }) {
+      if (payload.length < 40) yield put(typed(payload + '.'));
+    });`,
+  ],
 ])('%s', async (_name, body) => {
   const { refused, converted, before, after } = migrate(body);
   expect([refused.length, converted.length]).toEqual([0, 1]);

@@ -84,7 +84,6 @@ export function migrateListeners(options: MigrationOptions): MigrateListenersRes
     wiring: renderWiring(
       given[0]!,
       plan.files.map(({ names, path }) => ({ identifier: names.identifier, path })),
-      { nests: true },
     ),
   };
 }

@@ -9,10 +9,6 @@ import { restyle } from './snippets.ts';
 /** Starts what sagas did when they were run. It is fired on the runtime, and is no action. */
 export const START_EVENT = 'sagas/started';
 
-const NESTING_LIMIT = `
-  // Listeners can start one another to any depth, and triggers stop with an error at this one.
-  maxCascadeDepth: 200,`;
-
 export interface WiredTrigger {
   readonly identifier: string;
   /** Of its file. */
@@ -43,12 +39,8 @@ function startFunction({ source }: Analysis, triggers: readonly WiredTrigger[]):
   ];
 }
 
-/** To be saved beside the file of `analysis`. Empty without triggers. They `nest` if they replace listeners. */
-export function renderWiring(
-  analysis: Analysis,
-  triggers: readonly WiredTrigger[],
-  { nests = false } = {},
-): string {
+/** To be saved beside the file of `analysis`. Empty without triggers. */
+export function renderWiring(analysis: Analysis, triggers: readonly WiredTrigger[]): string {
   if (triggers.length === 0) return '';
   const { source } = analysis;
   const { style } = source;
@@ -65,7 +57,9 @@ ${triggers.map(({ identifier }) => `  ${identifier},`).join('\n')}
 // Add triggerMiddleware to the middleware of the store. It serves one store, so a function that
 // makes stores should call connect itself.
 export const { middleware: triggerMiddleware, runtime } = bindRedux().connect({
-  triggers,${nests ? NESTING_LIMIT : ''}
+  triggers,
+  // Triggers that start one another without waiting stop with an error at this depth.
+  maxCascadeDepth: 200,
 });`;
   return [
     ...imports.lines(style).map((line) => wrapImport(line, style)),

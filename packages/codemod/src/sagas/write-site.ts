@@ -91,12 +91,13 @@ function stepFor(writer: Writer, site: ts.Node): Step {
   );
 }
 
+/** An inbox keeps its type, which the code that takes from it needs. */
 function loosened(writer: Writer, site: ts.Node, code: string): string {
   const isUntyped =
     writer.setting.isLoose &&
     useOf(site) !== 'discarded' &&
     !code.endsWith(' as any') &&
-    writer.reading.sites.get(site)!.kind !== 'getContext';
+    !['getContext', 'actionChannel'].includes(writer.reading.sites.get(site)!.kind);
   return isUntyped ? writer.cast(code, 'any') : code;
 }
 
