@@ -21,6 +21,15 @@ export function enclosingFunction(node: ts.Node): ts.SignatureDeclaration | unde
   return ts.findAncestor(node.parent, ts.isFunctionLike);
 }
 
+/** The whole `{ a, b } = value`, for its `a`. */
+export function rootDeclarationOf<Given extends ts.Node>(
+  declaration: Given,
+): Given | ts.Declaration {
+  return ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+}
+
 /** The `return` statements of a function, without those of functions inside it. */
 export function returnsOf(fn: ts.Node): ts.ReturnStatement[] {
   return nodesIn(fn)
@@ -34,6 +43,11 @@ export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boole
 
 export function containsJsx(nodes: readonly ts.Node[]): boolean {
   return nodes.some((node) => ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node));
+}
+
+/** Where a node ends, with the comments after it on its line. */
+export function commentedEndOf(node: ts.Node): number {
+  return ts.getTrailingCommentRanges(node.getSourceFile().text, node.end)?.at(-1)?.end ?? node.end;
 }
 
 export function lineOf(node: ts.Node): number {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { isImportBinding, type Reference } from '../analysis/references.ts';
-import { enclosingFunction, hasModifier, isInside } from '../analysis/syntax.ts';
+import { commentedEndOf, enclosingFunction, hasModifier, isInside } from '../analysis/syntax.ts';
 import { insertion, type Edit } from '../moving/edits.ts';
 import type { Move } from '../moving/move.ts';
 import { TriggerScope } from '../moving/trigger-scope.ts';
@@ -27,7 +27,7 @@ function typeExport(node: ts.Declaration, style: Style): Edit | undefined {
   }
   if (!ts.isClassDeclaration(node) && !ts.isEnumDeclaration(node)) return undefined;
   const { text } = node.getSourceFile();
-  const end = ts.getTrailingCommentRanges(text, node.end)?.at(-1)?.end ?? node.end;
+  const end = commentedEndOf(node);
   const ending = terminator(text.slice(end), style);
   return insertion(end, `${style.eol}export type { ${node.name!.text} }${ending}`);
 }

@@ -12,6 +12,7 @@ import {
   nodesIn,
   refusalAt,
   returnsOf,
+  rootDeclarationOf,
 } from '../analysis/syntax.ts';
 
 /** Whether a variable's own code has made this assignment by the time that the effect starts. */
@@ -29,9 +30,7 @@ function isDoneBefore(write: ts.Node, home: ts.Node | undefined, { call, owner }
 
 /** An `await` below the component, during which it may render before a variable has its value. */
 function awaitBefore(declaration: ts.Node, { owner }: Effect): ts.Node | undefined {
-  const variable = ts.isBindingElement(declaration)
-    ? ts.walkUpBindingElementsAndPatterns(declaration)
-    : declaration;
+  const variable = rootDeclarationOf(declaration);
   const home = enclosingFunction(declaration);
   if (!owner || home === owner || ts.isFunctionDeclaration(declaration)) return undefined;
   return nodesIn(home ?? owner.getSourceFile())

@@ -2,6 +2,8 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { importOf, type ImportBinding } from '../analysis/references.ts';
+import { commentedEndOf } from '../analysis/syntax.ts';
+import { BLANK_LINE } from '../files/indentation.ts';
 
 interface Range {
   readonly start: number;
@@ -10,7 +12,6 @@ interface Range {
 
 const TYPE_DIRECTIVE = /^\/[/*]+\s*@ts-(ignore|expect-error)\b/;
 const LINT_DIRECTIVE = /^\/[/*]+\s*(\w+-disable-next-line|(biome|prettier)-ignore)\s/;
-const BLANK_LINE = /\n\s*\n|\r[ \t]*\r/;
 
 /** The comments between two positions of an import. */
 export function commentsIn(text: string, { start, end }: Range): string[] {
@@ -58,6 +59,5 @@ export function rangeOfImport(declaration: ts.ImportDeclaration): Range {
     if (BLANK_LINE.test(text.slice(end, start)) || isForFile || (isShared && !isDirective)) break;
     start = pos;
   }
-  const end = ts.getTrailingCommentRanges(text, declaration.end)?.at(-1)?.end ?? declaration.end;
-  return { start, end };
+  return { start, end: commentedEndOf(declaration) };
 }

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { indentAt, reindent } from '../files/indentation.ts';
+import { commentedEndOf } from '../analysis/syntax.ts';
+import { BLANK_LINE, indentAt, reindent } from '../files/indentation.ts';
 import type { Source } from '../files/read-source.ts';
 import { applyEdits, deletion, type Edit } from '../moving/edits.ts';
 import { pathCorrections, type Move } from '../moving/move.ts';
@@ -13,7 +14,6 @@ export interface Passage {
 }
 
 const LINE_END = String.raw`[ \t]*(?:\r\n|\r(?!\n)|\n)`;
-const BLANK_LINE = new RegExp(LINE_END + LINE_END);
 
 /** A comment belongs to the statement below it, unless it is set apart or heads the file. */
 function startOf(statement: ts.Statement): number {
@@ -32,7 +32,7 @@ export function passagesOf(statements: readonly ts.Statement[]): Passage[] {
   for (const statement of statements) {
     const { text } = statement.getSourceFile();
     const start = startOf(statement);
-    const end = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
+    const end = commentedEndOf(statement);
     const previous = passages.at(-1);
     if (previous && !text.slice(previous.end, start).trim()) {
       previous.statements.push(statement);

@@ -15,6 +15,7 @@ import { refuseCommonJs } from '../analysis/common-js.ts';
 import { refuseUnmovableBody } from './hazards.ts';
 import { planMove } from '../moving/move.ts';
 import { jsxFactories } from './jsx-factories.ts';
+import { findLeftovers } from './leftovers.ts';
 import { rewriteSource } from './source-file.ts';
 import { triggerImportLine } from './source-imports.ts';
 import { containsJsx, nodesIn, refusalAt } from '../analysis/syntax.ts';
@@ -51,8 +52,9 @@ function describe(
 function render(extraction: Extraction): { plan: Plan; output: Map<string, string> } {
   const { analysis, effect, move } = extraction;
   const { path, bom, text } = analysis.source;
-  const triggerText = renderTriggerFile(extraction);
-  const sourceText = effect.owner ? rewriteSource(extraction) : text;
+  const leftovers = findLeftovers(extraction);
+  const triggerText = renderTriggerFile(extraction, leftovers);
+  const sourceText = effect.owner ? rewriteSource(extraction, leftovers) : text;
   const output = new Map([
     [move.triggerPath, triggerText],
     [path, sourceText],

@@ -5,6 +5,7 @@ import { noteAbove, notesInBody } from './dependency-note.ts';
 import { dependencyList } from './effects.ts';
 import { applyEdits, insertion, type Edit } from '../moving/edits.ts';
 import { LINE_WIDTH, type Extraction } from './extraction.ts';
+import type { Leftovers } from './leftovers.ts';
 import { editImports } from './source-imports.ts';
 import { freeName, namesIn } from '../analysis/syntax.ts';
 
@@ -122,10 +123,10 @@ function declareBefore({ effect, analysis }: Extraction, declaration: string): E
 }
 
 /** The source file's new text, in which the effect only fires the event. */
-export function rewriteSource(extraction: Extraction): string {
+export function rewriteSource(extraction: Extraction, leftovers: Leftovers): string {
   const { analysis, effect, names, scope } = extraction;
   const { text, style } = analysis.source;
-  const { hook, edits } = editImports(extraction);
+  const { hook, edits } = editImports(extraction, leftovers);
   const emitter = freeName(namesIn(analysis.file), `fire${names.pascal}`);
   const call = `${hook}(${names.identifier}, ${stringLiteral(names.id, style)})`;
 

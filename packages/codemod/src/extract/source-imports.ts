@@ -2,9 +2,9 @@ import { ts } from 'ts-morph';
 import { importLine } from '../stub/text.ts';
 import { insertion, type Edit } from '../moving/edits.ts';
 import type { Extraction } from './extraction.ts';
-import { findLeftovers } from './leftovers.ts';
+import type { Leftovers } from './leftovers.ts';
 import { importOf, specifierOf } from '../analysis/references.ts';
-import { freeName, namesIn } from '../analysis/syntax.ts';
+import { commentedEndOf, freeName, namesIn } from '../analysis/syntax.ts';
 
 export function triggerImportLine({ names, move }: Extraction): string {
   return importLine(`{ ${names.identifier} }`, move.triggerSpecifier, move.style);
@@ -13,7 +13,7 @@ export function triggerImportLine({ names, move }: Extraction): string {
 /** Adds lines below a statement, and below a comment that ends its line. */
 function below(statement: ts.Node, lines: readonly string[], eol: string): Edit {
   const { text } = statement.getSourceFile();
-  const end = ts.getTrailingCommentRanges(text, statement.end)?.at(-1)?.end ?? statement.end;
+  const end = commentedEndOf(statement);
   const lineEnd = /^[ \t]*(\r\n|\r|\n)/.exec(text.slice(end))?.[0];
   const block = lines.map((line) => line + eol).join('');
   return lineEnd ? insertion(end + lineEnd.length, block) : insertion(end, eol + block);
@@ -38,11 +38,14 @@ function atTop(file: ts.SourceFile, lines: readonly string[], eol: string): Edit
 }
 
 /** Gives the source file `useEvent` and the trigger, and drops what it no longer uses. */
-export function editImports(extraction: Extraction): { hook: string; edits: Edit[] } {
+export function editImports(
+  extraction: Extraction,
+  leftovers: Leftovers,
+): { hook: string; edits: Edit[] } {
   const { analysis, move, scope } = extraction;
   const { file } = analysis;
   const { eol } = move.style;
-  const { edits, removedImports } = findLeftovers(extraction);
+  const edits = [...leftovers.edits];
   const imports = file.statements.filter(ts.isImportDeclaration);
   const hooksPackage = `${move.prefix}react`;
 
@@ -66,7 +69,8 @@ export function editImports(extraction: Extraction): { hook: string; edits: Edit
   // The trigger takes the place of the last module that it took over, to keep the loading order.
   const needed = new Set([...scope.imports.keys()].map(importOf));
   const lastNeeded = imports.filter((declaration) => needed.has(declaration)).at(-1);
-  const anchor = lastNeeded && removedImports.has(lastNeeded) ? lastNeeded : imports.at(-1);
+  const anchor =
+    lastNeeded && leftovers.removedImports.has(lastNeeded) ? lastNeeded : imports.at(-1);
   const lines = [...hookLines, triggerImportLine(extraction)];
   edits.push(anchor ? below(anchor, lines, eol) : atTop(file, lines, eol));
   return { hook, edits };

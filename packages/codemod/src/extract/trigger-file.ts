@@ -3,7 +3,7 @@ import { reindent } from '../files/indentation.ts';
 import { HANDLER_DEPTH, renderTriggerStub } from '../stub/trigger-stub.ts';
 import type { Extraction } from './extraction.ts';
 import { needsOwnFunction, renderHandler } from './handler.ts';
-import { findLeftovers } from './leftovers.ts';
+import type { Leftovers } from './leftovers.ts';
 import { describePayload } from './payload.ts';
 import { triggerImports } from '../moving/trigger-imports.ts';
 
@@ -15,7 +15,7 @@ function pragmasOf({ analysis: { source }, move }: Extraction): string[] {
     .filter((comment) => pattern.test(comment));
 }
 
-export function renderTriggerFile(extraction: Extraction): string {
+export function renderTriggerFile(extraction: Extraction, leftovers: Leftovers): string {
   const { analysis, names, move, scope } = extraction;
   const { source } = analysis;
   const isApart = needsOwnFunction(extraction);
@@ -29,7 +29,7 @@ export function renderTriggerFile(extraction: Extraction): string {
     style: source.style,
     prefix: move.prefix,
     header: pragmasOf(extraction),
-    imports: triggerImports(analysis, scope, move, findLeftovers(extraction).comments),
+    imports: triggerImports(analysis, scope, move, leftovers.comments),
     declarations: declarations.filter((text) => text !== undefined),
     events: [{ name: names.id, payloadType: payload?.schemaType }],
     config: { schedule: 'sync', concurrency: 'take-every' },

@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import { parse, type Source } from './read-source.ts';
 
+export const BLANK_LINE: RegExp = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
+
 interface Line {
   /** With its line ending. */
   readonly text: string;

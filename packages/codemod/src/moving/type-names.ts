@@ -2,7 +2,7 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { importOf, isImportBinding, specifierOf } from '../analysis/references.ts';
-import { hasModifier, nodesIn } from '../analysis/syntax.ts';
+import { hasModifier, nodesIn, rootDeclarationOf } from '../analysis/syntax.ts';
 import { parse } from '../files/read-source.ts';
 import { stringLiteral } from '../stub/text.ts';
 import { specifierFor } from './move.ts';
@@ -27,9 +27,7 @@ function declarationOf({ checker }: Analysis, name: ts.Node): ts.Declaration | u
 }
 
 function initializerOf(origin: ts.Node): ts.Expression | undefined {
-  const variable = ts.isBindingElement(origin)
-    ? ts.walkUpBindingElementsAndPatterns(origin)
-    : origin;
+  const variable = rootDeclarationOf(origin);
   return ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
 }
 

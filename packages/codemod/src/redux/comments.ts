@@ -1,6 +1,5 @@
 import { ts } from 'ts-morph';
-
-const BLANK_LINE = /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
+import { BLANK_LINE } from '../files/indentation.ts';
 
 /** Where a node starts, with the comments that touch it from above. */
 export function commentedStartOf(node: ts.Node): number {

@@ -2,17 +2,10 @@
 import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { isImportBinding, isLookup, referenceAt, type Reference } from '../analysis/references.ts';
-import { hasModifier } from '../analysis/syntax.ts';
+import { hasModifier, rootDeclarationOf } from '../analysis/syntax.ts';
 
 export function topStatementOf(node: ts.Node): ts.Statement {
   return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
-}
-
-/** The whole `{ a, b } = value`, for its `a`. */
-export function rootDeclarationOf(declaration: ts.Declaration): ts.Declaration {
-  return ts.isBindingElement(declaration)
-    ? ts.walkUpBindingElementsAndPatterns(declaration)
-    : declaration;
 }
 
 export function isModuleLevel(declaration: ts.Declaration): boolean {

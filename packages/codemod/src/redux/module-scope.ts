@@ -8,19 +8,14 @@ import {
   type ImportBinding,
   type Reference,
 } from '../analysis/references.ts';
-import { containsJsx, hasModifier, refusalAt } from '../analysis/syntax.ts';
+import { containsJsx, hasModifier, refusalAt, rootDeclarationOf } from '../analysis/syntax.ts';
 import { rebase, type Move } from '../moving/move.ts';
 import { rewrite, rewriteWithin, type Replace } from '../moving/rewrite.ts';
 import { triggerImports } from '../moving/trigger-imports.ts';
 import { stringLiteral } from '../stub/text.ts';
 import { commentsAbove } from './comments.ts';
 import type { ImportList } from './import-list.ts';
-import {
-  isExportedByName,
-  isModuleLevel,
-  rootDeclarationOf,
-  topStatementOf,
-} from './module-level.ts';
+import { isExportedByName, isModuleLevel, topStatementOf } from './module-level.ts';
 
 /** A top-level part of a new file. */
 export interface Piece {

@@ -3,9 +3,8 @@ import { ts } from 'ts-morph';
 import type { Analysis } from '../analysis/analysis.ts';
 import { callOf, chainFrom, isAssigned, symbolOf, unwrap, wrapped } from '../analysis/origins.ts';
 import type { Reference } from '../analysis/references.ts';
-import { hasModifier, nodesIn, placeOf, refusalAt } from '../analysis/syntax.ts';
+import { hasModifier, nodesIn, placeOf, refusalAt, rootDeclarationOf } from '../analysis/syntax.ts';
 import type { CodemodError } from '../files/refusal.ts';
-import { rootDeclarationOf } from './module-level.ts';
 
 /** What a copy would not share: nothing, its own data, or who knows, as making it runs code. */
 export type State = 'none' | 'own' | 'unknown';

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { isImportBinding, isLookup, referenceAt, type Reference } from '../analysis/references.ts';
-import { refusalAt } from '../analysis/syntax.ts';
+import { refusalAt, rootDeclarationOf } from '../analysis/syntax.ts';
 import { CodemodError, outcomeOf } from '../files/refusal.ts';
-import { isExportedByName, isModuleLevel, rootDeclarationOf } from '../redux/module-level.ts';
+import { isExportedByName, isModuleLevel } from '../redux/module-level.ts';
 import { refuseOwnBindings } from '../redux/own-bindings.ts';
 import {
   argumentsOf,
